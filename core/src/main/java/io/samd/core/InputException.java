@@ -1,0 +1,14 @@
+package io.samd.core;
+
+/** Bad input. The message names the cause in one or two lines and is shown to the user as it is. */
+public final class InputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,103 @@
+package io.samd.core.algorithm;
+
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.hipparchus.fraction.BigFraction;
+
+/** What reaches each node: T samples, and ρ communication rounds a sample. ρ is exact. */
+public final class DataStream implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
+
+  private final long samples;
+  private final BigFraction ratio;
+
+  private DataStream(long samples, BigFraction ratio) {
+    this.samples = samples;
+    this.ratio = ratio;
+  }
+
+  /** Reads the ratio as the decimal it prints as, since in doubles 100 × 0.29 is below 29. */
+  public static DataStream of(long samples, double ratio) {
+    if (!Double.isFinite(ratio)) {
+      throw new InputException("the ratio ρ must be a positive number, not " + ratio);
+    }
+    BigDecimal decimal = BigDecimal.valueOf(ratio);
+    BigDecimal scaled = decimal.setScale(Math.max(0, decimal.scale()));
+    return of(samples, new BigFraction(scaled.unscaledValue(), BigInteger.TEN.pow(scaled.scale())));
+  }
+
+  @Internal
+  public static DataStream of(long samples, BigFraction ratio) {
+    if (samples < 1) {
+      throw new InputException("the samples T must be at least 1, not " + samples);
+    }
+    if (ratio.signum() <= 0) {
+      throw new InputException("the ratio ρ must be positive, not " + ratio.doubleValue());
+    }
+    return new DataStream(samples, ratio);
+  }
+
+  public long samples() {
+    return samples;
+  }
+
+  public double ratio() {
+    return ratio.doubleValue();
+  }
+
+  public DataStream withSamples(long newSamples) {
+    return of(newSamples, ratio);
+  }
+
+  /** ⌊bρ⌋, the rounds that fit in one batch. */
+  public long mostRounds(long batch) {
+    return ratio
+        .getNumerator()
+        .multiply(BigInteger.valueOf(batch))
+        .divide(ratio.getDenominator())
+        .min(LARGEST)
+        .longValue();
+  }
+
+  /** ⌈r/ρ⌉, the smallest batch that leaves time for these rounds. */
+  public long leastBatch(long rounds) {
+    BigInteger top = ratio.getDenominator().multiply(BigInteger.valueOf(rounds));
+    BigInteger bottom = ratio.getNumerator();
+    return top.add(bottom).subtract(BigInteger.ONE).divide(bottom).min(LARGEST).longValue();
+  }
+
+  /** Refuses a run that cannot happen: b &gt; T, or r &gt; bρ. */
+  public void requireFeasible(long batch, long rounds) {
+    if (batch > samples) {
+      throw new InputException(
+          "b > T: a batch of "
+              + batch
+              + " is more than the "
+              + samples
+              + " samples that a node sees");
+    }
+    if (rounds > mostRounds(batch)) {
+      throw new InputException(
+          "r > bρ: "
+              + rounds
+              + " rounds do not fit in a batch of "
+              + batch
+              + " at ratio "
+              + Numbers.brief(ratio())
+              + ", which has time for "
+              + mostRounds(batch)
+              + "; they need a batch of at least "
+              + leastBatch(rounds));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "T = " + samples + ", ρ = " + ratio;
+  }
+}
