@@ -1,0 +1,174 @@
+package io.samd.core.network;
+
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.io.Limits;
+import io.samd.core.network.spectrum.Eigensystem;
+import io.samd.core.network.spectrum.Extremes;
+import io.samd.core.network.spectrum.SparseMatrix;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable symmetric matrix W whose rows sum to 1: one round of consensus multiplies by it. */
+public final class MixingMatrix implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int size;
+  // Null for 11ᵀ/m.
+  private final @Nullable SparseMatrix sparse;
+  private double lambda2 = Double.NaN;
+  private double lambdaMin = Double.NaN;
+  private transient @Nullable Extremes extremes;
+  private transient @Nullable Eigensystem eigensystem;
+
+  MixingMatrix(int size, @Nullable SparseMatrix sparse) {
+    this.size = size;
+    this.sparse = sparse;
+  }
+
+  /**
+   * The matrix that the rule gives on a connected graph.
+   *
+   * @throws InputException if the graph is disconnected
+   */
+  public static MixingMatrix of(Topology topology, Weights weights) {
+    Components components = new Components(topology);
+    if (components.count() > 1) {
+      throw new InputException("the graph is disconnected: " + components.describe());
+    }
+    boolean uniform =
+        topology.isComplete() && (weights != Weights.LAZY_METROPOLIS || topology.nodes() == 1);
+    return new MixingMatrix(topology.nodes(), uniform ? null : Weighting.apply(topology, weights));
+  }
+
+  /**
+   * A copy of the given W. Negative entries are allowed. Errors of rounding, up to 10⁻⁷, are
+   * mended.
+   *
+   * @throws InputException unless W is square, finite and symmetric, its rows sum to 1, and λ₂ &lt;
+   *     1
+   */
+  public static MixingMatrix of(double[][] rows) {
+    return GivenMatrix.of(rows);
+  }
+
+  /** The number of nodes, m. */
+  public int size() {
+    return size;
+  }
+
+  /** The weight that node i gives to node j. */
+  public double get(int i, int j) {
+    Objects.checkIndex(i, size);
+    Objects.checkIndex(j, size);
+    return sparse == null ? 1.0 / size : sparse.get(i, j);
+  }
+
+  /** All m² entries, as a new array. */
+  public double[][] toArray() {
+    Limits.require("W as a full matrix", size, "rows", Limits.DENSE_NODES);
+    double[][] rows = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        rows[i][j] = get(i, j);
+      }
+    }
+    return rows;
+  }
+
+  /** The largest eigenvalue magnitude of W − 11ᵀ/m: right to 10⁻⁸ or rounded up, never down. */
+  public synchronized double lambda2() {
+    if (Double.isNaN(lambda2)) {
+      lambda2 = sparse == null ? 0 : extremes().magnitude();
+    }
+    return lambda2;
+  }
+
+  /** The smallest eigenvalue of W: right to 10⁻⁸ or rounded down. A single node's is 1. */
+  public synchronized double lambdaMin() {
+    if (Double.isNaN(lambdaMin)) {
+      double least = size == 1 ? 1 : sparse == null ? 0 : extremes().smallest();
+      // An eigenvalue of exactly 0 must not look negative, which would call odd r unstable.
+      lambdaMin = Math.abs(least) < 1e-13 ? 0 : least;
+    }
+    return lambdaMin;
+  }
+
+  /** Whether W = 11ᵀ/m, so that one round gives every node the exact mean. */
+  public boolean isUniform() {
+    return sparse == null;
+  }
+
+  /** Whether no entry is negative. */
+  public boolean nonNegative() {
+    return sparse == null || Arrays.stream(sparse.values).allMatch(weight -> weight >= 0);
+  }
+
+  /**
+   * Row i is at {@code rowStarts()[i]} up to {@code rowStarts()[i + 1]}, diagonal included. Not for
+   * a uniform W.
+   */
+  @Internal
+  public int[] rowStarts() {
+    return rows().starts;
+  }
+
+  @Internal
+  public int[] columns() {
+    return rows().columns;
+  }
+
+  @Internal
+  public double[] weights() {
+    return rows().values;
+  }
+
+  @Internal
+  public synchronized Eigensystem eigensystem() {
+    if (eigensystem == null) {
+      eigensystem = Eigensystem.of(toArray());
+    }
+    return eigensystem;
+  }
+
+  /** How far {@link #lambda2} may be above the truth. */
+  synchronized double lambda2Slack() {
+    return sparse == null ? 0 : extremes().slack();
+  }
+
+  synchronized double[] slowestMode() {
+    return extremes().slowestMode();
+  }
+
+  /** The graph of the entries that are not zero. */
+  Topology support() {
+    if (sparse == null) {
+      return Topology.complete(size);
+    }
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = 0; i < size; i++) {
+      for (int at = sparse.starts[i]; at < sparse.starts[i + 1]; at++) {
+        if (sparse.columns[at] > i && sparse.values[at] != 0) {
+          edges.add(i, sparse.columns[at]);
+        }
+      }
+    }
+    return Topology.of(size, edges);
+  }
+
+  private Extremes extremes() {
+    if (extremes == null) {
+      extremes = new Extremes(rows());
+    }
+    return extremes;
+  }
+
+  private SparseMatrix rows() {
+    if (sparse == null) {
+      throw new IllegalStateException("a uniform W stores no rows");
+    }
+    return sparse;
+  }
+}
