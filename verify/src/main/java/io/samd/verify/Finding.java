@@ -1,0 +1,64 @@
+package io.samd.verify;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.core.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on one claim, with its evidence. Over many cases, the two sides are those of the case
+ * with the largest ratio.
+ *
+ * @param claim its id, such as {@code lemma-2/mean-noise}, or the name that a user gave it
+ * @param edition {@link #PRINTED}, {@link #SHARP} or {@link #USER}
+ * @param ratio observed over bound; null when nothing was observed
+ * @param statement the claim in one line of plain text
+ * @param reason why the verdict is what it is, in whole sentences
+ * @param observed the left side, less the allowance for rounding
+ * @param bound the right side, as a decimal string since it can pass 10³⁰⁸
+ * @param standardError that of {@code observed}, where trials are random
+ * @param limit for a supported claim, "rigorous" or "normal-approximate"
+ * @param trials how many the verdict used, over all cases
+ * @param floor for a bound on the gap, the exact gap of the worst quadratic with the same constants
+ * @param erratum the id of the known fault that explains a refuted printed claim
+ * @param witness the content of a file that {@code verify} replays
+ */
+@Internal
+@JsonIgnoreProperties(ignoreUnknown = true)
+public record Finding(
+    String claim,
+    String edition,
+    Verdict verdict,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double ratio,
+    String statement,
+    String reason,
+    @Nullable Double observed,
+    @Nullable String bound,
+    @Nullable Double standardError,
+    @Nullable String limit,
+    long trials,
+    Cases cases,
+    @Nullable Double floor,
+    @Nullable String erratum,
+    @Nullable JsonNode witness) {
+  public static final String PRINTED = "printed";
+  public static final String SHARP = "sharp";
+  public static final String USER = "user";
+
+  /**
+   * How many cases were tried, how many of them could have failed, and how many of those were
+   * supported.
+   */
+  public record Cases(int tried, int notVacuous, int supported) {}
+
+  /** Whether this fails a verification. A known erratum does so only when that is strict. */
+  public boolean fails(boolean strict) {
+    return verdict == Verdict.REFUTED && (strict || erratum == null);
+  }
+
+  /** The id with its edition, which together are unique in a run. */
+  public String label() {
+    return claim + " (" + edition + ")";
+  }
+}
