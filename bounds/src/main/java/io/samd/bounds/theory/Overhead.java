@@ -1,0 +1,49 @@
+package io.samd.bounds.theory;
+
+import io.samd.bounds.formula.Real;
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.problem.Constants;
+
+/**
+ * The sharp gap bound, divided by the same algorithm's bound for one machine with all the data. It
+ * compares two guarantees, not two errors, and takes D-SAMD with post-step averaging on both sides.
+ */
+@Internal
+public final class Overhead {
+  private Overhead() {}
+
+  public static Bound of(Configuration c) {
+    Bound gap = SharpGap.postStep(c);
+    if (!gap.applies()) {
+      return gap;
+    }
+    Constants constants = c.constants();
+    if (constants.proxRadius() == 0) {
+      return Bound.notApplicable(
+          "D = 0: the run starts at the optimum, and one machine's bound is 0");
+    }
+    if (constants.smoothness() == 0 && constants.lipschitz() == 0 && constants.noise() == 0) {
+      return Bound.notApplicable("L = M = σ = 0: one machine's bound is 0");
+    }
+    double samples = (double) c.setup().nodes() * (double) c.setup().stream().samples();
+    return gap.map(value -> value.over(oneMachine(c.setup(), c.schedule().scheme(), samples)));
+  }
+
+  /** The bound for one machine that takes these samples one at a time, at its best step. */
+  public static Real oneMachine(Setup setup, Scheme scheme, double samples) {
+    Values values =
+        setup
+            .values()
+            .with(Symbol.NODES, 1)
+            .with(Symbol.LAMBDA2, 0)
+            .with(Symbol.BATCH, 1)
+            .with(Symbol.ROUNDS, 1)
+            .with(Symbol.UPDATES, samples)
+            .with(Symbol.UPDATE, samples);
+    double step = StepSearch.of(scheme).minimize(values, false, setup.largestStep(), 1e-7).step();
+    return values.with(Symbol.STEP, step).evaluate(SharpGap.formula(scheme, false));
+  }
+}

@@ -1,0 +1,106 @@
+package io.samd.bounds.theory;
+
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.problem.Constants;
+import java.util.OptionalDouble;
+
+/**
+ * All that the bounds know before an algorithm is chosen.
+ *
+ * @param lambdaMin the smallest eigenvalue of W, where it is known
+ * @param nonNegative whether no entry of W is negative
+ * @param bounded whether the domain X is
+ * @param initialGap ψ(x(1)) − ψ*, where it is known
+ */
+@Internal
+public record Setup(
+    long nodes,
+    double lambda2,
+    OptionalDouble lambdaMin,
+    boolean nonNegative,
+    DataStream stream,
+    Constants constants,
+    Geometry geometry,
+    boolean bounded,
+    OptionalDouble initialGap) {
+
+  /** What is known of the mirror map. */
+  @Internal
+  public enum Geometry {
+    EUCLIDEAN,
+    /** Known only by α and C; its prox mapping is taken to be 1-Lipschitz, as the paper asks. */
+    ASSUMED_LIPSCHITZ,
+    /** Entropy or a p-norm. */
+    NOT_LIPSCHITZ
+  }
+
+  /** From constants alone: a bounded domain, which is Euclidean when α = C = 1. */
+  public static Setup of(long nodes, double lambda2, DataStream stream, Constants constants) {
+    return new Setup(
+        nodes,
+        lambda2,
+        OptionalDouble.empty(),
+        true,
+        stream,
+        constants,
+        geometry(constants),
+        true,
+        OptionalDouble.empty());
+  }
+
+  static Geometry geometry(Constants constants) {
+    return constants.modulus() == 1 && constants.normConstant() == 1
+        ? Geometry.EUCLIDEAN
+        : Geometry.ASSUMED_LIPSCHITZ;
+  }
+
+  public Setup withStream(DataStream other) {
+    return new Setup(
+        nodes, lambda2, lambdaMin, nonNegative, other, constants, geometry, bounded, initialGap);
+  }
+
+  public Setup withConstants(Constants other) {
+    return new Setup(
+        nodes, lambda2, lambdaMin, nonNegative, stream, other, geometry, bounded, initialGap);
+  }
+
+  /** The same problem on another network, whose weights are not negative. */
+  public Setup withNetwork(long otherNodes, double otherLambda2, OptionalDouble otherLambdaMin) {
+    return new Setup(
+        otherNodes,
+        otherLambda2,
+        otherLambdaMin,
+        true,
+        stream,
+        constants,
+        geometry,
+        bounded,
+        initialGap);
+  }
+
+  /** α/(2L), the paper's limit on γ; infinite when L = 0. */
+  public double largestStep() {
+    return constants.modulus() / (2 * constants.smoothness());
+  }
+
+  public Values values() {
+    Values values =
+        Values.NONE
+            .with(Symbol.NODES, (double) nodes)
+            .with(Symbol.LAMBDA2, lambda2)
+            .with(Symbol.SAMPLES, (double) stream.samples())
+            .with(Symbol.RATIO, stream.ratio())
+            .with(Symbol.SMOOTHNESS, constants.smoothness())
+            .with(Symbol.LIPSCHITZ, constants.lipschitz())
+            .with(Symbol.NOISE, constants.noise())
+            .with(Symbol.RADIUS, constants.proxRadius())
+            .with(Symbol.MODULUS, constants.modulus())
+            .with(Symbol.NORM_CONSTANT, constants.normConstant());
+    return initialGap.isPresent()
+        ? values.with(Symbol.INITIAL_GAP, initialGap.getAsDouble())
+        : values;
+  }
+}

@@ -1,0 +1,57 @@
+package io.samd.bounds.theory;
+
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.Scheme;
+import java.util.Optional;
+
+/**
+ * An odd r keeps a negative eigenvalue of W negative in W^r, and each update then multiplies the
+ * nodes' disagreement by up to 1 + ĝL|λ|^r. A run is called unstable when that can more than double
+ * it.
+ */
+@Internal
+public final class Stability {
+  private static final double LOG_GROWTH = Math.log(2);
+
+  private Stability() {}
+
+  /**
+   * The longest step that keeps the run stable; infinite where no eigenvalue is known to be
+   * negative.
+   */
+  public static double longestStep(Setup setup, Scheme scheme, long batch, long rounds) {
+    double lambda = setup.lambdaMin().orElse(0);
+    if (rounds % 2 == 0 || lambda >= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    long updates = setup.stream().samples() / batch;
+    double stretch =
+        Values.NONE
+            .with(Symbol.STEP, 1)
+            .with(Symbol.UPDATE, updates + 1.0)
+            .evaluate(SharpSpread.of(scheme).step)
+            .doubleValue();
+    return Math.expm1(LOG_GROWTH / (double) updates)
+        / (stretch * setup.constants().smoothness() * Math.pow(-lambda, (double) rounds));
+  }
+
+  public static Optional<String> warning(Configuration c) {
+    Schedule schedule = c.schedule();
+    double longest = longestStep(c.setup(), schedule.scheme(), schedule.batch(), schedule.rounds());
+    if (schedule.step() <= longest) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "r = "
+            + schedule.rounds()
+            + " is odd and W has the negative eigenvalue "
+            + Numbers.brief(c.setup().lambdaMin().orElseThrow())
+            + ", so the run may be unstable: the nodes' disagreement can grow at every update. Use an even r, lazy-metropolis weights, or a step below "
+            + Numbers.brief(longest)
+            + ".");
+  }
+}

@@ -1,0 +1,109 @@
+package io.samd.bounds.theory;
+
+import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Program;
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.Scheme;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Finds the step with the least sharp gap bound. Q is the smaller of a drift and a diameter, and
+ * with either in its place the bound is convex in ln γ, so a golden-section search of each finds
+ * the minimum.
+ */
+@Internal
+public final class StepSearch {
+  /** A step and its bound, which is infinite where it overflows a double. */
+  @Internal
+  public record Best(double step, double gap) {}
+
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+  private static final StepSearch PLAIN = new StepSearch(Scheme.D_SAMD);
+  private static final StepSearch ACCELERATED = new StepSearch(Scheme.AD_SAMD);
+
+  private final Program drifting;
+  private final Program capped;
+
+  private StepSearch(Scheme scheme) {
+    Expr gap = SharpGap.formula(scheme, false);
+    drifting = new Program(gap, Symbol.STEP);
+    capped =
+        new Program(
+            gap.substitute(SharpSpread.of(scheme).formula(false), SharpSpread.DIAMETER),
+            Symbol.STEP);
+  }
+
+  public static StepSearch of(Scheme scheme) {
+    return scheme.accelerated() ? ACCELERATED : PLAIN;
+  }
+
+  /** The bound at one step, which must be below α/L. */
+  public Best at(Values values, boolean bounded, double step) {
+    double gap = finiteOrInfinite(drifting.at(values).applyAsDouble(step));
+    return new Best(
+        step,
+        bounded ? Math.min(gap, finiteOrInfinite(capped.at(values).applyAsDouble(step))) : gap);
+  }
+
+  /** The best step in (0, limit], with ln γ found to within the tolerance. */
+  public Best minimize(Values values, boolean bounded, double limit, double tolerance) {
+    // The best step is within e^-80 to e^30 of this scale, for any m and T that a study may have.
+    double radius = values.get(Symbol.RADIUS);
+    double scale = radius / (values.get(Symbol.NOISE) + values.get(Symbol.LIPSCHITZ));
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      // Without noise, or without a way to go, no step is worse than the longest.
+      return at(values, bounded, Double.isFinite(limit) ? limit : 1);
+    }
+    double highest = Math.min(limit, Math.min(Double.MAX_VALUE, scale * Math.exp(30)));
+    double lowest =
+        Math.min(highest, Math.max(Double.MIN_NORMAL, Math.min(highest, scale) * Math.exp(-80)));
+    Best best = search(drifting.at(values), lowest, highest, tolerance);
+    // At the diameter, the spread alone costs LQ²/2 + 2MQ, which is more than this.
+    double leastCapped =
+        4 * radius * (values.get(Symbol.SMOOTHNESS) * radius + values.get(Symbol.LIPSCHITZ));
+    if (bounded && best.gap > leastCapped) {
+      Best other = search(capped.at(values), lowest, highest, tolerance);
+      return other.gap < best.gap ? other : best;
+    }
+    return best;
+  }
+
+  private static Best search(
+      DoubleUnaryOperator bound, double lowest, double highest, double tolerance) {
+    double atLimit = finiteOrInfinite(bound.applyAsDouble(highest));
+    if (bound.applyAsDouble(highest * (1 - Math.max(tolerance, 1e-6))) > atLimit) {
+      return new Best(highest, atLimit);
+    }
+    double low = Math.log(lowest);
+    double high = Math.log(highest);
+    double left = high - GOLDEN * (high - low);
+    double right = low + GOLDEN * (high - low);
+    double atLeft = bound.applyAsDouble(Math.exp(left));
+    double atRight = bound.applyAsDouble(Math.exp(right));
+    while (high - low > tolerance) {
+      // An overflow lies to the right of the minimum, so a tie goes left.
+      if (atRight < atLeft) {
+        low = left;
+        left = right;
+        atLeft = atRight;
+        right = low + GOLDEN * (high - low);
+        atRight = bound.applyAsDouble(Math.exp(right));
+      } else {
+        high = right;
+        right = left;
+        atRight = atLeft;
+        left = high - GOLDEN * (high - low);
+        atLeft = bound.applyAsDouble(Math.exp(left));
+      }
+    }
+    return atLimit < atLeft
+        ? new Best(highest, atLimit)
+        : new Best(Math.min(highest, Math.exp(left)), finiteOrInfinite(atLeft));
+  }
+
+  private static double finiteOrInfinite(double gap) {
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
+  }
+}
