@@ -1,0 +1,82 @@
+package io.samd.core.study;
+
+import io.samd.core.InputException;
+import io.samd.core.io.Limits;
+import io.samd.core.study.YamlNode.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Puts a value at a path such as {@code network.nodes}, {@code compare.0.step} or {@code
+ * compare[0].step}.
+ */
+final class Edits {
+  private Edits() {}
+
+  static List<String> steps(String path, String where) {
+    List<String> steps =
+        Arrays.stream(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1))
+            .map(String::strip)
+            .toList();
+    if (steps.contains("") || steps.size() > Limits.NESTING) {
+      throw new InputException(
+          where + ": " + Spelling.quote(path) + " is not a path of keys, such as network.nodes");
+    }
+    // The keys under a tie are paths themselves.
+    if (steps.size() > 3
+        && steps.get(0).equalsIgnoreCase("sweep")
+        && steps.get(1).equalsIgnoreCase("tie")) {
+      return List.of("sweep", "tie", String.join(".", steps.subList(2, steps.size())));
+    }
+    return steps;
+  }
+
+  /** A null value removes what is at the path. An index one past the end of a list appends. */
+  static YamlNode set(YamlNode node, List<String> steps, YamlNode value) {
+    if (steps.isEmpty()) {
+      return value;
+    }
+    String step = steps.get(0);
+    List<String> rest = steps.subList(1, steps.size());
+    boolean container = node.isList() || node.isMap();
+    boolean list = container ? node.isList() : isIndex(step);
+    List<YamlNode> children = new ArrayList<>(node.children());
+    int index = list ? index(step, children.size(), value.where()) : position(step, children);
+    boolean present = index < children.size();
+    YamlNode child =
+        set(
+            present
+                ? children.remove(index)
+                : new YamlNode(Kind.BLANK, value.where(), "", List.of()),
+            rest,
+            value);
+    if (!list || child.kind() != Kind.NULL) {
+      children.add(index, child.under(list ? "" : step, child.where()));
+    }
+    return new YamlNode(
+        list ? Kind.LIST : Kind.MAP, container ? node.where() : value.where(), "", children);
+  }
+
+  static boolean isIndex(String step) {
+    return step.matches("\\d{1,9}");
+  }
+
+  private static int index(String step, int size, String where) {
+    if (!isIndex(step) || Integer.parseInt(step) > size) {
+      throw new InputException(
+          where
+              + ": the list has "
+              + size
+              + " items, counted from 0, so "
+              + Spelling.quote(step)
+              + " is not a place in it");
+    }
+    return Integer.parseInt(step);
+  }
+
+  private static int position(String step, List<YamlNode> fields) {
+    List<String> keys = fields.stream().map(YamlNode::key).toList();
+    return Spelling.match(step, keys).map(keys::indexOf).orElse(keys.size());
+  }
+}

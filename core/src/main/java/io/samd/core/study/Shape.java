@@ -1,0 +1,21 @@
+package io.samd.core.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+
+/** What may stand under a key. One description serves both the reader and the JSON Schema. */
+interface Shape {
+  JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+  /** Checks the value, and gives it in its one canonical form. */
+  JsonNode read(YamlNode node);
+
+  ObjectNode schema();
+
+  /** The shapes of the keys within this one; a list has the one key {@code 0}. */
+  default Map<String, Shape> parts() {
+    return Map.of();
+  }
+}

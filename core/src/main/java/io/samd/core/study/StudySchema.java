@@ -1,0 +1,24 @@
+package io.samd.core.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.core.Internal;
+import java.util.List;
+
+/** The JSON Schema of a study, for editors. The reader is the more lenient about spelling. */
+@Internal
+public final class StudySchema {
+  private StudySchema() {}
+
+  public static String json() {
+    ObjectNode schema =
+        Shape.JSON
+            .objectNode()
+            .put("$schema", "http://json-schema.org/draft-07/schema#")
+            .put("title", "A samd study");
+    schema.setAll(StudyFormat.STUDY.schema());
+    for (String source : List.of("problem", "constants")) {
+      schema.withArrayProperty("anyOf").addObject().putArray("required").add(source);
+    }
+    return schema.toPrettyString().replace("\r\n", "\n") + "\n";
+  }
+}
