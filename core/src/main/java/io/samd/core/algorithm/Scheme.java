@@ -39,4 +39,14 @@ public enum Scheme {
   public boolean baseline() {
     return this != D_SAMD && this != AD_SAMD;
   }
+
+  /** Whether one machine gets every node's samples. */
+  public boolean centralized() {
+    return this == CENTRALIZED_MD || this == CENTRALIZED_AMD;
+  }
+
+  /** Whether nodes talk over the links, and so are held to r ≤ bρ. */
+  public boolean networked() {
+    return !centralized() && this != LOCAL_MD && this != LOCAL_AMD;
+  }
 }

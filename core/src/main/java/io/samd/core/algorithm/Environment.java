@@ -1,0 +1,95 @@
+package io.samd.core.algorithm;
+
+import io.samd.core.Internal;
+import io.samd.core.geometry.MirrorMap;
+import io.samd.core.network.MixingMatrix;
+import io.samd.core.problem.Oracle;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/** What an algorithm may use in one trial. It belongs to that trial's thread. */
+public final class Environment {
+  private final MirrorMap mirror;
+  private final Oracle oracle;
+  private final MixingMatrix mixing;
+  private final Schedule schedule;
+  private final RandomGenerator random;
+  private final Consumer<double[][]> mixer;
+
+  @Internal
+  public Environment(
+      MirrorMap mirror,
+      Oracle oracle,
+      Consensus consensus,
+      Schedule schedule,
+      RandomGenerator random) {
+    this.mirror = mirror;
+    this.oracle = oracle;
+    this.mixing = consensus.mixing();
+    this.schedule = schedule;
+    this.random = random;
+    this.mixer = consensus.mixer(mirror.dimension());
+  }
+
+  /** An environment for driving an algorithm by hand, with any oracle. */
+  public static Environment of(
+      MirrorMap mirror,
+      Oracle oracle,
+      MixingMatrix mixing,
+      Schedule schedule,
+      RandomGenerator random) {
+    return new Environment(
+        mirror, oracle, Consensus.of(mixing, schedule.rounds(), 1), schedule, random);
+  }
+
+  public int nodes() {
+    return mixing.size();
+  }
+
+  public MirrorMap mirror() {
+    return mirror;
+  }
+
+  public Oracle oracle() {
+    return oracle;
+  }
+
+  public MixingMatrix mixing() {
+    return mixing;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The trial's one random stream. */
+  public RandomGenerator random() {
+    return random;
+  }
+
+  /** A new copy of x(1) for every node. */
+  public double[][] startingPoints() {
+    double[] start = mirror.start();
+    double[][] points = new double[nodes()][];
+    Arrays.setAll(points, i -> start.clone());
+    return points;
+  }
+
+  /** A new zero vector for every node. */
+  public double[][] zeros() {
+    return new double[nodes()][mirror.dimension()];
+  }
+
+  /** Writes θᵢ, node i's mini-batch subgradient at {@code at[i]}, into {@code into[i]}. */
+  public void sample(double[][] at, double[][] into) {
+    for (int i = 0; i < at.length; i++) {
+      oracle.sample(at[i], schedule.batch(), random, into[i]);
+    }
+  }
+
+  /** Replaces the nodes' values by what r rounds of consensus make of them. */
+  public void mix(double[][] values) {
+    mixer.accept(values);
+  }
+}

@@ -1,0 +1,101 @@
+package io.samd.core.sim;
+
+import io.samd.core.Seeds;
+import io.samd.core.algorithm.Algorithm;
+import io.samd.core.problem.Problem;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** One trial in progress, to be stepped through and looked at. */
+public final class Trial {
+  /** A gap this many times the problem's own scale counts as divergence. */
+  private static final double BLOW_UP = 1e9;
+
+  private final Run run;
+  private final Problem problem;
+  private final Algorithm.State state;
+  private long completed;
+
+  private Trial(Run run, Problem problem, Algorithm.State state) {
+    this.run = run;
+    this.problem = problem;
+    this.state = state;
+  }
+
+  public static Trial start(Run run, long index) {
+    RandomGenerator random = Seeds.trial(run.seed(), index);
+    Problem problem = run.problems().draw(random);
+    return new Trial(run, problem, run.start(problem, random));
+  }
+
+  /** Carries out the next mini-batch round; false if all S are done. */
+  public boolean advance() {
+    if (completed == run.updates()) {
+      return false;
+    }
+    state.step(++completed);
+    return true;
+  }
+
+  /** Runs on until this many rounds are done. */
+  public Trial advanceTo(long rounds) {
+    for (long last = Math.min(rounds, run.updates()); completed < last; ) {
+      state.step(++completed);
+    }
+    return this;
+  }
+
+  public Trial finish() {
+    return advanceTo(run.updates());
+  }
+
+  /** The rounds done so far. The iterates are x(s) at s one more than this. */
+  public long completed() {
+    return completed;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Algorithm.State state() {
+    return state;
+  }
+
+  /** Each node's gap at its output; infinite or NaN after an overflow. */
+  public double[] gaps() {
+    double[][] outputs = state.outputs();
+    double[] gaps = new double[outputs.length];
+    for (int i = 0; i < gaps.length; i++) {
+      // After exact averaging all nodes agree, and ψ can cost more than the whole trial.
+      gaps[i] =
+          i > 0 && Arrays.equals(outputs[i], outputs[i - 1])
+              ? gaps[i - 1]
+              : problem.gap(outputs[i]);
+    }
+    return gaps;
+  }
+
+  /** The paper's a_s: the spread of x for D-SAMD, and of x^ag for AD-SAMD. */
+  public double spread() {
+    return spread(run.schedule().scheme().accelerated() ? state.outputs() : state.iterates());
+  }
+
+  /** The largest distance between two nodes' points, in the mirror map's norm. */
+  public double spread(double[][] points) {
+    return Spread.of(points, problem.mirror().norm());
+  }
+
+  /** Whether a gap has overflowed or, with no domain to hold it, grown past any use. */
+  boolean diverged(double gap) {
+    if (!Double.isFinite(gap)) {
+      return true;
+    }
+    if (problem.mirror().domain().bounded()) {
+      return false;
+    }
+    double push = problem.constants().noise() + problem.constants().lipschitz();
+    double scale = problem.gap(problem.mirror().start()) + run.schedule().step() * push * push;
+    return scale > 0 && gap > BLOW_UP * scale;
+  }
+}
