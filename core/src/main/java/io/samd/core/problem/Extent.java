@@ -2,6 +2,7 @@ package io.samd.core.problem;
 
 import io.samd.core.Internal;
 import io.samd.core.geometry.MirrorMap;
+import java.util.Arrays;
 
 /** How far a problem reaches over its domain: its constant D and its largest gap. */
 @Internal
@@ -44,10 +45,12 @@ public final class Extent {
       return Double.POSITIVE_INFINITY;
     }
     int n = problem.dimension();
-    double largest = climb(problem, problem.smoothGradient(problem.mirror().start()));
+    double[] uphill = problem.smoothGradient(problem.mirror().start());
+    double largest = climb(problem, uphill);
     for (int k = 0; k < Math.min(n, MOST_AXES); k++) {
       for (int sign : new int[] {1, -1}) {
-        double[] axis = new double[n];
+        // Slightly off the axis, since a coordinate at the l1 term's kink would stay there.
+        double[] axis = Arrays.stream(uphill).map(slope -> Math.copySign(0.01, slope)).toArray();
         axis[k] = sign;
         largest = Math.max(largest, climb(problem, axis));
       }
