@@ -171,17 +171,21 @@ public final class TextFile {
   }
 
   /**
-   * Windows-1252, with its five gaps filled from Latin-1. Each byte keeps a character of its own,
-   * so in another code page names may look wrong but stay distinct, and numbers are unchanged.
+   * UTF-8 where it is valid and Windows-1252 elsewhere, as in a file edited on two systems. Each
+   * stray byte keeps a character of its own, so in another code page names may look wrong but stay
+   * distinct.
    */
   private static String western(byte[] bytes) {
-    char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
-    for (int i = 0; i < text.length; i++) {
-      if (text[i] == '\uFFFD') {
-        text[i] = (char) (bytes[i] & 0xff);
-      }
+    String legacy = new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      char stray = legacy.charAt(in.position());
+      char latin = (char) (in.get() & 0xff);
+      out.put(stray == '\uFFFD' ? latin : stray);
     }
-    return new String(text);
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {
