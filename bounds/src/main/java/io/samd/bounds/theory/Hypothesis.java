@@ -9,6 +9,7 @@ import java.util.Optional;
 /** What a result asks of a configuration. */
 enum Hypothesis {
   BOUNDED_DOMAIN,
+  BOUNDED_NOISE,
   LIPSCHITZ_PROX,
   SOME_SMOOTHNESS,
   PAPER_STEP,
@@ -38,6 +39,7 @@ enum Hypothesis {
   private boolean holds(Setup setup, double step) {
     return switch (this) {
       case BOUNDED_DOMAIN -> setup.bounded();
+      case BOUNDED_NOISE -> setup.noiseBounded();
       case LIPSCHITZ_PROX -> setup.geometry() != Setup.Geometry.NOT_LIPSCHITZ;
       case SOME_SMOOTHNESS -> setup.constants().smoothness() > 0;
       case PAPER_STEP -> step <= setup.largestStep() * (1 + ROUNDING);
@@ -51,6 +53,7 @@ enum Hypothesis {
   private String failure(Setup setup, double step) {
     return switch (this) {
       case BOUNDED_DOMAIN -> "the domain X is unbounded";
+      case BOUNDED_NOISE -> "no σ bounds the noise on the whole of the unbounded domain";
       case LIPSCHITZ_PROX -> "the mirror map's prox mapping is not 1-Lipschitz";
       case SOME_SMOOTHNESS -> "L = 0, and the formula divides by L";
       case PAPER_STEP ->

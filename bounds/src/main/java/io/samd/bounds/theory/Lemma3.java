@@ -13,7 +13,11 @@ public final class Lemma3 {
           "\\sqrt{\\mathbb{E}[a_s^2]}",
           "(M + sigma/sqrt(b))/L * ((1 + alpha*m^2*sqrt(C)*lambda2^r)^s - 1)");
   static final List<Hypothesis> HYPOTHESES =
-      List.of(Hypothesis.LIPSCHITZ_PROX, Hypothesis.SOME_SMOOTHNESS, Hypothesis.PAPER_STEP);
+      List.of(
+          Hypothesis.BOUNDED_NOISE,
+          Hypothesis.LIPSCHITZ_PROX,
+          Hypothesis.SOME_SMOOTHNESS,
+          Hypothesis.PAPER_STEP);
 
   private Lemma3() {}
 

@@ -4,7 +4,12 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.network.Network;
 import io.samd.core.problem.Constants;
+import io.samd.core.problem.Problem;
+import io.samd.core.problem.ProblemSource;
+import io.samd.core.study.Scenario;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -13,6 +18,7 @@ import java.util.OptionalDouble;
  * @param lambdaMin the smallest eigenvalue of W, where it is known
  * @param nonNegative whether no entry of W is negative
  * @param bounded whether the domain X is
+ * @param noiseBounded whether σ holds on all of X
  * @param initialGap ψ(x(1)) − ψ*, where it is known
  */
 @Internal
@@ -25,6 +31,7 @@ public record Setup(
     Constants constants,
     Geometry geometry,
     boolean bounded,
+    boolean noiseBounded,
     OptionalDouble initialGap) {
 
   /** What is known of the mirror map. */
@@ -48,10 +55,33 @@ public record Setup(
         constants,
         geometry(constants),
         true,
+        true,
         OptionalDouble.empty());
   }
 
-  static Geometry geometry(Constants constants) {
+  public static Setup of(Scenario scenario) {
+    Network network = scenario.network();
+    Optional<Problem> problem = scenario.problem().map(ProblemSource::representative);
+    // Only a user's own W can have a negative entry, and asking a family for its W would build it.
+    boolean ownMatrix = network.spec().matrixRows() != null || network.spec().matrixFile() != null;
+    return new Setup(
+        network.nodes(),
+        network.lambda2(),
+        network.lambdaMin(),
+        !ownMatrix || network.mixing().orElseThrow().nonNegative(),
+        scenario.stream(),
+        scenario.constants(),
+        problem.isPresent() && !scenario.euclidean()
+            ? Geometry.NOT_LIPSCHITZ
+            : geometry(scenario.constants()),
+        scenario.bounded(),
+        scenario.noiseBounded(),
+        problem.stream()
+            .mapToDouble(known -> known.gap(known.mirror().start()) + known.minimumError())
+            .findAny());
+  }
+
+  private static Geometry geometry(Constants constants) {
     return constants.modulus() == 1 && constants.normConstant() == 1
         ? Geometry.EUCLIDEAN
         : Geometry.ASSUMED_LIPSCHITZ;
@@ -59,12 +89,30 @@ public record Setup(
 
   public Setup withStream(DataStream other) {
     return new Setup(
-        nodes, lambda2, lambdaMin, nonNegative, other, constants, geometry, bounded, initialGap);
+        nodes,
+        lambda2,
+        lambdaMin,
+        nonNegative,
+        other,
+        constants,
+        geometry,
+        bounded,
+        noiseBounded,
+        initialGap);
   }
 
   public Setup withConstants(Constants other) {
     return new Setup(
-        nodes, lambda2, lambdaMin, nonNegative, stream, other, geometry, bounded, initialGap);
+        nodes,
+        lambda2,
+        lambdaMin,
+        nonNegative,
+        stream,
+        other,
+        geometry,
+        bounded,
+        noiseBounded,
+        initialGap);
   }
 
   /** The same problem on another network, whose weights are not negative. */
@@ -78,6 +126,7 @@ public record Setup(
         constants,
         geometry,
         bounded,
+        noiseBounded,
         initialGap);
   }
 

@@ -71,6 +71,10 @@ public final class SharpGap {
   /** Why no step at all would make the sharp bounds apply. */
   public static Optional<String> obstacle(Configuration c) {
     return Hypothesis.firstFailure(
-        List.of(Hypothesis.EUCLIDEAN_OR_EXACT, Hypothesis.NON_NEGATIVE_WEIGHTS), c);
+        List.of(
+            Hypothesis.BOUNDED_NOISE,
+            Hypothesis.EUCLIDEAN_OR_EXACT,
+            Hypothesis.NON_NEGATIVE_WEIGHTS),
+        c);
   }
 }

@@ -19,7 +19,10 @@ public final class SharpSpread {
 
   static final List<Hypothesis> HYPOTHESES =
       List.of(
-          Hypothesis.EUCLIDEAN_OR_EXACT, Hypothesis.NON_NEGATIVE_WEIGHTS, Hypothesis.SHARP_STEP);
+          Hypothesis.BOUNDED_NOISE,
+          Hypothesis.EUCLIDEAN_OR_EXACT,
+          Hypothesis.NON_NEGATIVE_WEIGHTS,
+          Hypothesis.SHARP_STEP);
 
   private static final SharpSpread PLAIN = new SharpSpread("gamma");
   private static final SharpSpread ACCELERATED = new SharpSpread("s*gamma/2");

@@ -51,7 +51,8 @@ public final class StepSearch {
   public Best minimize(Values values, boolean bounded, double limit, double tolerance) {
     // The best step is within e^-80 to e^30 of this scale, for any m and T that a study may have.
     double radius = values.get(Symbol.RADIUS);
-    double scale = (radius == 0 ? 1 : radius) / (values.get(Symbol.NOISE) + values.get(Symbol.LIPSCHITZ));
+    double scale =
+        (radius == 0 ? 1 : radius) / (values.get(Symbol.NOISE) + values.get(Symbol.LIPSCHITZ));
     if (!(scale > 0 && Double.isFinite(scale))) {
       // With σ = M = 0 the bound only falls as the step grows.
       return at(values, bounded, Double.isFinite(limit) ? limit : 1);

@@ -1,0 +1,174 @@
+package io.samd.bounds.plan;
+
+import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Real;
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.UserFormula;
+import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Setup;
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.study.AlgorithmSpec;
+import io.samd.core.study.Setting;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study fixes of the algorithm, by number or by formula, and what it leaves to the planner.
+ */
+@Internal
+public final class Choices {
+  private final List<Scheme> schemes;
+  private final @Nullable UserFormula batch;
+  private final @Nullable UserFormula rounds;
+  private final @Nullable UserFormula step;
+  private final boolean paperStep;
+  private final Averaging averaging;
+
+  private Choices(AlgorithmSpec spec) {
+    Scheme scheme = spec.scheme();
+    if (scheme != null && scheme.baseline()) {
+      throw new InputException("the bounds speak of d-samd and ad-samd, not of " + scheme.id());
+    }
+    schemes = scheme == null ? List.of(Scheme.D_SAMD, Scheme.AD_SAMD) : List.of(scheme);
+    batch = formula(spec.batch(), "batch");
+    rounds = formula(spec.rounds(), "rounds");
+    step = formula(spec.step(), "step");
+    paperStep = spec.step() instanceof Setting.Paper;
+    averaging = Objects.requireNonNullElse(spec.averaging(), Averaging.PRINTED);
+  }
+
+  public static Choices of(AlgorithmSpec spec) {
+    return new Choices(spec);
+  }
+
+  /** Everything is free, and so is the algorithm if it is null. */
+  public static Choices free(@Nullable Scheme scheme) {
+    return withBatch(scheme, new Setting.Auto());
+  }
+
+  /** Only r and γ are free. */
+  public static Choices batch(Scheme scheme, long batch) {
+    return withBatch(scheme, new Setting.Fixed((double) batch));
+  }
+
+  private static Choices withBatch(@Nullable Scheme scheme, Setting batch) {
+    return new Choices(
+        new AlgorithmSpec(
+            scheme, null, batch, new Setting.Auto(), new Setting.Auto(), Averaging.POST_STEP));
+  }
+
+  private static @Nullable UserFormula formula(Setting setting, String key) {
+    if (setting instanceof Setting.Fixed fixed) {
+      return new UserFormula(Expr.number(BigDecimal.valueOf(fixed.value())), key);
+    }
+    return setting instanceof Setting.Formula formula
+        ? UserFormula.parse(formula.text(), formula.where() + ": " + key)
+        : null;
+  }
+
+  List<Scheme> schemes() {
+    return schemes;
+  }
+
+  Averaging averaging() {
+    return averaging;
+  }
+
+  boolean freeBatch() {
+    return batch == null;
+  }
+
+  boolean freeRounds() {
+    return rounds == null;
+  }
+
+  boolean freeStep() {
+    return step == null && !paperStep;
+  }
+
+  /** The study's keys that are not left to the planner. */
+  List<String> fixedKeys() {
+    List<String> keys = new ArrayList<>();
+    if (schemes.size() == 1) {
+      keys.add("name");
+    }
+    if (!freeBatch()) {
+      keys.add("batch");
+    }
+    if (!freeRounds()) {
+      keys.add("rounds");
+    }
+    if (!freeStep()) {
+      keys.add("step");
+    }
+    return keys;
+  }
+
+  /**
+   * The rounds that any batch must leave time for: those given, unless they depend on the batch.
+   */
+  long leastRounds(Setup setup) {
+    Values values = setup.values();
+    return rounds != null && values.known().containsAll(rounds.expr().symbols())
+        ? rounds(values)
+        : 1;
+  }
+
+  /** The given batch. A formula's is rounded up, and further until r ≥ 1 fits. */
+  long batch(Setup setup) {
+    UserFormula formula = Objects.requireNonNull(batch);
+    Values values = setup.values();
+    if (rounds != null && values.known().containsAll(rounds.expr().symbols())) {
+      values = values.with(Symbol.ROUNDS, (double) rounds(values));
+    }
+    long whole = (long) notNegative(formula, values).ceil().doubleValue();
+    return formula.expr() instanceof Expr.Literal
+        ? whole
+        : Math.max(whole, setup.stream().leastBatch(1));
+  }
+
+  /** The given rounds. A formula's are rounded down, so that b*rho fits, but not below 1. */
+  long rounds(Values values) {
+    return Math.max(
+        1, (long) notNegative(Objects.requireNonNull(rounds), values).floor().doubleValue());
+  }
+
+  private static Real notNegative(UserFormula formula, Values values) {
+    Real value = formula.evaluate(values);
+    if (value.signum() < 0) {
+      throw new InputException(
+          formula.where() + ": the formula gives " + value.brief() + ", which is negative");
+    }
+    return value;
+  }
+
+  /** The given step, or why there is none here. */
+  Bound step(Scheme scheme, Values values) {
+    Bound given =
+        step == null ? PrintedTheorem.of(scheme).bestStep(values) : Bound.of(step.evaluate(values));
+    if (!given.applies()) {
+      return Bound.notApplicable("step: paper has no value: " + given.failure());
+    }
+    double value = given.value().doubleValue();
+    if (value >= Double.MIN_NORMAL && Double.isFinite(value)) {
+      return given;
+    }
+    return Bound.notApplicable(
+        step == null
+            ? "step: paper gives γ* = "
+                + given
+                + ", which is too small to run; use more rounds, or step: auto"
+            : step.where()
+                + ": the formula gives "
+                + given
+                + ", but the step must be positive and fit a double");
+  }
+}

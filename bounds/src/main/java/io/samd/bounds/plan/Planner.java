@@ -1,0 +1,152 @@
+package io.samd.bounds.plan;
+
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.Stability;
+import io.samd.bounds.theory.StepSearch;
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.Scheme;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the algorithm, b, r and γ ≤ α/(2L) with the least sharp gap bound, keeping whatever is
+ * fixed. D-SAMD is judged by its post-step average. It takes a few milliseconds at any T.
+ */
+@Internal
+public final class Planner {
+  private static final double ROUGH = 2e-3;
+  private static final double FINE = 1e-7;
+
+  /** Rounds that take λ₂^r below e to this power change no bound, and only cost time. */
+  private static final double LOG_NEGLIGIBLE = -92;
+
+  private final Setup setup;
+  private final Choices choices;
+  private final Values values;
+  private @Nullable String failure;
+
+  private Planner(Setup setup, Choices choices) {
+    this.setup = setup;
+    this.choices = choices;
+    this.values = setup.values();
+  }
+
+  /** The best run; an {@link InputException} says why if no run can happen. */
+  public static Configuration plan(Setup setup, Choices choices) {
+    return Configuration.of(setup, new Planner(setup, choices).schedule());
+  }
+
+  /** The best run, if any can happen. */
+  public static Optional<Configuration> attempt(Setup setup, Choices choices) {
+    try {
+      return Optional.of(plan(setup, choices));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Schedule schedule() {
+    DataStream stream = setup.stream();
+    long leastRounds = choices.leastRounds(setup);
+    long batch = choices.freeBatch() ? stream.leastBatch(leastRounds) : choices.batch(setup);
+    if (choices.freeBatch() && batch > stream.samples()) {
+      throw new InputException(
+          "r > bρ for every batch: all "
+              + Numbers.count(stream.samples())
+              + " samples leave time for "
+              + stream.mostRounds(stream.samples())
+              + " rounds at ratio "
+              + Numbers.brief(stream.ratio())
+              + ", and the run needs "
+              + leastRounds
+              + "; raise stream.samples or stream.ratio");
+    }
+    stream.requireFeasible(batch, leastRounds);
+    Schedule rough =
+        choices.schemes().stream()
+            .map(
+                scheme ->
+                    choices.freeBatch()
+                        ? BatchSearch.best(stream, batch, size -> bestRounds(scheme, size))
+                        : bestRounds(scheme, batch))
+            .flatMap(Optional::stream)
+            .min(Candidate.BEST_FIRST)
+            .orElseThrow(() -> new InputException(Objects.requireNonNull(failure)))
+            .schedule();
+    return bestStep(rough.scheme(), rough.batch(), rough.rounds(), FINE).orElseThrow().schedule();
+  }
+
+  /**
+   * More rounds never raise the bound, so the best r is the largest, or one less where that is odd.
+   */
+  private Optional<Candidate> bestRounds(Scheme scheme, long batch) {
+    long most = setup.stream().mostRounds(batch);
+    if (!choices.freeRounds()) {
+      long rounds =
+          choices.rounds(Configuration.withBatch(values, setup.stream().samples(), batch));
+      try {
+        setup.stream().requireFeasible(batch, rounds);
+      } catch (InputException e) {
+        failure = e.getMessage();
+        return Optional.empty();
+      }
+      return bestStep(scheme, batch, rounds, ROUGH);
+    }
+    long rounds =
+        Math.max(1, Math.min(most, (long) Math.ceil(LOG_NEGLIGIBLE / Math.log(setup.lambda2()))));
+    Optional<Candidate> all = bestStep(scheme, batch, rounds, ROUGH);
+    double stable = Stability.longestStep(setup, scheme, batch, rounds);
+    if (rounds == 1 || all.isEmpty() || all.get().schedule().step() < stable * (1 - ROUGH)) {
+      return all;
+    }
+    return Stream.concat(bestStep(scheme, batch, rounds - 1, ROUGH).stream(), all.stream())
+        .min(Candidate.BEST_FIRST);
+  }
+
+  private Optional<Candidate> bestStep(Scheme scheme, long batch, long rounds, double tolerance) {
+    Values at =
+        Configuration.withBatch(values, setup.stream().samples(), batch)
+            .with(Symbol.ROUNDS, (double) rounds);
+    StepSearch search = StepSearch.of(scheme);
+    double stable = Stability.longestStep(setup, scheme, batch, rounds);
+    if (choices.freeStep()) {
+      StepSearch.Best best =
+          search.minimize(at, setup.bounded(), Math.min(setup.largestStep(), stable), tolerance);
+      return Optional.of(
+          new Candidate(
+              new Schedule(scheme, batch, rounds, best.step(), choices.averaging()),
+              false,
+              false,
+              best.gap()));
+    }
+    Bound given = choices.step(scheme, at);
+    if (!given.applies()) {
+      failure = given.failure();
+      return Optional.empty();
+    }
+    double step = given.value().doubleValue();
+    // No bound covers such a step, so b and r are judged as if the step were free.
+    boolean tooLong = step >= 2 * setup.largestStep();
+    double gap =
+        (tooLong
+                ? search.minimize(at, setup.bounded(), setup.largestStep(), ROUGH)
+                : search.at(at, setup.bounded(), step))
+            .gap();
+    return Optional.of(
+        new Candidate(
+            new Schedule(scheme, batch, rounds, step, choices.averaging()),
+            step > stable,
+            tooLong,
+            gap));
+  }
+}
