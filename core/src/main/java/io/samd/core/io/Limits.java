@@ -23,7 +23,7 @@ public final class Limits {
   /** Nodes of a network whose W is held, decomposed or written as a full matrix. */
   public static final int DENSE_NODES = 4096;
 
-  public static final int FASTEST_NODES = 300;
+  public static final int FASTEST_NODES = 1000;
   public static final int FASTEST_EDGES = 5000;
 
   private Limits() {}

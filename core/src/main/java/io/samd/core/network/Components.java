@@ -48,6 +48,10 @@ final class Components {
     return parts.size();
   }
 
+  int inSmallest() {
+    return parts.get(parts.size() - 1)[0];
+  }
+
   int[] largest() {
     return Arrays.stream(parts.get(0)).sorted().toArray();
   }

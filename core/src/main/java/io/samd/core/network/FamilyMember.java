@@ -1,6 +1,7 @@
 package io.samd.core.network;
 
 import io.samd.core.InputException;
+import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,19 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     Limits.require(
         "this " + family.id() + " network", (long) member.expectedEdges(), "edges", Limits.EDGES);
     return member;
+  }
+
+  String describe(long seed) {
+    return family.id()
+        + " graph"
+        + switch (family) {
+          case GRID, TORUS -> " of " + rows + " by " + columns();
+          case REGULAR -> " of degree " + degree;
+          case ERDOS_RENYI -> " of probability " + Numbers.brief(reach);
+          case GEOMETRIC -> " of range " + Numbers.brief(reach) + " in the unit square";
+          default -> "";
+        }
+        + (family.isRandom() ? ", seed " + seed : "");
   }
 
   int columns() {

@@ -55,14 +55,15 @@ final class GivenMatrix {
     }
     if (graph.isComplete()
         && Arrays.stream(given.values).allMatch(entry -> Math.abs(entry * size - 1) < 1e-14)) {
-      return new MixingMatrix(size, null);
+      return new MixingMatrix(size, null, 0);
     }
     MixingMatrix w =
         new MixingMatrix(
             size,
             size == 1
                 ? null
-                : Weighting.fill(graph, (i, j) -> (given.get(i, j) + given.get(j, i)) / 2));
+                : Weighting.fill(graph, (i, j) -> (given.get(i, j) + given.get(j, i)) / 2),
+            0);
     if (!(w.lambda2() < 1)) {
       throw new InputException(
           "W does not mix: its λ₂ is "

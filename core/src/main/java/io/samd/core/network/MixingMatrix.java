@@ -18,12 +18,14 @@ public final class MixingMatrix implements Serializable {
   private final int size;
   // Null for 11ᵀ/m.
   private final @Nullable SparseMatrix sparse;
+  private final double lambda2Floor;
   private double lambda2 = Double.NaN;
   private double lambdaMin = Double.NaN;
   private transient @Nullable Extremes extremes;
   private transient @Nullable Eigensystem eigensystem;
 
-  MixingMatrix(int size, @Nullable SparseMatrix sparse) {
+  MixingMatrix(int size, @Nullable SparseMatrix sparse, double lambda2Floor) {
+    this.lambda2Floor = lambda2Floor;
     this.size = size;
     this.sparse = sparse;
   }
@@ -40,7 +42,9 @@ public final class MixingMatrix implements Serializable {
     }
     boolean uniform =
         topology.isComplete() && (weights != Weights.LAZY_METROPOLIS || topology.nodes() == 1);
-    return new MixingMatrix(topology.nodes(), uniform ? null : Weighting.apply(topology, weights));
+    return uniform
+        ? new MixingMatrix(topology.nodes(), null, 0)
+        : Weighting.matrix(topology, weights);
   }
 
   /**
@@ -136,6 +140,11 @@ public final class MixingMatrix implements Serializable {
   /** How far {@link #lambda2} may be above the truth. */
   synchronized double lambda2Slack() {
     return sparse == null ? 0 : extremes().slack();
+  }
+
+  /** A λ₂ that no non-negative weights on this graph beat; 0 unless these are the fastest. */
+  double lambda2Floor() {
+    return lambda2Floor;
   }
 
   synchronized double[] slowestMode() {

@@ -2,6 +2,11 @@ package io.samd.core.network;
 
 import io.samd.core.InputException;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.io.TextFile;
+import io.samd.core.network.read.MatrixFile;
+import io.samd.core.network.read.TopologyFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class Network {
   private final NetworkSpec spec;
   private final int nodes;
+  private final String source;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Supplier<Topology> recipe;
   private @Nullable ClosedForm closedForm;
   private @Nullable Topology topology;
   private @Nullable MixingMatrix mixing;
 
-  private Network(NetworkSpec spec, int nodes) {
+  private Network(NetworkSpec spec, int nodes, String source) {
+    if (spec.nodes() != null && spec.nodes() != nodes) {
+      throw new InputException(
+          "nodes is " + spec.nodes() + ", but " + source + " has " + nodes + "; leave nodes out");
+    }
+    this.source = source;
     this.spec = spec;
     this.nodes = nodes;
   }
@@ -39,16 +50,47 @@ public final class Network {
           MixingMatrix.of(
               spec.matrixRows().stream()
                   .map(row -> row.stream().mapToDouble(entry -> entry).toArray())
-                  .toArray(double[][]::new)));
+                  .toArray(double[][]::new)),
+          "the study's own W",
+          List.of());
     }
-    if (spec.file() != null || spec.matrixFile() != null) {
-      throw new InputException("network files cannot be read yet");
+    Path file = spec.file() != null ? spec.file() : spec.matrixFile();
+    if (file != null) {
+      return ofText(spec, TextFile.read(file), file.toString());
     }
-    return new Network(spec, Objects.requireNonNull(spec.nodes()));
+    return new Network(
+        spec, Objects.requireNonNull(spec.nodes()), "a network given by its size and λ₂");
+  }
+
+  /** A network whose file or matrix file has been read already, perhaps from standard input. */
+  public static Network ofText(NetworkSpec spec, String text, String name) {
+    SpecCheck.require(spec);
+    if (spec.matrixFile() != null) {
+      return ofMatrixFile(spec, new MatrixFile(text, name), name);
+    }
+    TopologyFile read = TopologyFile.parse(text, name, spec.format(), spec.range());
+    List<String> notes = new ArrayList<>(read.notes());
+    Topology graph = Topologies.connected(read, name, spec.largestComponent(), notes);
+    Network network = new Network(spec, graph.nodes(), name + " (" + read.format() + ")");
+    network.notes.addAll(notes);
+    network.topology = graph;
+    return network.weighted();
+  }
+
+  private static Network ofMatrixFile(NetworkSpec spec, MatrixFile file, String name) {
+    MixingMatrix w;
+    try {
+      w = GivenMatrix.of(file.matrix());
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage(), e);
+    }
+    Network network = ofMatrix(spec, w, name + " (your own W)", file.labels());
+    network.notes.addAll(file.notes());
+    return network;
   }
 
   private static Network ofFamily(NetworkSpec spec, FamilyMember member, long seed) {
-    Network network = new Network(spec, member.nodes());
+    Network network = new Network(spec, member.nodes(), member.describe(seed));
     network.recipe = () -> Generators.build(member, seed);
     network.closedForm = ClosedForm.of(member, spec.weightsOrDefault()).orElse(null);
     if ((member.family() == Family.GRID || member.family() == Family.TORUS)
@@ -59,21 +101,40 @@ public final class Network {
       network.notes.add(
           member.nodes() + " is prime, so this " + member.family().id() + " has a single row");
     }
-    if (network.closedForm == null) {
-      network.mixing = MixingMatrix.of(network.topology().orElseThrow(), spec.weightsOrDefault());
-    }
-    return network;
+    return network.closedForm == null ? network.weighted() : network;
   }
 
-  private static Network ofMatrix(NetworkSpec spec, MixingMatrix w) {
-    Network network = new Network(spec, w.size());
+  private Network weighted() {
+    MixingMatrix w = mixing().orElseThrow();
+    if (spec.weights() == Weights.FASTEST && 1 - w.lambda2() < 0.99 * (1 - w.lambda2Floor())) {
+      notes.add(
+          "the fastest weights found have a spectral gap of "
+              + Numbers.brief(1 - w.lambda2())
+              + "; others might reach "
+              + Numbers.brief(1 - w.lambda2Floor()));
+    }
+    return this;
+  }
+
+  private static Network ofMatrix(
+      NetworkSpec spec, MixingMatrix w, String source, List<String> labels) {
+    Network network = new Network(spec, w.size(), source);
     network.mixing = w;
-    network.recipe = w::support;
+    network.recipe = () -> w.support().described(labels, null);
     return network;
   }
 
   public NetworkSpec spec() {
     return spec;
+  }
+
+  /** Where the network came from, in a few words. */
+  public String source() {
+    return source;
+  }
+
+  boolean hasClosedForm() {
+    return closedForm != null;
   }
 
   public int nodes() {

@@ -149,7 +149,8 @@ public final class Topology {
   }
 
   /** The graph on these nodes, which are ascending and have no neighbours outside them. */
-  Topology restrictedTo(int[] component) {
+  @Internal
+  public Topology restrictedTo(int[] component) {
     EdgeBuffer edges = new EdgeBuffer();
     for (int i = 0; i < component.length; i++) {
       for (int other : neighbours(component[i])) {

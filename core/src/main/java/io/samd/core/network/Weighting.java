@@ -1,10 +1,11 @@
 package io.samd.core.network;
 
-import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
+import io.samd.core.network.fastest.FastestMixing;
 import io.samd.core.network.spectrum.SparseMatrix;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Puts weights on a graph's edges, and the rest of each row on the diagonal. */
 final class Weighting {
@@ -14,7 +15,50 @@ final class Weighting {
 
   private Weighting() {}
 
-  static SparseMatrix apply(Topology graph, Weights rule) {
+  static MixingMatrix matrix(Topology graph, Weights rule) {
+    MixingMatrix w = new MixingMatrix(graph.nodes(), local(graph, rule), 0);
+    return rule == Weights.FASTEST ? fastest(graph, w) : w;
+  }
+
+  private static MixingMatrix fastest(Topology graph, MixingMatrix metropolis) {
+    Limits.require(
+        "for weights: fastest, this network", graph.nodes(), "nodes", Limits.FASTEST_NODES);
+    Limits.require(
+        "for weights: fastest, this network", graph.edges(), "edges", Limits.FASTEST_EDGES);
+    Limits.requireMemory(
+        "weights: fastest",
+        8 * Math.pow((double) graph.edges(), 2) + 250 * Math.pow(graph.nodes(), 2));
+    int[][] edges =
+        IntStream.range(0, graph.nodes())
+            .boxed()
+            .flatMap(
+                i ->
+                    Arrays.stream(graph.neighbours(i))
+                        .filter(j -> j > i)
+                        .mapToObj(j -> new int[] {i, j}))
+            .toArray(int[][]::new);
+    // Halved weights have at least half the gap, and lie well inside the constraints.
+    double[] start =
+        Arrays.stream(edges).mapToDouble(edge -> metropolis.get(edge[0], edge[1]) / 2).toArray();
+    FastestMixing solved =
+        new FastestMixing(graph.nodes(), edges, start, (1 - metropolis.lambda2()) / 2);
+    double[] weights = solved.weights();
+    double[][] upper = new double[graph.nodes()][graph.nodes()];
+    for (int e = 0; e < edges.length; e++) {
+      upper[edges[e][0]][edges[e][1]] = weights[e];
+    }
+    double floor = Math.max(0, 1 - solved.gapCeiling());
+    MixingMatrix found =
+        new MixingMatrix(
+            graph.nodes(), fill(graph, (i, j) -> upper[Math.min(i, j)][Math.max(i, j)]), floor);
+    // The solver stops just short of the optimum, where Metropolis may already be.
+    return found.lambda2() <= metropolis.lambda2()
+        ? found
+        : new MixingMatrix(graph.nodes(), fill(graph, metropolis::get), floor);
+  }
+
+  /** The rules in which a node needs only its neighbours' degrees, or the largest. */
+  private static SparseMatrix local(Topology graph, Weights rule) {
     int[] degrees = new int[graph.nodes()];
     int largest = 0;
     for (int i = 0; i < degrees.length; i++) {
@@ -25,10 +69,9 @@ final class Weighting {
     return fill(
         graph,
         switch (rule) {
-          case METROPOLIS -> (i, j) -> 1.0 / (1 + Math.max(degrees[i], degrees[j]));
+          case METROPOLIS, FASTEST -> (i, j) -> 1.0 / (1 + Math.max(degrees[i], degrees[j]));
           case LAZY_METROPOLIS -> (i, j) -> 0.5 / (1 + Math.max(degrees[i], degrees[j]));
           case MAX_DEGREE -> (i, j) -> even;
-          case FASTEST -> throw new InputException("weights: fastest is not available yet");
         });
   }
 

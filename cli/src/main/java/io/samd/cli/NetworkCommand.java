@@ -1,0 +1,229 @@
+package io.samd.cli;
+
+import io.samd.core.InputException;
+import io.samd.core.Numbers;
+import io.samd.core.io.Limits;
+import io.samd.core.io.TextFile;
+import io.samd.core.network.MatrixExport;
+import io.samd.core.network.Network;
+import io.samd.core.network.NetworkSpec;
+import io.samd.core.network.NetworkSummary;
+import io.samd.core.study.Study;
+import io.samd.core.study.YamlNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What was read, and how well does it mix? */
+@Command(
+    name = "network",
+    sortOptions = false,
+    description = "Show a network's size and degrees, how well it mixes, and its bottleneck.",
+    footer = {
+      "",
+      "Examples:",
+      "  samd network backbone.graphml --weights fastest --export W.csv",
+      "  samd network motes.txt --range 8",
+      "  samd network --family regular --nodes 1000 --degree 6"
+    })
+final class NetworkCommand implements Callable<Integer> {
+  private static final int NAMED = 4;
+
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A topology file or a study, or - for standard input.")
+  private @Nullable Path file;
+
+  @Mixin private NetworkOptions options;
+
+  @Option(names = "--matrix", description = "FILE is your own W: keep its weights.")
+  private boolean matrix;
+
+  @Option(
+      names = {"-o", "--export"},
+      paramLabel = "OUT",
+      description = "Write W as CSV, or as Matrix Market if OUT ends in .mtx.")
+  private @Nullable Path export;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change one value of a study, as in network.nodes=64.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of a random family (default: the study's, or 1).")
+  private @Nullable Long seed;
+
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    console.threads();
+    Network network = file == null ? ofFamily() : ofFile(file);
+    network.notes().forEach(console::note);
+    NetworkSummary summary = NetworkSummary.of(network);
+    if (export != null) {
+      requireNoInput(export, file, network.spec().file(), network.spec().matrixFile());
+      MatrixExport.write(network, export);
+      console.note("wrote W to " + export);
+    }
+    if (console.json()) {
+      console.printJson(summary);
+    } else {
+      print(summary);
+    }
+    return Samd.DONE;
+  }
+
+  private Network ofFamily() {
+    if (!options.namesFamily() || matrix) {
+      throw new InputException("give a topology file, a study, or --family with --nodes");
+    }
+    requireNoAssignments();
+    return Network.of(options.over(NetworkSpec.builder().build()), seed == null ? 1 : seed);
+  }
+
+  private Network ofFile(Path path) {
+    boolean piped = path.toString().equals("-");
+    String name = piped ? "standard input" : path.toString();
+    String text =
+        piped ? TextFile.read(console.in(), name, Limits.FILE_BYTES) : TextFile.read(path);
+    if (!matrix && isStudy(name, text)) {
+      Limits.require(name, text.length(), "characters", Limits.STUDY_BYTES);
+      Study study = Study.of(YamlNode.parse(text, name), Study.folderOf(path), assignments);
+      return Network.of(options.over(study.network()), seed == null ? study.seed() : seed);
+    }
+    requireNoAssignments();
+    NetworkSpec.Builder spec = NetworkSpec.builder();
+    return Network.ofText(
+        options.over((matrix ? spec.matrixFile(path) : spec.file(path)).build()), text, name);
+  }
+
+  private boolean isStudy(String name, String text) {
+    if (Pattern.compile("(?i)\\.ya?ml$").matcher(name).find()) {
+      return true;
+    }
+    // Node-link JSON may have an attribute called network, but a study has no list of links.
+    return text.length() < Limits.STUDY_BYTES
+        && !options.namesFormat()
+        && Pattern.compile("(?im)(^|[{,] ?+|^ ++(?=\"))\"?network\"? *+:\\s*+(\\{|#|[\\w-]+ *+:)")
+            .matcher(text)
+            .find()
+        && !Pattern.compile("(?i)\"(links|edges)\"\\s*+:|<graph").matcher(text).find();
+  }
+
+  private void requireNoAssignments() {
+    if (!assignments.isEmpty()) {
+      throw new InputException(
+          "--set changes a study; without one, use flags such as --weights and --nodes");
+    }
+  }
+
+  private static void requireNoInput(Path output, @Nullable Path... inputs) {
+    for (Path input : inputs) {
+      try {
+        if (input != null
+            && Files.exists(output)
+            && Files.exists(input)
+            && Files.isSameFile(input, output)) {
+          throw new InputException(
+              "--export would overwrite " + input + ", which the network was read from");
+        }
+      } catch (IOException e) {
+        throw new InputException("cannot write " + output + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private void print(NetworkSummary summary) {
+    console.line(summary.source());
+    Table table = new Table().row("nodes", Numbers.count(summary.nodes()));
+    NetworkSummary.Degrees degrees = summary.degrees();
+    if (summary.edges() != null && degrees != null && summary.weights() != null) {
+      table
+          .row("edges", Numbers.count(summary.edges()))
+          .row(
+              "degrees",
+              degrees.min() == degrees.max()
+                  ? "all " + degrees.min()
+                  : degrees.min()
+                      + " to "
+                      + degrees.max()
+                      + ", mean "
+                      + Numbers.digits(degrees.mean(), 3))
+          .row(
+              "weights",
+              summary.weights()
+                  + (summary.lambda2Floor() == null
+                      ? ""
+                      : " (no weights give a λ₂ below " + floor(summary.lambda2Floor()) + ")"));
+    }
+    table
+        .row(
+            "λ₂",
+            eigenvalue(summary.lambda2())
+                + (summary.lambda2Slack() == null
+                    ? ""
+                    : " (rounded up by at most " + Numbers.digits(summary.lambda2Slack(), 2) + ")"))
+        .row("spectral gap", Numbers.brief(summary.spectralGap()));
+    if (summary.lambdaMin() != null) {
+      table.row("smallest eigenvalue", eigenvalue(summary.lambdaMin()));
+    }
+    table.row(
+        "rounds per digit",
+        summary.lambda2() < 1e-12
+            ? "1 (one round gives the exact mean)"
+            : Numbers.brief(summary.roundsPerDigit())
+                + " (rounds that shrink disagreement tenfold)");
+    NetworkSummary.Cut cut = summary.bottleneck();
+    if (cut != null) {
+      table
+          .row(
+              "bottleneck",
+              Numbers.count(cut.edges())
+                  + (cut.edges() == 1 ? " link joins " : " links join ")
+                  + Numbers.count(cut.nodes())
+                  + (cut.nodes() == 1 ? " node" : " nodes")
+                  + " to the other "
+                  + Numbers.count(summary.nodes() - cut.nodes()))
+          .row(
+              "  links",
+              some(
+                  cut.links().stream().map(link -> String.join(" – ", link)).toList(), cut.edges()))
+          .row("  smaller side", some(cut.side(), cut.nodes()));
+    }
+    console.table(table);
+  }
+
+  private static String eigenvalue(double value) {
+    return Math.abs(value) < 1e-12 ? "0" : Numbers.digits(value, 1 - value < 1e-9 ? 15 : 12);
+  }
+
+  private static String floor(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(8, RoundingMode.FLOOR)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String some(List<String> names, int total) {
+    return String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
+        + (total > NAMED ? " and " + Numbers.count(total - NAMED) + " more" : "");
+  }
+}

@@ -1,0 +1,57 @@
+package io.samd.core.network;
+
+import io.samd.core.InputException;
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.TextFile;
+import io.samd.core.network.read.TopologyFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads topology files: GraphML, GML, DOT, node-link JSON, Matrix Market, edge lists and matrices.
+ */
+public final class Topologies {
+  private Topologies() {}
+
+  /**
+   * The simple graph in the file, whose format is told from its content. It may be disconnected.
+   *
+   * @param notes receives a line for whatever was dropped or assumed
+   * @throws InputException if the file is missing, damaged or ambiguous
+   */
+  public static Topology read(Path file, Consumer<String> notes) {
+    TopologyFile read = TopologyFile.parse(TextFile.read(file), file.toString(), null, null);
+    read.notes().forEach(notes);
+    return read.topology();
+  }
+
+  /** The file's graph if it is connected, or its largest component if that was asked for. */
+  static Topology connected(TopologyFile read, String name, boolean largest, List<String> notes) {
+    Topology graph = read.topology();
+    Components components = new Components(graph);
+    if (components.count() == 1) {
+      return graph;
+    }
+    if (!largest) {
+      throw new InputException(
+          name
+              + " is disconnected: "
+              + components.describe()
+              + "; the smallest holds "
+              + DelimitedText.quote(graph.label(components.inSmallest()))
+              + "\nkeep the largest with --largest-component (largest-component: true in a study)"
+              + read.remedy().get().map(remedy -> ", or " + remedy).orElse(""));
+    }
+    int[] kept = components.largest();
+    notes.add(
+        name
+            + ": kept "
+            + kept.length
+            + " of "
+            + graph.nodes()
+            + " nodes, the largest of "
+            + components.describe());
+    return graph.restrictedTo(kept);
+  }
+}

@@ -1,0 +1,162 @@
+package io.samd.core.network.read;
+
+import io.samd.core.InputException;
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.DelimitedText.Row;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A square table of numbers, with or without names along its top and its left side. */
+final class DenseMatrix {
+  private static final Pattern FRACTION = Pattern.compile("(-?\\d{1,15})\\s*/\\s*([1-9]\\d{0,14})");
+
+  private final DelimitedText table;
+  private final List<Row> rows;
+  private final List<Row> titles;
+  private final List<String> columnNames;
+  private final int margin;
+
+  DenseMatrix(DelimitedText table) {
+    this.table = table;
+    List<Row> all = table.allRows();
+    int width = table.width();
+    List<String> last = all.get(all.size() - 1).cells();
+    int first = 0;
+    while (first < all.size() - 1 && !isBody(all.get(first), width)) {
+      first++;
+    }
+    Row top = all.get(first);
+    // pandas names the rows and the columns 0, 1, 2, and leaves the corner empty.
+    boolean corner =
+        top.cells().size() == width - 1
+            || top.cell(0).isEmpty()
+            || (!isEntry(top.cell(0)) && isCount(top.cells().subList(1, top.cells().size())));
+    if (all.size() > first + 1
+        && ((corner && all.size() - first == width)
+            || (all.size() - first == width + 1 && isCount(top.cells())))) {
+      first++;
+    }
+    rows = all.subList(first, all.size());
+    margin =
+        !isEntry(last.get(0))
+                || (rows.size() == width - 1
+                    && isCount(rows.stream().map(row -> row.cell(0)).toList()))
+                || (first > 0 && rows.size() == width - 1 && corner)
+            ? 1
+            : 0;
+    List<String> above = first == 0 ? List.of() : all.get(first - 1).cells();
+    boolean named =
+        above.size() >= width - margin
+            && above.size() <= width
+            && !above.get(above.size() - 1).isEmpty();
+    columnNames = named ? above.subList(above.size() - (width - margin), above.size()) : List.of();
+    titles = all.subList(0, named ? first - 1 : first);
+  }
+
+  private static boolean isBody(Row row, int width) {
+    return row.cells().size() >= Math.min(width, 2)
+        && 2 * row.cells().stream().filter(DenseMatrix::isEntry).count() >= row.cells().size()
+        && (row.cells().size() >= width - 1 || row.cells().stream().allMatch(DenseMatrix::isEntry));
+  }
+
+  /** Whether the cells count upwards from 0 or 1. */
+  private static boolean isCount(List<String> cells) {
+    int start = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
+    return cells.size() > 1
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+  }
+
+  private static boolean isEntry(String cell) {
+    return DelimitedText.isNumber(cell)
+        || FRACTION.matcher(cell).matches()
+        || cell.equalsIgnoreCase("true")
+        || cell.equalsIgnoreCase("false");
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  boolean isSquare() {
+    return rows.size() == table.width() - margin;
+  }
+
+  /** Whether the same names stand along both sides, which only a matrix has. */
+  boolean isNamedAlike() {
+    return margin == 1
+        && isSquare()
+        && new HashSet<>(columnNames).equals(new HashSet<>(rowNames()));
+  }
+
+  boolean hasNames() {
+    return margin == 1 || !columnNames.isEmpty();
+  }
+
+  private List<String> rowNames() {
+    return margin == 0 ? columnNames : rows.stream().map(row -> row.cell(0)).toList();
+  }
+
+  /** The entries of the first rows, with NaN for what is no number. */
+  double[][] sample() {
+    return rows.stream()
+        .limit(6)
+        .map(
+            row ->
+                IntStream.range(margin, table.width())
+                    .mapToDouble(
+                        column -> isEntry(row.cell(column)) ? value(row, column) : Double.NaN)
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  void read(MatrixSink sink, List<String> notes) {
+    rows.forEach(table::requireWidth);
+    if (!isSquare()) {
+      throw new InputException(
+          table.name()
+              + ": the matrix is not square: it has "
+              + size()
+              + " rows and "
+              + (table.width() - margin)
+              + " columns");
+    }
+    List<String> names = rowNames();
+    int[] order = IntStream.range(0, size()).toArray();
+    if (isNamedAlike() && new HashSet<>(names).size() == size()) {
+      // A spreadsheet sorted by its rows keeps its columns as they were.
+      Arrays.setAll(order, column -> names.indexOf(columnNames.get(column)));
+    }
+    sink.size(size(), names);
+    for (int i = 0; i < size(); i++) {
+      Row row = rows.get(i);
+      for (int j = 0; j < order.length; j++) {
+        // Many leave the diagonal of an adjacency matrix blank.
+        boolean blank =
+            i == order[j] && (row.cell(margin + j).isEmpty() || row.cell(margin + j).equals("-"));
+        sink.entry(i, order[j], blank ? 0 : value(row, margin + j));
+      }
+    }
+    if (!titles.isEmpty()) {
+      notes.add(table.skippedNote(titles));
+    }
+  }
+
+  private double value(Row row, int column) {
+    String cell = row.cell(column);
+    if (cell.equals("0") || cell.equalsIgnoreCase("false")) {
+      return 0;
+    }
+    if (cell.equalsIgnoreCase("true")) {
+      return 1;
+    }
+    Matcher fraction = FRACTION.matcher(cell);
+    return fraction.matches()
+        ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
+        : table.number(row, column);
+  }
+}

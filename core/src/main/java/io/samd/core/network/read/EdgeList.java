@@ -1,0 +1,149 @@
+package io.samd.core.network.read;
+
+import io.samd.core.InputException;
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.DelimitedText.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table with an edge in each row, or with a node and all its neighbours. */
+final class EdgeList {
+  private static final Pattern REMARK = Pattern.compile("\\s+(#|%|//)\\s.*");
+
+  private EdgeList() {}
+
+  /**
+   * {@code told} is set when the user named the format, which settles that the first row is an
+   * edge.
+   */
+  static void read(DelimitedText table, GraphBuilder graph, boolean told) {
+    EdgeColumns columns = EdgeColumns.of(table);
+    List<Row> all = table.allRows();
+    int first =
+        columns.firstRow()
+            + (!told && columns.firstRow() == 0 && startsWithCounts(table, graph) ? 1 : 0);
+    if (first == all.size()) {
+      throw new InputException(table.name() + " has a header but no edges");
+    }
+    String remarks = String.join("\n", table.comments()).toLowerCase(Locale.ROOT);
+    // KONECT numbers the two sides of a bipartite graph apart, both from 1.
+    boolean twoSides = remarks.matches("(?s)%\\s*bip\\b.*");
+    boolean directed = remarks.matches("(?s)(%\\s*asym|#\\s*directed)\\b.*");
+    List<String> header = columns.header() < 0 ? List.of() : all.get(columns.header()).cells();
+    int type = Heading.of(0, header).column("type");
+    int wider = 0;
+    for (Row row : all.subList(first, all.size())) {
+      if (row.cells().equals(header)) {
+        continue;
+      }
+      String from = name(row, columns.from());
+      String to = name(row, columns.to());
+      if (from.isEmpty() || to.isEmpty()) {
+        throw table.error(
+            row,
+            "an edge needs two nodes, but this row is "
+                + DelimitedText.quote(String.join(" ", row.cells()).strip()));
+      }
+      if (!header.isEmpty()
+          && row.cells().size() > Math.max(header.size(), table.width())
+          && columns.to() + 1 == header.size()) {
+        throw table.error(
+            row,
+            "this row has more cells than the header; put quotes around a name that holds the separator");
+      }
+      if (row.line() == all.get(all.size() - 1).line()
+          && from.matches("(?i)(grand )?total:?|sum")
+          && !graph.has(from)) {
+        throw table.error(row, "this looks like a row of totals, not an edge; remove it");
+      }
+      graph.edge(
+          graph.node(twoSides ? "left " + from : from), graph.node(twoSides ? "right " + to : to));
+      String extra = columns.weight() < 0 ? "" : row.cell(columns.weight());
+      boolean weight =
+          !extra.isEmpty() && (DelimitedText.isNumber(extra) || extra.contains("'weight'"));
+      graph.countWeighted(weight ? 1 : 0);
+      graph.countDirected(
+          directed || (type >= 0 && row.cell(type).equalsIgnoreCase("directed")) ? 1 : 0);
+      wider += header.isEmpty() && !weight && !extra.isEmpty() && !extra.startsWith("{") ? 1 : 0;
+    }
+    List<Row> skipped =
+        IntStream.range(0, first)
+            .filter(row -> row != columns.header())
+            .mapToObj(all::get)
+            .toList();
+    if (!skipped.isEmpty()) {
+      graph.notes.add(table.skippedNote(skipped));
+    }
+    if (wider > 0) {
+      graph.notes.add(
+          table.name()
+              + ": ignored the words after the two nodes on "
+              + wider
+              + " rows; a name with spaces needs quotes");
+    }
+    NodeNames.review(graph);
+  }
+
+  private static String name(Row row, int column) {
+    String cell = row.cell(column);
+    boolean last = column == row.cells().size() - 1;
+    return NodeNames.canonical(
+        last && cell.indexOf(' ') >= 0 ? REMARK.matcher(cell).replaceFirst("") : cell);
+  }
+
+  /**
+   * Whether the first row gives the numbers of nodes and edges, as contests and textbooks have it.
+   */
+  private static boolean startsWithCounts(DelimitedText table, GraphBuilder graph) {
+    List<Row> rows = table.allRows();
+    Row first = rows.get(0);
+    if (rows.size() < 3
+        || first.cells().size() != 2
+        || !first.cell(1).equals(Integer.toString(rows.size() - 1))) {
+      return false;
+    }
+    Set<String> nodes =
+        rows.stream()
+            .skip(1)
+            .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
+            .collect(Collectors.toSet());
+    if (!first.cell(0).equals(Integer.toString(nodes.size()))) {
+      return false;
+    }
+    if (table.width() == 2 && nodes.contains(first.cell(0)) && nodes.contains(first.cell(1))) {
+      graph.notes.add(
+          table.name()
+              + ": line "
+              + first.line()
+              + " was read as an edge; remove it if it counts the nodes and the edges");
+      return false;
+    }
+    return true;
+  }
+
+  static void readAdjacency(DelimitedText table, GraphBuilder graph) {
+    for (Row row : table.allRows()) {
+      List<String> names = adjacency(row);
+      if (names.isEmpty()) {
+        throw table.error(row, "this row names no node");
+      }
+      int node = graph.node(names.get(0));
+      names.stream().skip(1).forEach(other -> graph.edge(node, graph.node(other)));
+    }
+  }
+
+  /** A node and its neighbours, from a row such as "a b c" or "a: b, c". */
+  static List<String> adjacency(Row row) {
+    return row.cells().stream()
+        .flatMap(cell -> Arrays.stream(cell.split(":(\\s+|$)", -1)))
+        .filter(name -> !name.isEmpty())
+        .map(NodeNames::canonical)
+        .toList();
+  }
+}
