@@ -17,4 +17,36 @@ public enum Loss {
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  double value(double t, double y) {
+    return switch (this) {
+      case LOGISTIC -> Math.max(0, -y * t) + Math.log1p(Math.exp(-Math.abs(t)));
+      case SQUARES -> (t - y) * (t - y) / 2;
+      case HINGE -> Math.max(0, 1 - y * t);
+    };
+  }
+
+  /** The derivative in t; 0 at the hinge's kink. */
+  double slope(double t, double y) {
+    return switch (this) {
+      case LOGISTIC -> -y / (1 + Math.exp(y * t));
+      case SQUARES -> t - y;
+      case HINGE -> y * t < 1 ? -y : 0;
+    };
+  }
+
+  /** The nearest slope that the loss has at some t. */
+  double attainable(double slope, double y) {
+    return this == SQUARES ? slope : -y * Math.max(0, Math.min(1, -y * slope));
+  }
+
+  /** The value at t = 0 of the tangent with an attainable slope: minus the convex conjugate. */
+  double tangentAtZero(double slope, double y) {
+    double p = -y * slope;
+    return switch (this) {
+      case LOGISTIC -> p <= 0 || p >= 1 ? 0 : -p * Math.log(p) - (1 - p) * Math.log1p(-p);
+      case SQUARES -> p - slope * slope / 2;
+      case HINGE -> p;
+    };
+  }
 }

@@ -2,6 +2,7 @@ package io.samd.core.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.Internal;
+import io.samd.core.io.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package io.samd.core.study;
 
 import io.samd.core.InputException;
 import io.samd.core.io.Limits;
+import io.samd.core.io.Spelling;
 import io.samd.core.study.YamlNode.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,14 +3,18 @@ package io.samd.core.study;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.data.DataProblem;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.MirrorMaps;
+import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Network;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.GaussianLogistic;
 import io.samd.core.problem.ProblemSource;
 import io.samd.core.problem.Quadratic;
+import io.samd.core.sim.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,8 +94,8 @@ public final class Scenario {
                   array(logistic.means().get(1)),
                   logistic.variance()));
     }
-    notes.clear();
-    throw new InputException("data sets cannot be read yet");
+    return ProblemSource.fixed(
+        DataProblem.load(((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, notes::add));
   }
 
   private static double[] array(List<Double> values) {
@@ -146,5 +150,23 @@ public final class Scenario {
   /** What was dropped or assumed on the way, a line each. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The simulation of this study under a schedule. */
+  public Run run(Schedule schedule) {
+    if (problem == null) {
+      throw new InputException(
+          study.where("constants")
+              + ": a simulation needs a problem, and this study gives only constants; add problem:, or use check, bounds or plan");
+    }
+    MixingMatrix mixing =
+        network
+            .mixing()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        study.where("network")
+                            + ": a simulation needs the network itself, and this study gives only lambda2; give a family, a file or a matrix"));
+    return Run.of(problem, mixing, stream, schedule, study.seed());
   }
 }

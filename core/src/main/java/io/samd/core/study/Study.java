@@ -7,6 +7,7 @@ import io.samd.core.Release;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.io.Limits;
+import io.samd.core.io.Spelling;
 import io.samd.core.network.NetworkSpec;
 import java.io.IOException;
 import java.io.InputStream;

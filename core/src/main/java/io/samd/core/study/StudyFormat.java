@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.data.Loss;
+import io.samd.core.io.Spelling;
 import io.samd.core.network.Family;
 import io.samd.core.network.Weights;
 import io.samd.core.study.Shapes.Choice;

@@ -3,6 +3,7 @@ package io.samd.core.study;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.Limits;
+import io.samd.core.io.Spelling;
 import io.samd.core.io.TextFile;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
+import io.samd.core.io.Spelling;
 import io.samd.core.study.YamlNode.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package io.samd.core.study;
+package io.samd.core.io;
 
 import io.samd.core.Internal;
 import java.text.Normalizer;

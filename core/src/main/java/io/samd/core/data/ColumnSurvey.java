@@ -1,0 +1,91 @@
+package io.samd.core.data;
+
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.DelimitedText.Row;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What one column of a table holds, which decides whether it is a number or a category. */
+final class ColumnSurvey {
+  /** Amounts, percentages and dates, which as categories would lose their meaning. */
+  private static final Pattern DRESSED_NUMBER =
+      Pattern.compile(
+          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*");
+
+  private static final Pattern ID_NAME = Pattern.compile("(?i:(.*[ _.-])?id|index)|.*[a-z]I[dD]");
+  private static final int FEW_ROWS = 20;
+
+  final int column;
+  private final boolean categorical;
+  private final Set<String> words = new HashSet<>();
+  private int numbers;
+  private int texts;
+  private int dressed;
+  private @Nullable Row firstText;
+
+  ColumnSurvey(int column, boolean categorical) {
+    this.column = column;
+    this.categorical = categorical;
+  }
+
+  void see(Row row) {
+    String cell = row.cell(column);
+    if (DelimitedText.isNumber(cell)) {
+      numbers++;
+    } else {
+      texts++;
+      firstText = firstText == null ? row : firstText;
+      dressed += cell.length() < 50 && DRESSED_NUMBER.matcher(cell).matches() ? 1 : 0;
+    }
+    if (categorical || !DelimitedText.isNumber(cell) || numbers <= texts + FEW_ROWS) {
+      words.add(cell);
+    }
+  }
+
+  boolean numeric() {
+    return !categorical && texts == 0;
+  }
+
+  /** Refuses a column that would be misread as categories. */
+  void requireClear(DelimitedText table, String described, boolean label) {
+    Row row = firstText;
+    if (categorical || row == null) {
+      return;
+    }
+    String found = described + " has " + DelimitedText.quote(row.cell(column));
+    if (numbers >= texts) {
+      throw table.error(
+          row, found + " among numbers; mend it, or list the column under categorical: or ignore:");
+    }
+    if (!label && 2 * (dressed + numbers) > texts + numbers) {
+      throw table.error(
+          row,
+          found
+              + ", which is not a plain number; save it as one, or list the column under categorical: or ignore:");
+    }
+    if (!label && texts > FEW_ROWS && 2 * words.size() > texts + numbers) {
+      throw table.error(
+          row,
+          found
+              + " and a different text in most rows, like a name or an id; list it under ignore:, or under categorical: to keep it");
+    }
+  }
+
+  /**
+   * Whether a numeric column seems to number the rows: by its name, or as a first column of whole
+   * numbers that hardly repeat.
+   */
+  boolean looksLikeId(String name, List<Row> rows) {
+    if (!numeric() || ID_NAME.matcher(name).matches()) {
+      return numeric();
+    }
+    List<String> cells =
+        column > 0 ? List.of() : rows.stream().limit(1000).map(row -> row.cell(0)).toList();
+    return cells.size() > FEW_ROWS
+        && cells.stream().allMatch(cell -> cell.matches("\\d+"))
+        && cells.stream().distinct().count() > 0.9 * cells.size();
+  }
+}

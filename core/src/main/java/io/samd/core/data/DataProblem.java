@@ -1,0 +1,147 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.geometry.MirrorMap;
+import io.samd.core.geometry.Norm;
+import io.samd.core.geometry.Vectors;
+import io.samd.core.problem.Constants;
+import io.samd.core.problem.Extent;
+import io.samd.core.problem.Problem;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * A linear model of a data set. Nodes draw rows at random with replacement, so ψ is the mean loss
+ * over the file.
+ */
+@Internal
+public final class DataProblem implements Problem, Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final double LARGEST_DOMAIN = 1e30;
+
+  private final Objective objective;
+  private final MirrorMap mirror;
+  private final Constants constants;
+  private final double[] minimizer;
+  private final double minimum;
+  private final double minimumError;
+  private volatile double largestGap = Double.NaN;
+
+  DataProblem(Objective objective, MirrorMap mirror, IntFunction<String> features) {
+    double diameter = mirror.domain().diameter(Norm.MAX, 2);
+    if (mirror.domain().bounded()
+        && (diameter > 2 * LARGEST_DOMAIN || diameter < 2 / LARGEST_DOMAIN)) {
+      throw new InputException("the size of a data set's domain must be from 1e-30 to 1e30");
+    }
+    if (objective.l1 > LARGEST_DOMAIN) {
+      throw new InputException("l1 is past the limit of 1e30");
+    }
+    this.objective = objective;
+    this.mirror = mirror;
+    Gram gram = new Gram(objective.rows);
+    Optimum optimum = Optimum.of(objective, mirror.domain(), gram, features);
+    minimizer = optimum.point();
+    minimum = optimum.value();
+    minimumError = optimum.error();
+    constants = DataConstants.of(objective, mirror, gram, minimizer);
+  }
+
+  /**
+   * Reads the file and finds the optimum.
+   *
+   * @param mirror the mirror map for a given dimension
+   * @param notes hears what was dropped or assumed, a line each
+   */
+  public static Problem load(DataSpec spec, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
+    DataSet data = DataSet.read(spec, notes);
+    Objective objective =
+        new Objective(data.rows(), data.labels().targets(spec, notes), spec.loss(), spec.l1());
+    DataProblem problem =
+        new DataProblem(objective, mirror.apply(data.rows().columns()), data.features());
+    boolean bounded = problem.mirror.domain().bounded();
+    if (problem.minimumError > 1e-7 * Math.max(1, problem.minimum)) {
+      notes.accept(
+          "ψ* = "
+              + Numbers.brief(problem.minimum)
+              + " is certified only to within "
+              + Numbers.brief(problem.minimumError)
+              + ", so gaps may be understated by that much; standardize, or a smaller domain, may help");
+    }
+    if (!bounded && spec.loss() == Loss.SQUARES) {
+      notes.accept(
+          "least squares on an unbounded domain has no finite σ, since its noise grows with x; the σ derived holds only within ‖x*‖ of x*. Give a domain to get bounds");
+    }
+    if (!bounded && spec.loss() == Loss.HINGE && problem.minimum == 0) {
+      notes.accept(
+          "the data is separable, so the hinge loss is 0 on an unbounded set and has no single optimum; D is measured to one point of that set");
+    }
+    return problem;
+  }
+
+  @Override
+  public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
+    SparseRows rows = objective.rows;
+    Arrays.fill(into, 0);
+    for (long drawn = 0; drawn < batch; drawn++) {
+      int row = random.nextInt(rows.size());
+      rows.addTo(into, objective.loss.slope(rows.dot(row, x), objective.labels[row]), row);
+    }
+    Vectors.scale(into, 1.0 / batch);
+    objective.addL1Subgradient(x, into);
+  }
+
+  @Override
+  public double value(double[] x) {
+    return objective.value(x);
+  }
+
+  @Override
+  public double[] smoothGradient(double[] x) {
+    return objective.loss == Loss.HINGE ? new double[x.length] : objective.lossGradient(x);
+  }
+
+  @Override
+  public double[] subgradient(double[] x) {
+    double[] subgradient = objective.lossGradient(x);
+    objective.addL1Subgradient(x, subgradient);
+    return subgradient;
+  }
+
+  @Override
+  public MirrorMap mirror() {
+    return mirror;
+  }
+
+  @Override
+  public Constants constants() {
+    return constants;
+  }
+
+  @Override
+  public double[] minimizer() {
+    return minimizer.clone();
+  }
+
+  @Override
+  public double minimum() {
+    return minimum;
+  }
+
+  @Override
+  public double minimumError() {
+    return minimumError;
+  }
+
+  @Override
+  public double largestGap() {
+    if (Double.isNaN(largestGap)) {
+      largestGap = Extent.largestGap(this);
+    }
+    return largestGap;
+  }
+}

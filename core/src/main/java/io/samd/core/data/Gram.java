@@ -1,0 +1,168 @@
+package io.samd.core.data;
+
+import io.samd.core.geometry.Vectors;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matrices AᵀWA / N of one data set, for diagonal W ≥ 0: in full for few columns, and otherwise
+ * only through products.
+ */
+final class Gram {
+  private static final int MOST_DENSE_COLUMNS = 500;
+  private static final int MOST_ITERATIONS = 400;
+
+  private final SparseRows rows;
+  private final SparseRows squares;
+  private long products;
+
+  Gram(SparseRows rows) {
+    this.rows = rows;
+    this.squares = rows.map(value -> value * value);
+  }
+
+  /** The products taken so far, as a measure of work that is the same on every machine. */
+  long products() {
+    return products;
+  }
+
+  double[] diagonal(double[] weights) {
+    return squares.mean(weights);
+  }
+
+  /** Solves with the matrix plus a diagonal. A slight ridge lets columns depend on each other. */
+  UnaryOperator<double[]> solver(double[] weights, double[] added) {
+    double[] diagonal = diagonal(weights);
+    Arrays.setAll(diagonal, k -> diagonal[k] + added[k] > 1e-290 ? diagonal[k] + added[k] : 1);
+    if (rows.columns() > MOST_DENSE_COLUMNS) {
+      return right -> conjugateGradients(weights, added, diagonal, right);
+    }
+    double[][] matrix = rows.gram(weights);
+    for (double ridge = 1e-14; ridge < 1e3; ridge *= 10) {
+      for (int k = 0; k < matrix.length; k++) {
+        matrix[k][k] = diagonal[k] * (1 + ridge);
+      }
+      DecompositionSolver factors = cholesky(matrix);
+      if (factors != null) {
+        return right -> factors.solve(new ArrayRealVector(right, false)).toArray();
+      }
+    }
+    throw new IllegalStateException("a Gram matrix is not positive semidefinite");
+  }
+
+  private double[] conjugateGradients(
+      double[] weights, double[] added, double[] diagonal, double[] right) {
+    int n = right.length;
+    double[] x = new double[n];
+    double[] residual = right.clone();
+    double[] scaled = new double[n];
+    double[] direction = new double[n];
+    double first = 0;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Arrays.setAll(scaled, k -> residual[k] / diagonal[k]);
+      double size = Vectors.dot(residual, scaled);
+      first = iteration == 0 ? size : first;
+      if (!(size > 1e-18 * first)) {
+        break;
+      }
+      Vectors.scale(direction, size / previous);
+      Vectors.addScaled(direction, 1, scaled);
+      double[] image = times(rows, weights, direction);
+      Arrays.setAll(image, k -> image[k] + (added[k] + 1e-12 * diagonal[k]) * direction[k]);
+      double length = size / Vectors.dot(direction, image);
+      Vectors.addScaled(x, length, direction);
+      Vectors.addScaled(residual, -length, image);
+      previous = size;
+    }
+    return x;
+  }
+
+  /**
+   * An upper bound on the largest eigenvalue, which power iteration alone would approach from
+   * below.
+   */
+  double largestEigenvalue(double[] weights) {
+    double trace = Arrays.stream(diagonal(weights)).sum();
+    if (trace == 0) {
+      return 0;
+    }
+    double bound =
+        rows.columns() > MOST_DENSE_COLUMNS
+            ? boundBySizes(weights)
+            : boundByFactoring(rows.gram(weights), trace);
+    return Math.min(trace, bound) * (1 + 1e-12);
+  }
+
+  /** λI − G has a Cholesky factor only if λ is above every eigenvalue of G. */
+  private static double boundByFactoring(double[][] gram, double trace) {
+    double[] v = new SplittableRandom(1).doubles(gram.length).toArray();
+    double estimate = 0;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double[] image = new double[v.length];
+      for (int k = 0; k < v.length; k++) {
+        image[k] = Vectors.dot(gram[k], v) / trace;
+      }
+      double length = Math.sqrt(Vectors.dot(image, image));
+      Vectors.scale(image, 1 / length);
+      estimate = length * trace;
+      v = image;
+    }
+    for (double margin = 1e-10; estimate > 0 && estimate * (1 + margin) < trace; margin *= 10) {
+      double[][] rest = new double[gram.length][];
+      for (int k = 0; k < rest.length; k++) {
+        rest[k] = gram[k].clone();
+        Vectors.scale(rest[k], -1);
+        rest[k][k] += estimate * (1 + margin);
+      }
+      if (cholesky(rest) != null) {
+        return estimate * (1 + margin);
+      }
+    }
+    return trace;
+  }
+
+  /**
+   * Collatz–Wielandt on the entries' sizes: any positive v gives a bound, which is tight if none is
+   * negative.
+   */
+  private double boundBySizes(double[] weights) {
+    SparseRows sizes = rows.map(Math::abs);
+    double[] v = new double[rows.columns()];
+    Arrays.fill(v, 1);
+    double bound = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < 50; iteration++) {
+      double[] image = times(sizes, weights, v);
+      double ratio =
+          IntStream.range(0, v.length).mapToDouble(k -> image[k] / v[k]).max().orElseThrow();
+      bound = Math.min(bound, ratio);
+      Arrays.setAll(v, k -> Math.max(1e-100, image[k] / ratio));
+    }
+    return bound;
+  }
+
+  private double[] times(SparseRows matrix, double[] weights, double[] x) {
+    products++;
+    double[] image = new double[x.length];
+    for (int row = 0; row < weights.length; row++) {
+      matrix.addTo(image, weights[row] / weights.length * matrix.dot(row, x), row);
+    }
+    return image;
+  }
+
+  private static @Nullable DecompositionSolver cholesky(double[][] matrix) {
+    try {
+      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0).getSolver();
+    } catch (MathIllegalArgumentException notPositiveDefinite) {
+      return null;
+    }
+  }
+}

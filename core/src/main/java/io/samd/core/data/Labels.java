@@ -1,0 +1,115 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.Numbers;
+import io.samd.core.io.DelimitedText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** The labels of a data set, all numbers or all text, and how they become the loss's y. */
+final class Labels {
+  private static final int MOST_LISTED = 6;
+
+  private final String owner;
+  private final List<String> texts = new ArrayList<>();
+  private final DoubleStream.Builder numbers = DoubleStream.builder();
+
+  /** {@code owner} names the labels in messages. */
+  Labels(String owner) {
+    this.owner = owner;
+  }
+
+  void add(double number) {
+    numbers.add(number + 0.0);
+  }
+
+  void add(String text) {
+    texts.add(text);
+  }
+
+  /** The numbers themselves for a regression, and otherwise ±1. Call it once. */
+  double[] targets(DataSpec spec, Consumer<String> notes) {
+    double[] values = numbers.build().toArray();
+    if (texts.isEmpty() && spec.loss() == Loss.SQUARES && spec.positive() == null) {
+      return values;
+    }
+    List<String> labels =
+        texts.isEmpty() ? Arrays.stream(values).mapToObj(Labels::name).toList() : texts;
+    List<String> classes =
+        texts.isEmpty()
+            ? Arrays.stream(values).distinct().sorted().mapToObj(Labels::name).toList()
+            : texts.stream().distinct().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+    if (classes.size() < 2) {
+      throw new InputException(
+          owner + " has only the value " + listed(classes) + ", and two classes are needed");
+    }
+    String positive = positive(spec, classes);
+    double[] signs =
+        labels.stream().mapToDouble(label -> label.equals(positive) ? 1 : -1).toArray();
+    long count = Arrays.stream(signs).filter(sign -> sign > 0).count();
+    if (!classes.equals(List.of("-1", "1")) || !positive.equals("1")) {
+      notes.accept(
+          owner
+              + " has the positive class "
+              + DelimitedText.quote(positive)
+              + " ("
+              + Numbers.count(count)
+              + " rows), against "
+              + listed(classes.stream().filter(other -> !other.equals(positive)).toList())
+              + " ("
+              + Numbers.count(signs.length - count)
+              + " rows)");
+    }
+    return signs;
+  }
+
+  private String positive(DataSpec spec, List<String> classes) {
+    String wanted = spec.positive();
+    if (wanted == null) {
+      if (classes.size() > 2) {
+        throw new InputException(
+            owner
+                + " has "
+                + Numbers.count(classes.size())
+                + " values ("
+                + listed(classes)
+                + "), and a classifier needs two; name one class with positive:, or another column with label:"
+                + (texts.isEmpty() ? ", or use loss: squares" : ""));
+      }
+      return classes.get(1);
+    }
+    double number = LibsvmReader.number(wanted.strip());
+    String typed = texts.isEmpty() && Double.isFinite(number) ? name(number + 0.0) : wanted.strip();
+    List<String> matches =
+        classes.contains(typed)
+            ? List.of(typed)
+            : classes.stream().filter(typed::equalsIgnoreCase).toList();
+    if (matches.size() != 1) {
+      throw new InputException(
+          owner
+              + " has no value "
+              + DelimitedText.quote(wanted)
+              + " to take as positive; it has "
+              + listed(classes));
+    }
+    return matches.get(0);
+  }
+
+  private static String name(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  private static String listed(List<String> classes) {
+    return classes.stream()
+            .limit(MOST_LISTED)
+            .map(DelimitedText::quote)
+            .collect(Collectors.joining(", "))
+        + (classes.size() > MOST_LISTED ? ", …" : "");
+  }
+}

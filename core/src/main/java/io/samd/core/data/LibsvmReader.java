@@ -1,0 +1,189 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.Numbers;
+import io.samd.core.io.DelimitedText;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads lines of {@code label index:value ...}. Indices count from 1, or from 0 if any is 0. */
+final class LibsvmReader {
+  private static final Pattern SPACES = Pattern.compile("\\h+");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\d*[.,]\\d+)([eE][+-]?\\d+)?");
+
+  /** A label that is not a date, since a time of day after one would look like an entry. */
+  private static final Pattern ROW_START =
+      Pattern.compile(
+          "\\h*+(?!\\d++[-/.]\\d++[-/.]\\d)[^\\h;:\"]++\\h++(qid|\\d++):[^\\h:;,]*+(,\\d++)?(\\h|$)");
+
+  private final String name;
+  private final SparseRows.Builder rows;
+  private final Labels labels;
+  private int lowest = 1;
+  private int highest;
+  private int line;
+
+  private LibsvmReader(String name) {
+    this.name = name;
+    rows = new SparseRows.Builder(name);
+    labels = new Labels(name + ": the label");
+  }
+
+  /** Whether most of the first lines that have more than a label start like this format. */
+  static boolean recognises(String text) {
+    return text.lines()
+            .map(LibsvmReader::content)
+            .filter(line -> !line.isEmpty() && Double.isNaN(number(line)))
+            .limit(50)
+            .mapToInt(line -> ROW_START.matcher(line).lookingAt() ? 2 : -1)
+            .sum()
+        > 0;
+  }
+
+  static DataSet read(String text, DataSpec spec, Consumer<String> notes) {
+    LibsvmReader reader = new LibsvmReader(spec.file().toString());
+    if (spec.label() != null || spec.header() != null || !spec.categorical().isEmpty()) {
+      throw new InputException(
+          reader.name
+              + " is a LIBSVM file, where label, header and categorical do not apply: each line starts with its label");
+    }
+    int kept = 0;
+    int dropped = 0;
+    int firstDropped = 0;
+    for (Iterator<String> lines = text.lines().map(LibsvmReader::content).iterator();
+        lines.hasNext(); ) {
+      String content = lines.next();
+      reader.line++;
+      if (content.isEmpty()) {
+        continue;
+      }
+      if (kept + dropped == 0
+          && Character.isLetter(content.charAt(0))
+          && !ROW_START.matcher(content).lookingAt()) {
+        notes.accept(
+            reader.name
+                + ": passed over line "
+                + reader.line
+                + " ("
+                + DelimitedText.quote(content)
+                + ") as a title");
+      } else if (reader.row(SPACES.split(content))) {
+        kept++;
+      } else if (dropped++ == 0) {
+        firstDropped = reader.line;
+      }
+    }
+    if (dropped > 0) {
+      notes.accept(DataSet.droppedNote(reader.name, dropped, kept, firstDropped));
+    }
+    return reader.without(spec.ignore());
+  }
+
+  private static String content(String line) {
+    int comment = line.indexOf('#');
+    return (comment < 0 ? line : line.substring(0, comment)).replace('\u00a0', ' ').strip();
+  }
+
+  /** Adds the row, unless a value is missing. */
+  private boolean row(String[] tokens) {
+    double label = value(tokens[0], "the label");
+    boolean complete = !Double.isNaN(label);
+    Map<Integer, Double> entries = new TreeMap<>();
+    for (int t = tokens.length > 1 && tokens[1].startsWith("qid:") ? 2 : 1;
+        t < tokens.length;
+        t++) {
+      int colon = tokens[t].indexOf(':');
+      if (colon < 1
+          || colon == tokens[t].length() - 1
+          || !tokens[t].chars().limit(colon).allMatch(c -> c >= '0' && c <= '9')) {
+        throw error(DelimitedText.quote(tokens[t]) + " is not index:value");
+      }
+      int index = colon > 9 ? Integer.MAX_VALUE : Integer.parseInt(tokens[t], 0, colon, 10);
+      if (index > DataSet.MOST_FEATURES) {
+        throw error(
+            "the index in "
+                + DelimitedText.quote(tokens[t])
+                + " is past the limit of "
+                + Numbers.count(DataSet.MOST_FEATURES)
+                + " features");
+      }
+      double value = value(tokens[t].substring(colon + 1), "the value");
+      complete &= !Double.isNaN(value);
+      if (entries.put(index, value) != null) {
+        throw error("the index " + index + " occurs twice");
+      }
+      lowest = Math.min(lowest, index);
+      highest = Math.max(highest, index);
+    }
+    if (complete) {
+      entries.forEach(rows::add);
+      rows.endRow();
+      labels.add(label);
+    }
+    return complete;
+  }
+
+  /** NaN for a missing value. */
+  private double value(String token, String role) {
+    double value = number(token);
+    if (Double.isNaN(value) && !DelimitedText.isMissing(token)) {
+      throw error(role + " " + DelimitedText.quote(token) + " is not a number");
+    }
+    return DataSet.inRange(value, name, line);
+  }
+
+  /** The value, or NaN. This format never groups thousands, so a comma is a decimal mark. */
+  static double number(String token) {
+    String text = token.replace('−', '-');
+    return text.length() < 400 && DECIMAL.matcher(text).matches()
+        ? Double.parseDouble(text.replace(',', '.'))
+        : Double.NaN;
+  }
+
+  /** Numbers the columns from 0, leaving out the ignored ones. */
+  private DataSet without(List<String> ignore) {
+    BitSet ignored = new BitSet();
+    for (String typed : ignore) {
+      double index = number(typed.strip());
+      if (!(index >= lowest && index <= highest && index == Math.rint(index))) {
+        throw new InputException(
+            name
+                + " has no feature "
+                + DelimitedText.quote(typed)
+                + " to ignore; its indices run from "
+                + lowest
+                + " to "
+                + highest);
+      }
+      ignored.set((int) index);
+    }
+    int[] indices =
+        IntStream.rangeClosed(lowest, highest).filter(index -> !ignored.get(index)).toArray();
+    SparseRows read = rows.build(highest + 1);
+    SparseRows.Builder kept = new SparseRows.Builder(name);
+    for (int row = 0; row < read.size(); row++) {
+      read.visit(
+          row,
+          (index, value) -> {
+            if (!ignored.get(index)) {
+              kept.add(Arrays.binarySearch(indices, index), value);
+            }
+          });
+      kept.endRow();
+    }
+    return new DataSet(
+        kept.build(indices.length), labels, column -> "feature " + indices[column], column -> true);
+  }
+
+  private InputException error(String cause) {
+    return new InputException(name + ":" + line + ": " + cause);
+  }
+}

@@ -1,0 +1,152 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.geometry.Domain;
+import io.samd.core.geometry.Norm;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The minimiser of a data set's ψ, with a duality gap as the certificate. Newton's method, unlike a
+ * first-order method, takes the hinge and is not slowed by columns of very different sizes.
+ */
+final class Optimum {
+  private static final double TOLERANCE = 1e-10;
+  private static final int STAGES = 16;
+  private static final int STEPS_A_STAGE = 40;
+  private static final int STEPS_TO_SETTLE = 100;
+  private static final String WAYS_OUT = "; give a domain such as {ball: 10}, or an l1 weight";
+
+  private final Objective objective;
+  private final Domain domain;
+  private final Gram gram;
+  private final double scale;
+  private double[] x;
+  private double[] best;
+  private double upper;
+  private double lower;
+
+  private Optimum(Objective objective, Domain domain, Gram gram) {
+    this.objective = objective;
+    this.domain = domain;
+    this.gram = gram;
+    x = new double[objective.rows.columns()];
+    domain.project(x);
+    best = x;
+    upper = objective.value(x);
+    scale = upper;
+  }
+
+  /** {@code features} names the columns, for the message that refuses separable data. */
+  static Optimum of(Objective objective, Domain domain, Gram gram, IntFunction<String> features) {
+    Optimum optimum = new Optimum(objective, domain, gram);
+    if (objective.loss == Loss.LOGISTIC && !domain.bounded() && objective.l1 == 0) {
+      optimum.refuseOneSidedColumns(features);
+      optimum.settleOrRefuse();
+    }
+    optimum.followBarriers();
+    return optimum;
+  }
+
+  double[] point() {
+    return best.clone();
+  }
+
+  /** ψ at the point. */
+  double value() {
+    return upper;
+  }
+
+  /** ψ* lies between the value less this and the value. */
+  double error() {
+    return Math.max(0, upper - lower);
+  }
+
+  private void followBarriers() {
+    DualBound dual = new DualBound(objective, domain, gram);
+    int terms = Math.max(objective.loss == Loss.HINGE ? objective.labels.length : 1, x.length);
+    for (int stage = 0;
+        stage < STAGES && error() > TOLERANCE * Math.max(upper, 1e-4 * scale) && withinEffort();
+        stage++) {
+      double mu = scale * Math.pow(0.1, stage + 1);
+      Barrier barrier = new Barrier(objective, domain, gram, mu);
+      Barrier.Step step;
+      int steps = 0;
+      boolean moved;
+      do {
+        step = barrier.step(x);
+        moved = !Arrays.equals(x, step.point());
+        x = step.point();
+      } while (moved
+          && step.decrement() > 0.1 * mu / terms
+          && ++steps < STEPS_A_STAGE
+          && withinEffort());
+      double[] feasible = x.clone();
+      domain.project(feasible);
+      double value = objective.value(feasible);
+      if (value < upper) {
+        upper = value;
+        best = feasible;
+      }
+      double bound = dual.from(step.slopes(), x);
+      lower = bound > lower ? bound : lower;
+    }
+  }
+
+  /** Wide data is solved by iteration; when the effort is spent, the error reached is reported. */
+  private boolean withinEffort() {
+    return gram.products() < 3000 + 2e9 / (objective.rows.stored() + 4.0 * x.length);
+  }
+
+  private void refuseOneSidedColumns(IntFunction<String> features) {
+    int[] sides = new int[x.length];
+    for (int row = 0; row < objective.labels.length; row++) {
+      double y = objective.labels[row];
+      objective.rows.visit(row, (column, value) -> sides[column] |= y * value > 0 ? 1 : 2);
+    }
+    for (int column = 0; column < sides.length; column++) {
+      if (sides[column] == 1 || sides[column] == 2) {
+        throw separable(" (" + features.apply(column) + " alone tells the class of some rows)");
+      }
+    }
+  }
+
+  /**
+   * Newton's steps either shrink to nothing at an optimum, or line up with a direction that harms
+   * no row.
+   */
+  private void settleOrRefuse() {
+    Barrier plain = new Barrier(objective, domain, gram, 1);
+    for (int steps = 0; steps < STEPS_TO_SETTLE && withinEffort(); steps++) {
+      Barrier.Step step = plain.step(x);
+      x = step.point();
+      if (Norm.MAX.of(step.change()) < 1e-5) {
+        return;
+      }
+      if (separates(step.change()) || separates(objective.rows.times(x))) {
+        throw separable("");
+      }
+    }
+    throw new InputException(
+        "no optimum was found on an unbounded domain: the classes are separable or nearly so, or columns nearly repeat each other"
+            + WAYS_OUT);
+  }
+
+  private boolean separates(double[] predictions) {
+    DoubleSummaryStatistics margins =
+        IntStream.range(0, predictions.length)
+            .mapToDouble(row -> objective.labels[row] * predictions[row])
+            .summaryStatistics();
+    return margins.getMax() > 0.1 && margins.getMin() >= -1e-10;
+  }
+
+  private static InputException separable(String evidence) {
+    return new InputException(
+        "the data is separable"
+            + evidence
+            + ", so on an unbounded domain the logistic loss falls for ever and has no optimum"
+            + WAYS_OUT);
+  }
+}

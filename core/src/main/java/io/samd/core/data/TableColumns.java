@@ -1,0 +1,138 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.DelimitedText.Row;
+import io.samd.core.io.Spelling;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A table's column names and its rows of data, once the header is settled. */
+final class TableColumns {
+  private final DelimitedText table;
+  private final List<String> names;
+  private final List<Row> rows;
+
+  TableColumns(DelimitedText table, DataSpec spec, Consumer<String> notes) {
+    this.table = table;
+    Boolean given = spec.header();
+    List<Row> body =
+        Boolean.FALSE.equals(given) && table.header().isPresent() ? table.allRows() : table.rows();
+    if (table.header().isPresent() || body.isEmpty()) {
+      names = Boolean.FALSE.equals(given) ? List.of() : table.header().orElse(List.of());
+      rows = body;
+    } else if (given != null ? given : startsWithNames(body, notes)) {
+      names = body.get(0).cells();
+      rows = body.subList(1, body.size());
+    } else {
+      names = List.of();
+      rows = body;
+    }
+  }
+
+  /** For tables whose first row is not words above numbers. */
+  private boolean startsWithNames(List<Row> body, Consumer<String> notes) {
+    Row first = body.get(0);
+    int width = first.cells().size();
+    int start = first.cell(0).isEmpty() ? 1 : 0;
+    long counted =
+        IntStream.range(start + 1, width)
+            .takeWhile(
+                c ->
+                    first.cell(c - 1).matches("\\d{1,9}")
+                        && first
+                            .cell(c)
+                            .equals(Integer.toString(Integer.parseInt(first.cell(c - 1)) + 1)))
+            .count();
+    if (counted >= 2 && counted >= width - start - 2) {
+      throw table.error(
+          first,
+          "this row counts "
+              + first.cell(start)
+              + ", "
+              + first.cell(start + 1)
+              + ", …, so it may be column names or data; say which with header: true or false");
+    }
+    if (first.cells().stream().anyMatch(DelimitedText::isNumber)
+        || body.stream()
+            .skip(1)
+            .anyMatch(
+                row ->
+                    IntStream.range(0, width).anyMatch(c -> row.cell(c).equals(first.cell(c))))) {
+      return false;
+    }
+    notes.accept(
+        table.name()
+            + ": took line "
+            + first.line()
+            + " as the column names, since its words never recur; header: false reads it as data");
+    return true;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** The column's name, or "" if it has none. */
+  String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  /** Whether the first column is the row names that pandas and R write under no heading. */
+  boolean startsWithRowNames() {
+    return names.size() > 2 && names.get(0).matches("|Unnamed: 0");
+  }
+
+  String describe(int column) {
+    return "column "
+        + (column + 1)
+        + (name(column).isEmpty() ? "" : " " + DelimitedText.quote(name(column)));
+  }
+
+  /** The column that a study's {@code key} means by a name or by a number from 1. */
+  int find(String typed, String key) {
+    String wanted = typed.strip();
+    List<Integer> matches = matching(wanted::equals);
+    if (matches.isEmpty()) {
+      matches =
+          matching(
+              name -> !wanted.startsWith("-") && Spelling.match(wanted, List.of(name)).isPresent());
+    }
+    if (matches.size() > 1) {
+      throw new InputException(
+          table.name()
+              + " has "
+              + matches.size()
+              + " columns named "
+              + DelimitedText.quote(wanted)
+              + "; give "
+              + key
+              + " as a number, counted from 1");
+    }
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    if (wanted.matches("[1-9]\\d{0,8}") && Integer.parseInt(wanted) <= table.width()) {
+      return Integer.parseInt(wanted) - 1;
+    }
+    throw new InputException(
+        table.name()
+            + " has no column "
+            + DelimitedText.quote(wanted)
+            + " for "
+            + key
+            + "; "
+            + (names.isEmpty() || wanted.matches("-?\\d+")
+                ? "its columns are numbered from 1 to " + table.width()
+                : "the nearest is " + DelimitedText.quote(Spelling.nearest(wanted, names))));
+  }
+
+  private List<Integer> matching(Predicate<String> test) {
+    return IntStream.range(0, Math.min(names.size(), table.width()))
+        .filter(column -> test.test(names.get(column)))
+        .boxed()
+        .toList();
+  }
+}

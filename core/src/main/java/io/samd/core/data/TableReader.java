@@ -1,0 +1,240 @@
+package io.samd.core.data;
+
+import io.samd.core.InputException;
+import io.samd.core.Numbers;
+import io.samd.core.io.DelimitedText;
+import io.samd.core.io.DelimitedText.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads a table. A numeric column is one feature, and a text column is a 0 or 1 for each of its
+ * values.
+ */
+final class TableReader {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
+
+  private final DelimitedText table;
+  private final TableColumns columns;
+  private final Consumer<String> notes;
+  private final ColumnSurvey label;
+  private final List<ColumnSurvey> features = new ArrayList<>();
+  private final BitSet complete = new BitSet();
+
+  private TableReader(DelimitedText table, DataSpec spec, Consumer<String> notes) {
+    this.table = table;
+    this.notes = notes;
+    table.notes().forEach(notes);
+    columns = new TableColumns(table, spec, notes);
+    Set<Integer> ignored =
+        spec.ignore().stream()
+            .map(typed -> columns.find(typed, "ignore"))
+            .collect(Collectors.toSet());
+    Set<Integer> categorical =
+        spec.categorical().stream()
+            .map(typed -> columns.find(typed, "categorical"))
+            .collect(Collectors.toSet());
+    int labelColumn =
+        spec.label() == null ? table.width() - 1 : columns.find(spec.label(), "label");
+    if (ignored.contains(labelColumn)) {
+      throw new InputException(
+          table.name()
+              + ": "
+              + columns.describe(labelColumn)
+              + " is both ignored and the label; name another label");
+    }
+    label = new ColumnSurvey(labelColumn, categorical.contains(labelColumn));
+    for (int column = 0; column < table.width(); column++) {
+      if (column == labelColumn || ignored.contains(column)) {
+        continue;
+      }
+      if (column == 0 && columns.startsWithRowNames() && !categorical.contains(0)) {
+        notes.accept(table.name() + ": left out column 1, which has no name, as row names");
+      } else {
+        features.add(new ColumnSurvey(column, categorical.contains(column)));
+      }
+    }
+  }
+
+  static DataSet read(DelimitedText table, DataSpec spec, Consumer<String> notes) {
+    TableReader reader = new TableReader(table, spec, notes);
+    reader.survey();
+    return reader.encode();
+  }
+
+  private Stream<Row> completeRows() {
+    return complete.stream().mapToObj(columns.rows()::get);
+  }
+
+  private void survey() {
+    List<Row> rows = columns.rows();
+    List<ColumnSurvey> used = Stream.concat(features.stream(), Stream.of(label)).toList();
+    int[] missing = new int[table.width()];
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      table.requireWidth(row);
+      complete.set(index);
+      for (ColumnSurvey survey : used) {
+        if (DelimitedText.isMissing(row.cell(survey.column))) {
+          missing[survey.column]++;
+          complete.clear(index);
+        } else {
+          survey.see(row);
+        }
+      }
+    }
+    refuseSummaryRow(rows);
+    for (ColumnSurvey survey : used) {
+      String described = columns.describe(survey.column);
+      if (!rows.isEmpty() && missing[survey.column] == rows.size()) {
+        throw new InputException(
+            table.name() + ": " + described + " has no values; list it under ignore:");
+      }
+      survey.requireClear(table, described, survey.equals(label));
+      if (!survey.equals(label) && survey.looksLikeId(columns.name(survey.column), rows)) {
+        notes.accept(
+            table.name()
+                + ": "
+                + described
+                + " looks like an id, yet is used as a feature; ignore: ["
+                + (survey.column + 1)
+                + "] leaves it out");
+      }
+    }
+    int kept = complete.cardinality();
+    if (kept < rows.size()) {
+      int worst =
+          IntStream.range(0, missing.length)
+              .boxed()
+              .max(Comparator.comparingInt(column -> missing[column]))
+              .orElseThrow();
+      notes.accept(
+          DataSet.droppedNote(
+                  table.name(), rows.size() - kept, kept, rows.get(complete.nextClearBit(0)).line())
+              + "; "
+              + columns.describe(worst)
+              + " lacks "
+              + Numbers.count(missing[worst]));
+    }
+  }
+
+  private void refuseSummaryRow(List<Row> rows) {
+    if (rows.size() < 3) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    if (SUMMARY.matcher(last.cell(0)).matches()
+        && rows.stream().filter(row -> row.cell(0).equals(last.cell(0))).count() == 1) {
+      throw table.error(
+          last,
+          "the last row starts with "
+              + DelimitedText.quote(last.cell(0))
+              + ", so it sums up the others; remove it");
+    }
+  }
+
+  private DataSet encode() {
+    List<Map<String, Integer>> levels = levels();
+    List<String> names = new ArrayList<>();
+    BitSet numeric = new BitSet();
+    int[] offsets = new int[features.size()];
+    for (int f = 0; f < offsets.length; f++) {
+      offsets[f] = names.size();
+      String described = columns.describe(features.get(f).column);
+      if (features.get(f).numeric()) {
+        numeric.set(names.size());
+        names.add(described);
+      }
+      for (Map.Entry<String, Integer> level : levels.get(f).entrySet()) {
+        level.setValue(names.size());
+        names.add(DelimitedText.quote(level.getKey()) + " in " + described);
+      }
+    }
+    SparseRows.Builder rows = new SparseRows.Builder(table.name());
+    Labels labels =
+        new Labels(table.name() + ": the label, " + columns.describe(label.column) + ",");
+    completeRows()
+        .forEach(
+            row -> {
+              for (int f = 0; f < offsets.length; f++) {
+                int column = features.get(f).column;
+                if (features.get(f).numeric()) {
+                  rows.add(offsets[f], number(row, column));
+                } else {
+                  rows.add(Objects.requireNonNull(levels.get(f).get(row.cell(column))), 1);
+                }
+              }
+              rows.endRow();
+              if (label.numeric()) {
+                labels.add(number(row, label.column));
+              } else {
+                labels.add(row.cell(label.column));
+              }
+            });
+    return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
+  }
+
+  /** Each feature's values in the complete rows, in order; none for a numeric one. */
+  private List<Map<String, Integer>> levels() {
+    List<Map<String, Integer>> levels =
+        Stream.<Map<String, Integer>>generate(TreeMap::new).limit(features.size()).toList();
+    int[] texts =
+        IntStream.range(0, features.size()).filter(f -> !features.get(f).numeric()).toArray();
+    if (texts.length > 0) {
+      completeRows()
+          .forEach(
+              row ->
+                  Arrays.stream(texts)
+                      .forEach(f -> levels.get(f).put(row.cell(features.get(f).column), 0)));
+      notes.accept(
+          table.name()
+              + ": each value of "
+              + Arrays.stream(texts)
+                  .limit(5)
+                  .mapToObj(
+                      f ->
+                          columns.describe(features.get(f).column)
+                              + " ("
+                              + levels.get(f).size()
+                              + " values)")
+                  .collect(Collectors.joining(", "))
+              + (texts.length > 5 ? " and " + (texts.length - 5) + " more columns" : "")
+              + " became a feature of its own");
+    }
+    for (int f : texts) {
+      Set<String> seen = new HashSet<>();
+      levels.get(f).keySet().stream()
+          .filter(level -> !seen.add(level.toLowerCase(Locale.ROOT)))
+          .findFirst()
+          .ifPresent(
+              level ->
+                  notes.accept(
+                      table.name()
+                          + ": "
+                          + columns.describe(features.get(f).column)
+                          + " has "
+                          + DelimitedText.quote(level)
+                          + " in more than one letter case; each is a value of its own"));
+    }
+    return levels;
+  }
+
+  private double number(Row row, int column) {
+    return DataSet.inRange(table.number(row, column), table.name(), row.line());
+  }
+}
