@@ -1,9 +1,12 @@
 package io.samd.cli;
 
-import io.samd.core.InputException;
 import io.samd.core.Progress;
 import io.samd.core.io.Json;
+import io.samd.core.sim.Simulator;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,30 +19,49 @@ final class Console {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  private int threads = Runtime.getRuntime().availableProcessors();
+
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Threads to use (default: every core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  void setThreads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS + ", not " + count);
+    }
+    threads = count;
+  }
+
+  private static final int MOST_THREADS = 4096;
 
   boolean json() {
     return json;
   }
 
   int threads() {
-    if (threads < 1 || threads > 4096) {
-      throw new InputException("--threads must be from 1 to 4096, not " + threads);
-    }
     return threads;
   }
 
+  Simulator simulator() {
+    return new Simulator(samd().host().runners().apply(threads));
+  }
+
+  Progress progress() {
+    return samd().progress();
+  }
+
   InputStream in() {
-    return ((Samd) spec.root().userObject()).in;
+    return samd().host().in();
+  }
+
+  Path cache() {
+    return samd().host().cache();
   }
 
   /** One line of the result. */
   void line(String text) {
-    spec.commandLine().getOut().println(plain(text));
+    print(samd().host().out(), plain(text));
   }
 
   void table(Table table) {
@@ -48,23 +70,28 @@ final class Console {
 
   /** A record, a map or a tree as the JSON result, with its {@code formatVersion}. */
   void printJson(Object result) {
-    spec.commandLine().getOut().println(Json.versioned(result));
+    print(samd().host().out(), Json.versioned(result));
   }
 
   void warn(String text) {
-    spec.commandLine().getErr().println("warning: " + plain(text));
+    print(samd().host().err(), "warning: " + plain(text));
   }
 
   void note(String text) {
-    spec.commandLine().getErr().println("note: " + plain(text));
-  }
-
-  Progress progress() {
-    return Progress.SILENT;
+    print(samd().host().err(), "note: " + plain(text));
   }
 
   /** Users' text must not reach the terminal as control codes. */
   static String plain(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+  }
+
+  private void print(PrintWriter writer, String text) {
+    samd().progress().clear();
+    writer.println(text);
+  }
+
+  private Samd samd() {
+    return (Samd) spec.root().userObject();
   }
 }

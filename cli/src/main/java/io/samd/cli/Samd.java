@@ -3,16 +3,16 @@ package io.samd.cli;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Release;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import io.samd.core.sim.TrialRunner;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the command, and turns what goes wrong into an exit code. */
 @Internal
@@ -21,25 +21,58 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Samd.Version.class,
-    description = "Simulate, bound and verify learning over networks with slow links.")
+    description = "Simulate, bound and verify learning over networks with slow links.",
+    footer = {
+      "",
+      "Example:",
+      "  samd report examples/sensor-field.yaml",
+      "",
+      "Exit codes: 0 done, 1 a check failed, 2 bad input, 3 samd's own fault."
+    })
 public final class Samd {
   static final int DONE = 0;
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
 
-  private Samd() {}
+  private final Host host;
+  private final ProgressLine progress;
 
-  public static void main(String[] args) {
-    System.exit(run(args, System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  private Samd(Host host) {
+    this.host = host;
+    this.progress =
+        new ProgressLine(host.err(), host.terminal(), () -> (double) System.nanoTime() / 1e9);
   }
 
-  InputStream in = System.in;
+  public static void main(String[] args) {
+    System.exit(run(Host.process(TrialRunner::threads), args));
+  }
 
-  static int run(String[] args, InputStream in, PrintWriter out, PrintWriter err) {
-    Samd samd = new Samd();
-    samd.in = in;
-    CommandLine line = new CommandLine(samd);
+  /** Runs one command and gives its exit code. */
+  public static int run(Host host, String... args) {
+    Samd samd = new Samd(host);
+    try {
+      return samd.commandLine(args).execute(args);
+    } catch (Error e) {
+      return samd.fail(e);
+    } finally {
+      samd.progress.clear();
+      host.out().flush();
+      host.err().flush();
+    }
+  }
+
+  Host host() {
+    return host;
+  }
+
+  ProgressLine progress() {
+    return progress;
+  }
+
+  private CommandLine commandLine(String[] args) {
+    CommandLine line = new CommandLine(this);
+    List<Class<?>> commands = new ArrayList<>();
     for (String name :
         List.of(
             "Report",
@@ -51,37 +84,66 @@ public final class Samd {
             "Verify",
             "Audit",
             "Network",
-            "Init")) {
+            "Init",
+            "Completion")) {
       try {
-        line.addSubcommand(Class.forName("io.samd.cli." + name + "Command"));
+        commands.add(
+            Class.forName("io.samd.cli." + name + "Command", false, Samd.class.getClassLoader()));
       } catch (ClassNotFoundException e) {
         // Not written yet.
       }
     }
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    line.setParameterExceptionHandler(
-        (e, given) -> {
-          err.println("samd: " + e.getMessage());
-          return BAD_INPUT;
-        });
-    line.setExecutionExceptionHandler(
-        (e, command, parsed) -> {
-          if (e instanceof InputException) {
-            err.println("samd: " + e.getMessage());
-            return BAD_INPUT;
-          }
-          e.printStackTrace(err);
-          return OUR_FAULT;
-        });
-    int code = line.execute(args);
-    out.flush();
-    err.flush();
-    return code;
+    // Reading every command's options would take a tenth of check's second.
+    List<Class<?>> named =
+        commands.stream()
+            .filter(
+                command ->
+                    args.length > 0
+                        && !args[0].equals("completion")
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    return line.setOut(host.out())
+        .setErr(host.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> refuse(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
   }
 
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
+  private int refuse(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (e.getCause() instanceof InputException cause) {
+      return fail(cause);
+    }
+    String hint = "'" + command.qualifiedName() + " --help' shows the usage";
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      hint = "did you mean " + unmatched.getSuggestions().get(0) + "? " + hint;
+    }
+    return say(e.getMessage() + "\n" + hint, BAD_INPUT);
+  }
+
+  private int fail(Throwable problem) {
+    if (problem instanceof InputException || problem instanceof InvalidPathException) {
+      return say(String.valueOf(problem.getMessage()), BAD_INPUT);
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return say(
+          "out of memory in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; use fewer --threads, or give it more with JAVA_OPTS=-Xmx8g",
+          BAD_INPUT);
+    }
+    say("internal error. This is a fault in samd; please report it with what follows", OUR_FAULT);
+    problem.printStackTrace(host.err());
+    return OUR_FAULT;
+  }
+
+  private int say(String message, int exitCode) {
+    progress.clear();
+    host.err().println("samd: " + Console.plain(message));
+    return exitCode;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

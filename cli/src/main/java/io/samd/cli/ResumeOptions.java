@@ -1,0 +1,21 @@
+package io.samd.cli;
+
+import io.samd.verify.experiment.Experiment;
+import io.samd.verify.experiment.SavedPoints;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a long simulation keeps its finished points. */
+final class ResumeOptions {
+  @Option(
+      names = "--resume-dir",
+      paramLabel = "DIR",
+      description =
+          "Keep finished points here until the run ends (default: samd in the user's cache folder).")
+  private @Nullable Path folder;
+
+  SavedPoints savedPoints(Experiment experiment, Console console) {
+    return SavedPoints.in(folder == null ? console.cache() : folder, experiment, console::note);
+  }
+}

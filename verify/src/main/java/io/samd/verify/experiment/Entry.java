@@ -1,0 +1,116 @@
+package io.samd.verify.experiment;
+
+import io.samd.bounds.plan.Resolved;
+import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.sim.ExactMoments;
+import io.samd.core.sim.Run;
+import io.samd.core.sim.Summary;
+import io.samd.core.study.AlgorithmSpec;
+import io.samd.core.study.Scenario;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scheme at one point, checked and ready to run.
+ *
+ * @param value the swept key's value here; null without a sweep
+ * @param tuned whether the schedule's step is only where a search starts
+ */
+record Entry(
+    Scenario scenario,
+    String label,
+    @Nullable String value,
+    Schedule schedule,
+    boolean tuned,
+    List<String> warnings) {
+  /** The study's algorithm, and then its {@code compare} list. */
+  static List<Entry> all(Scenario scenario, @Nullable String value) {
+    List<Entry> entries = new ArrayList<>();
+    Set<String> labels = new HashSet<>();
+    for (AlgorithmSpec spec :
+        Stream.concat(Stream.of(scenario.study().algorithm()), scenario.study().compare().stream())
+            .toList()) {
+      Scheme scheme = spec.scheme();
+      // The planner may pick either algorithm along a sweep, and the curve must stay one curve.
+      String name =
+          Objects.requireNonNullElse(spec.label(), scheme != null ? scheme.label() : "Planned");
+      String label = name;
+      for (int copy = 2; !labels.add(label); copy++) {
+        label = name + " (" + copy + ")";
+      }
+      Entry entry;
+      if (scheme != null && scheme.baseline()) {
+        entry =
+            new Entry(
+                scenario,
+                label,
+                value,
+                Baselines.schedule(scenario, scheme, spec),
+                Baselines.tuned(spec),
+                List.of());
+      } else {
+        Resolved resolved = Resolver.resolve(scenario, spec);
+        entry =
+            new Entry(
+                scenario, label, value, resolved.schedule(), resolved.tuned(), resolved.warnings());
+      }
+      // Refuses now what could not run later.
+      scenario.run(entry.schedule);
+      entries.add(entry);
+    }
+    return entries;
+  }
+
+  /** Roughly proportional to the time that the entry takes, for the estimate of what is left. */
+  double cost() {
+    int dimension = scenario.problem().orElseThrow().representative().dimension();
+    double perUpdate =
+        schedule.scheme().centralized()
+            ? (double) schedule.batch()
+            : (double) schedule.batch() + dimension;
+    double updates = Math.floor((double) scenario.stream().samples() / (double) schedule.batch());
+    return scenario.network().nodes() * updates * perUpdate * scenario.study().trials();
+  }
+
+  SchemeResult result(Run run, Summary summary) {
+    Schedule used = run.schedule();
+    return new SchemeResult(
+        used.scheme().id(),
+        label,
+        value,
+        scenario.network().nodes(),
+        scenario.stream().samples(),
+        scenario.stream().ratio(),
+        used.batch(),
+        used.scheme().networked() ? used.rounds() : 0,
+        used.step(),
+        used.averaging().id(),
+        tuned,
+        summary.trials(),
+        summary.diverged(),
+        summary.diverged() > 0 ? null : Estimate.of(summary.gap()),
+        ExactMoments.of(run).map(ExactMoments::meanGap).orElse(null),
+        sharpGap(run));
+  }
+
+  private @Nullable Double sharpGap(Run run) {
+    if (run.schedule().scheme().baseline() || run.problems().redrawn()) {
+      return null;
+    }
+    Bound bound = SharpGap.gap(Configuration.of(Setup.of(scenario), run.schedule()));
+    return bound.applies() && Double.isFinite(bound.value().doubleValue())
+        ? bound.value().doubleValue()
+        : null;
+  }
+}

@@ -1,0 +1,175 @@
+package io.samd.verify.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.Progress;
+import io.samd.core.sim.Run;
+import io.samd.core.sim.Simulator;
+import io.samd.core.sim.StepTuner;
+import io.samd.core.sim.Summary;
+import io.samd.core.study.Scenario;
+import io.samd.core.study.Study;
+import io.samd.core.study.SweepSpec;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+
+/**
+ * Every scheme of a study at every point of its sweep. Bad input is refused before any of it runs.
+ */
+public final class Experiment {
+  private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(3);
+  private static final long PROGRESS_STEPS = 1_000_000;
+
+  private final Study study;
+  private final List<Entry> entries;
+
+  private Experiment(Study study, List<Entry> entries) {
+    this.study = study;
+    this.entries = entries;
+  }
+
+  public static Experiment of(Study study) {
+    SweepSpec sweep = study.sweep();
+    if (sweep == null) {
+      return new Experiment(study, Entry.all(Scenario.of(study), null));
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (JsonNode value : sweep.values()) {
+      String text = value.isValueNode() ? value.asText() : value.toString();
+      try {
+        entries.addAll(Entry.all(Scenario.of(Ties.at(study, sweep, value)), text));
+      } catch (InputException e) {
+        throw new InputException("at " + sweep.key() + " = " + text + ": " + e.getMessage(), e);
+      }
+    }
+    return new Experiment(study, entries);
+  }
+
+  /** Only the {@code compare} list, for a caller that simulates the study's algorithm itself. */
+  @Internal
+  public static Experiment compared(Scenario scenario) {
+    List<Entry> all = Entry.all(scenario, null);
+    return new Experiment(scenario.study(), all.subList(1, all.size()));
+  }
+
+  /** What was dropped or assumed in reading the study's files, a line each. */
+  public List<String> notes() {
+    return entries.stream().flatMap(entry -> entry.scenario().notes().stream()).distinct().toList();
+  }
+
+  /** What is doubtful about the study's settings, a sentence each. */
+  public List<String> warnings() {
+    return entries.stream()
+        .flatMap(
+            entry ->
+                entry.warnings().stream()
+                    .map(warning -> entry.value() == null ? warning : name(entry) + ": " + warning))
+        .distinct()
+        .toList();
+  }
+
+  /** Runs on every core, and saves nothing on the way. */
+  public SimulationResult run() {
+    return run(
+        Simulator.onThreads(Runtime.getRuntime().availableProcessors()),
+        SavedPoints.none(),
+        Progress.SILENT);
+  }
+
+  @Internal
+  public SimulationResult run(Simulator simulator, SavedPoints saved, Progress progress) {
+    double total = entries.stream().mapToDouble(Entry::cost).sum();
+    double finished = 0;
+    List<SchemeResult> results = new ArrayList<>();
+    for (Entry entry : entries) {
+      double before = finished;
+      results.add(
+          run(
+              results.size(),
+              simulator,
+              saved,
+              share ->
+                  progress.update(
+                      "simulating " + name(entry),
+                      Math.round(PROGRESS_STEPS * (before + share * entry.cost()) / total),
+                      PROGRESS_STEPS)));
+      finished += entry.cost();
+    }
+    List<Slope> slopes =
+        results.stream()
+            .map(SchemeResult::label)
+            .distinct()
+            .flatMap(label -> Slope.fit(label, results).stream())
+            .toList();
+    SweepSpec sweep = study.sweep();
+    return new SimulationResult(
+        study.title(),
+        study.seed(),
+        sweep == null ? null : sweep.key(),
+        results,
+        slopes,
+        warnings());
+  }
+
+  private SchemeResult run(
+      int index, Simulator simulator, SavedPoints saved, DoubleConsumer share) {
+    Entry entry = entries.get(index);
+    int trials = entry.scenario().study().trials();
+    Run first = entry.scenario().run(entry.schedule());
+    SavedPoints.Point start =
+        saved
+            .get(index)
+            .orElseGet(
+                () ->
+                    new SavedPoints.Point(
+                        entry.tuned()
+                            ? StepTuner.tune(simulator, first, trials)
+                            : entry.schedule().step(),
+                        Summary.EMPTY));
+    Run run = first.withStep(start.step());
+    AtomicLong lastSave = new AtomicLong(System.nanoTime());
+    Summary summary =
+        simulator.resume(
+            run,
+            trials,
+            false,
+            start.summary(),
+            sofar -> {
+              boolean pointDone = sofar.trials() == trials && entries.size() > 1;
+              if (pointDone || System.nanoTime() - lastSave.get() > SAVE_EVERY_NANOS) {
+                saved.put(index, new SavedPoints.Point(start.step(), sofar));
+                lastSave.set(System.nanoTime());
+              }
+              share.accept((double) sofar.trials() / trials);
+            });
+    return entry.result(run, summary);
+  }
+
+  /** Of every point's study and files, since a sweep may run over files. */
+  String fingerprint() {
+    String parts =
+        entries.stream()
+                .map(entry -> entry.scenario().study())
+                .distinct()
+                .map(Study::fingerprint)
+                .collect(Collectors.joining())
+            + entries.stream()
+                .map(entry -> entry.schedule().toString())
+                .collect(Collectors.joining());
+    return UUID.nameUUIDFromBytes(parts.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  private String name(Entry entry) {
+    SweepSpec sweep = study.sweep();
+    return sweep == null
+        ? entry.label()
+        : entry.label() + " at " + sweep.key() + " = " + entry.value();
+  }
+}
