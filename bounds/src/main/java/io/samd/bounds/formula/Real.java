@@ -80,6 +80,11 @@ public final class Real implements Comparable<Real> {
     return Math.abs(doubleValue()) < size;
   }
 
+  /** Whether the distance from 1 has digits that the number itself has lost. */
+  boolean nearOne() {
+    return excess != null;
+  }
+
   public boolean isZero() {
     return value == 0;
   }

@@ -4,6 +4,7 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.problem.Constants;
 
@@ -75,5 +76,16 @@ public final class Configuration {
   /** Every symbol, at another s. */
   public Values valuesAt(long s) {
     return values.with(Symbol.UPDATE, (double) s);
+  }
+
+  /** As in "D-SAMD with b = 120, r = 60 and γ = 0.01". */
+  public String describe() {
+    return schedule.scheme().label()
+        + " with b = "
+        + Numbers.count(schedule.batch())
+        + ", r = "
+        + Numbers.count(schedule.rounds())
+        + " and γ = "
+        + Numbers.brief(schedule.step());
   }
 }

@@ -3,9 +3,12 @@ package io.samd.bounds.theory;
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
+import io.samd.core.InputException;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.problem.Constants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sharp gap bound, divided by the same algorithm's bound for one machine with all the data. It
@@ -45,5 +48,29 @@ public final class Overhead {
             .with(Symbol.UPDATE, samples);
     double step = StepSearch.of(scheme).minimize(values, false, setup.largestStep(), 1e-7).step();
     return values.with(Symbol.STEP, step).evaluate(SharpGap.formula(scheme, false));
+  }
+
+  public static void requireTarget(double overhead) {
+    if (!(overhead > 0 && Double.isFinite(overhead))) {
+      throw new InputException("the largest overhead must be a positive number, not " + overhead);
+    }
+  }
+
+  /** The overhead in plain words, set against a limit if there is one. */
+  public static String sentence(Bound overhead, @Nullable Double limit) {
+    if (!overhead.applies()) {
+      return "The overhead is unknown: " + overhead.failure() + ".";
+    }
+    String against =
+        limit == null
+            ? ""
+            : (overhead.value().doubleValue() <= limit ? ", within" : ", above")
+                + " the limit of "
+                + Numbers.brief(limit);
+    return "Its guarantee is "
+        + overhead
+        + " times that of one machine with all the data (the overhead)"
+        + against
+        + ".";
   }
 }

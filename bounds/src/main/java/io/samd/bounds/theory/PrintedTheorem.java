@@ -44,8 +44,9 @@ public final class PrintedTheorem {
     return scheme.accelerated() ? Theorem2.THEOREM : Theorem1.THEOREM;
   }
 
-  public Expr formula() {
-    return gap;
+  /** The formula of {@link #atAnyStep}. */
+  public Expr proofFormula() {
+    return gapAtAnyStep;
   }
 
   /** The statement's right-hand side, which is claimed only {@link #atBestStep}. */

@@ -3,6 +3,7 @@ package io.samd.bounds.theory;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.network.Network;
 import io.samd.core.problem.Constants;
@@ -151,5 +152,17 @@ public record Setup(
     return initialGap.isPresent()
         ? values.with(Symbol.INITIAL_GAP, initialGap.getAsDouble())
         : values;
+  }
+
+  /** As in "64 nodes (λ₂ = 0.71), T = 100,000, ρ = 0.5". */
+  public String describe() {
+    return Numbers.count(nodes)
+        + (nodes == 1 ? " node" : " nodes")
+        + " (λ₂ = "
+        + Numbers.digits(lambda2, lambda2 > 0.999 ? 10 : 4)
+        + "), T = "
+        + Numbers.count(stream.samples())
+        + ", ρ = "
+        + Numbers.brief(stream.ratio());
   }
 }

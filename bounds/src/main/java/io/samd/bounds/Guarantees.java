@@ -1,0 +1,114 @@
+package io.samd.bounds;
+
+import io.samd.bounds.answer.CheckResult;
+import io.samd.bounds.plan.Choices;
+import io.samd.bounds.plan.Headroom;
+import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Lemma3;
+import io.samd.bounds.theory.Lemma4;
+import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.SharpSpread;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.study.Scenario;
+import io.samd.core.study.Study;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * What the theory says of one study: whether it is order-optimal, its bounds, and the best way to
+ * run it. Nothing is simulated. Bad input is an {@link InputException}.
+ */
+public final class Guarantees {
+  private final Scenario scenario;
+  private final Configuration configuration;
+
+  private Guarantees(Scenario scenario) {
+    this.scenario = scenario;
+    this.configuration = Resolver.resolve(scenario).configuration();
+  }
+
+  /** Reads the files that the study names, and plans whatever it leaves on {@code auto}. */
+  public static Guarantees of(Study study) {
+    return new Guarantees(Scenario.of(study));
+  }
+
+  /**
+   * The run that the other answers are about: what the study fixes, and the best choice of the
+   * rest.
+   */
+  public Schedule schedule() {
+    return configuration.schedule();
+  }
+
+  /** Whether the run meets this edition's conditions, which are sufficient and not necessary. */
+  public boolean orderOptimal(Edition edition) {
+    return unmetConditions(edition).isEmpty();
+  }
+
+  /** Each condition that fails, with what would meet it, as a line for people to read. */
+  public List<String> unmetConditions(Edition edition) {
+    CheckResult check = CheckResult.of(scenario, configuration, edition, null);
+    return Stream.concat(
+            Stream.ofNullable(edition == Edition.SHARP ? check.sharpObstacle() : null),
+            check.conditions().stream()
+                .filter(condition -> condition.edition() == edition && !condition.met())
+                .map(
+                    condition ->
+                        condition.id() + ": " + condition.comparison() + "; " + condition.remedy()))
+        .toList();
+  }
+
+  /**
+   * The sharp gap bound divided by that of one machine with all the data, taking D-SAMD with
+   * post-step averaging. Empty where the sharp bound does not apply.
+   */
+  public OptionalDouble overhead() {
+    return number(Overhead.of(configuration));
+  }
+
+  /**
+   * This edition's bound on any node's expected gap after this very run. Empty where a hypothesis
+   * fails, and infinite past 10³⁰⁸. The printed Theorem 1 has known counterexamples.
+   */
+  public OptionalDouble gapBound(Edition edition) {
+    return number(
+        edition == Edition.SHARP
+            ? SharpGap.gap(configuration)
+            : PrintedTheorem.of(schedule().scheme()).claimed(configuration));
+  }
+
+  /**
+   * The same for the root mean square of the largest distance between two nodes' final iterates.
+   */
+  public OptionalDouble spreadBound(Edition edition) {
+    long end = configuration.updates() + 1;
+    if (edition == Edition.SHARP) {
+      return number(SharpSpread.spread(configuration, end));
+    }
+    return number(
+        configuration.accelerated()
+            ? Lemma4.spread(configuration, end)
+            : Lemma3.spread(configuration, end));
+  }
+
+  /**
+   * The least ρ at which the study can be planned within this overhead; empty if none was found.
+   */
+  public OptionalDouble minimumRatio(double maxOverhead) {
+    return new Headroom(
+            configuration.setup(), Choices.of(scenario.study().algorithm()), maxOverhead)
+        .leastRatio();
+  }
+
+  private static OptionalDouble number(Bound bound) {
+    return bound.applies()
+        ? OptionalDouble.of(bound.value().doubleValue())
+        : OptionalDouble.empty();
+  }
+}

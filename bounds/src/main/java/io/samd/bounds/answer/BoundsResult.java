@@ -1,0 +1,131 @@
+package io.samd.bounds.answer;
+
+import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Notation;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Statement;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.Schedule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Both editions' formulas with their values at s = S.
+ *
+ * @param printed each value by its key, as a decimal string; one whose hypotheses fail is left out
+ * @param sharp the same for the sharp edition
+ * @param notes what was assumed, a sentence each
+ */
+@Internal
+public record BoundsResult(
+    String algorithm,
+    long batch,
+    long rounds,
+    double step,
+    long updates,
+    Map<String, String> printed,
+    Map<String, String> sharp,
+    List<Formula> formulas,
+    List<Sensitivity> sensitivity,
+    List<String> notes) {
+
+  /**
+   * A formula with its value, or with the hypothesis that fails.
+   *
+   * @param claim the id of the result that it belongs to
+   * @param latex the whole line, as in {@code \Xi_s = …}
+   * @param where the definitions of the names in it, in LaTeX
+   * @param value as a decimal string
+   * @param brief the value as people read it
+   */
+  @Internal
+  public record Formula(
+      Edition edition,
+      String key,
+      String claim,
+      String title,
+      String latex,
+      List<String> where,
+      @Nullable String value,
+      @Nullable String brief,
+      @Nullable String notApplicable,
+      List<Erratum> errata) {}
+
+  public static BoundsResult of(Configuration c) {
+    Map<String, String> printed = new LinkedHashMap<>();
+    Map<String, String> sharp = new LinkedHashMap<>();
+    List<Formula> formulas = new ArrayList<>();
+    List<Sensitivity> sensitivity = new ArrayList<>();
+    for (Statement statement : Statement.of(c)) {
+      Bound bound = statement.value().apply(c);
+      formulas.add(formula(statement, bound));
+      if (bound.applies()) {
+        (statement.edition() == Edition.PRINTED ? printed : sharp)
+            .put(statement.key(), bound.value().toString());
+        if (statement.key().equals("gap") && !bound.value().isZero()) {
+          sensitivity.add(Sensitivity.of(statement.edition(), statement.formula(), c.values()));
+        }
+      }
+    }
+    Schedule schedule = c.schedule();
+    return new BoundsResult(
+        schedule.scheme().id(),
+        schedule.batch(),
+        schedule.rounds(),
+        schedule.step(),
+        c.updates(),
+        printed,
+        sharp,
+        formulas,
+        sensitivity,
+        notes(c));
+  }
+
+  private static Formula formula(Statement statement, Bound bound) {
+    Expr.Named formula = statement.formula();
+    String relation =
+        formula.latex().contains("\\mathbb{E}") || formula.latex().contains("\\|")
+            ? " \\le "
+            : " = ";
+    return new Formula(
+        statement.edition(),
+        statement.key(),
+        statement.claim(),
+        statement.title(),
+        formula.latex() + relation + Notation.LATEX.print(formula.body()),
+        statement.parts().stream().map(Notation.LATEX::define).toList(),
+        bound.applies() ? bound.value().toString() : null,
+        bound.applies() ? bound.value().brief() : null,
+        bound.applies() ? null : bound.failure(),
+        statement.errata());
+  }
+
+  private static List<String> notes(Configuration c) {
+    List<String> notes = new ArrayList<>();
+    PrintedTheorem theorem = PrintedTheorem.of(c.schedule().scheme());
+    if (theorem.statement(c).applies() && !theorem.atBestStep(c)) {
+      notes.add(
+          "The paper claims its stated gap only at its step γ*; at this run's step, what it claims is its proof's gap.");
+    }
+    if (SharpGap.postStep(c).applies() && !SharpGap.gap(c).applies()) {
+      notes.add(
+          "The sharp gap is that of the post-step average: the printed average needs ψ(x(1)) − ψ*, which a study without a problem does not give.");
+    }
+    if (c.setup().geometry() == Setup.Geometry.ASSUMED_LIPSCHITZ) {
+      notes.add(
+          "The paper's bounds take the prox mapping to be 1-Lipschitz, which α and C alone do not show.");
+    }
+    notes.add(
+        "The sharp edition is this project's own work, not the paper's, and is not peer-reviewed.");
+    return notes;
+  }
+}

@@ -1,0 +1,148 @@
+package io.samd.bounds.answer;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Requirement;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.study.ConstantsSpec;
+import io.samd.core.study.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a run meets the order-optimal conditions.
+ *
+ * @param met whether it passes the gate: the conditions of {@code edition}, and {@code maxOverhead}
+ *     if that is given
+ * @param overhead null where the sharp bound does not apply
+ * @param verdict the answer, in a sentence
+ * @param overheadVerdict how far the guarantee is from one machine's, in a sentence
+ * @param sharpObstacle why the sharp conditions promise nothing here, whatever their values
+ * @param notes what was assumed, a sentence each
+ */
+@Internal
+public record CheckResult(
+    boolean met,
+    Edition edition,
+    boolean printedMet,
+    boolean sharpMet,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double overhead,
+    @Nullable Double maxOverhead,
+    String algorithm,
+    long batch,
+    long rounds,
+    double step,
+    List<Condition> conditions,
+    String verdict,
+    String overheadVerdict,
+    @Nullable String sharpObstacle,
+    List<String> notes) {
+
+  public static CheckResult of(
+      Scenario scenario, Configuration c, Edition edition, @Nullable Double maxOverhead) {
+    if (maxOverhead != null) {
+      Overhead.requireTarget(maxOverhead);
+    }
+    ConstantsSpec.Corollary hidden = scenario.study().constants().corollary();
+    Schedule schedule = c.schedule();
+    List<Condition> conditions =
+        Requirement.of(schedule.scheme(), hidden).stream()
+            .map(requirement -> Condition.of(requirement, c))
+            .toList();
+    Optional<String> obstacle = SharpGap.obstacle(c);
+    boolean printed = allMet(conditions, Edition.PRINTED);
+    boolean sharp = allMet(conditions, Edition.SHARP) && obstacle.isEmpty();
+    Bound overhead = Overhead.of(c);
+    Double number = overhead.applies() ? overhead.value().doubleValue() : null;
+    return new CheckResult(
+        (edition == Edition.PRINTED ? printed : sharp) && within(number, maxOverhead),
+        edition,
+        printed,
+        sharp,
+        number,
+        maxOverhead,
+        schedule.scheme().id(),
+        schedule.batch(),
+        schedule.rounds(),
+        schedule.step(),
+        conditions,
+        verdict(printed, sharp),
+        Overhead.sentence(overhead, maxOverhead),
+        obstacle.orElse(null),
+        notes(c, hidden, obstacle));
+  }
+
+  private static boolean allMet(List<Condition> conditions, Edition edition) {
+    return conditions.stream()
+        .filter(condition -> condition.edition() == edition)
+        .allMatch(Condition::met);
+  }
+
+  private static boolean within(@Nullable Double overhead, @Nullable Double limit) {
+    return limit == null || (overhead != null && overhead <= limit);
+  }
+
+  /** Whether the overhead passes its part of the gate. One that is unknown does not. */
+  public boolean overheadWithinLimit() {
+    return within(overhead, maxOverhead);
+  }
+
+  private static String verdict(boolean printed, boolean sharp) {
+    if (printed == sharp) {
+      return printed
+          ? "This run meets the order-optimal conditions, both the paper's and the sharp ones."
+          : "This run meets neither the paper's order-optimal conditions nor the sharp ones, so order-optimality is not guaranteed.";
+    }
+    return "The editions disagree: this run meets "
+        + (printed
+            ? "the paper's order-optimal conditions, but not the sharp ones."
+            : "the sharp order-optimal conditions, but not the paper's.");
+  }
+
+  private static List<String> notes(
+      Configuration c, ConstantsSpec.Corollary hidden, Optional<String> obstacle) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "The paper's conditions hide constants, taken here as "
+            + (hidden.equals(ConstantsSpec.Corollary.UNIT)
+                ? "1"
+                : "the study sets them and otherwise 1")
+            + ", with natural logarithms. Meeting them is a guide, not a guarantee (erratum hidden-constant).");
+    long most = c.setup().stream().mostRounds(c.schedule().batch());
+    if (c.schedule().rounds() < most && c.setup().lambda2() > 0) {
+      notes.add(
+          "The paper's conditions assume r = bρ, which is "
+              + Numbers.count(most)
+              + " here, but this run uses only "
+              + Numbers.count(c.schedule().rounds())
+              + ".");
+    }
+    Bound theorem = PrintedTheorem.of(c.schedule().scheme()).statement(c);
+    if (!theorem.applies()) {
+      notes.add(
+          "The theorem behind the paper's conditions does not apply: " + theorem.failure() + ".");
+    }
+    notes.add(
+        obstacle
+            .map(
+                reason ->
+                    "The sharp conditions count as not met, since their bound does not apply: "
+                        + reason
+                        + ".")
+            .orElse(
+                "The sharp conditions assume a well-chosen step; the overhead takes this run's own."));
+    if (!c.accelerated()) {
+      notes.add("The sharp conditions and the overhead take D-SAMD with post-step averaging.");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,97 @@
+package io.samd.bounds.answer;
+
+import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Notation;
+import io.samd.bounds.formula.Operator;
+import io.samd.bounds.formula.Parser;
+import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.Requirement;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A condition for order-optimality, judged for one run.
+ *
+ * @param symbol the quantity, such as ρ
+ * @param relation ≥ or ≤
+ * @param margin the factor to spare, which is below 1 where the condition fails
+ * @param remedy what would meet a failed condition, with all else unchanged
+ */
+@Internal
+public record Condition(
+    String id,
+    Edition edition,
+    String meaning,
+    String symbol,
+    double value,
+    String relation,
+    double limit,
+    boolean met,
+    double margin,
+    String formula,
+    String latex,
+    @Nullable String remedy,
+    List<Erratum> errata) {
+
+  static Condition of(Requirement stated, Configuration c) {
+    Requirement requirement = withOneRound(stated, c);
+    Values values = c.values();
+    boolean met = requirement.holds(values);
+    Requirement inFull =
+        new Requirement(
+            requirement.id(),
+            requirement.edition(),
+            requirement.meaning(),
+            requirement.quantity().expanded(),
+            requirement.atLeast(),
+            requirement.limit().expanded(),
+            requirement.errata());
+    return new Condition(
+        requirement.id(),
+        requirement.edition(),
+        requirement.meaning(),
+        requirement.quantity() instanceof Expr.Variable variable ? variable.symbol().greek() : "b₁",
+        requirement.value(values).doubleValue(),
+        requirement.atLeast() ? "≥" : "≤",
+        requirement.limit(values).doubleValue(),
+        met,
+        requirement.margin(values),
+        inFull.print(Notation.TEXT),
+        inFull.print(Notation.LATEX),
+        met ? null : Remedy.of(requirement, c),
+        requirement.errata());
+  }
+
+  /** At λ₂ = 0 the corollaries' logarithms vanish, yet one round still needs b ≥ 1/ρ. */
+  private static Requirement withOneRound(Requirement stated, Configuration c) {
+    if (c.setup().lambda2() > 0
+        || stated.edition() != Edition.PRINTED
+        || !stated.id().equals("batch-min")) {
+      return stated;
+    }
+    return new Requirement(
+        stated.id(),
+        stated.edition(),
+        stated.meaning(),
+        stated.quantity(),
+        true,
+        Expr.apply(Operator.MAX, stated.limit(), Parser.parse("1/rho")),
+        stated.errata());
+  }
+
+  /** As in "b = 120, needs ≥ 97.3". */
+  public String comparison() {
+    return symbol
+        + " = "
+        + Numbers.brief(value)
+        + ", needs "
+        + relation
+        + " "
+        + Numbers.brief(limit);
+  }
+}

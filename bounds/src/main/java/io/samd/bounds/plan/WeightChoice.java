@@ -1,0 +1,95 @@
+package io.samd.bounds.plan;
+
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.network.Family;
+import io.samd.core.network.MixingMatrix;
+import io.samd.core.network.Network;
+import io.samd.core.network.Weights;
+import io.samd.core.study.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one rule for the weights would give on the study's graph.
+ *
+ * @param gain the plan's gap bound divided by the one with these weights, so that above 1 is better
+ * @param skipped why it was not tried
+ */
+@Internal
+public record WeightChoice(
+    String weights,
+    boolean current,
+    @Nullable Double lambda2,
+    @Nullable Double gap,
+    @Nullable Double gain,
+    @Nullable String skipped) {
+  // Sizes, not times, so that the answer is the same on any machine.
+  private static final int MOST_EDGES = 10_000;
+  private static final int MOST_FASTEST_EDGES = 120;
+  private static final int MOST_FASTEST_NODES = 40;
+
+  /** Empty for a study that gives only λ₂. */
+  static List<WeightChoice> all(Scenario scenario, Choices choices, Configuration planned) {
+    Network network = scenario.network();
+    if (network.spec().lambda2() != null) {
+      return List.of();
+    }
+    boolean ownMatrix = network.spec().matrixRows() != null || network.spec().matrixFile() != null;
+    List<WeightChoice> all = new ArrayList<>();
+    for (Weights weights : Weights.values()) {
+      boolean current = !ownMatrix && weights == network.spec().weightsOrDefault();
+      try {
+        Configuration other =
+            current
+                ? planned
+                : Planner.plan(reweighted(scenario, planned.setup(), weights), choices);
+        Bound gap = SharpGap.postStep(other);
+        Bound before = SharpGap.postStep(planned);
+        all.add(
+            new WeightChoice(
+                weights.id(),
+                current,
+                other.setup().lambda2(),
+                gap.applies() ? gap.value().doubleValue() : null,
+                gap.applies() && before.applies() && !gap.value().isZero()
+                    ? before.value().over(gap.value()).doubleValue()
+                    : null,
+                null));
+      } catch (InputException e) {
+        all.add(new WeightChoice(weights.id(), false, null, null, null, e.getMessage()));
+      }
+    }
+    return all;
+  }
+
+  private static Setup reweighted(Scenario scenario, Setup setup, Weights weights) {
+    Network network = scenario.network();
+    Family family = network.spec().family();
+    if (weights != Weights.FASTEST
+        && family != null
+        && !family.isRandom()
+        && family != Family.GRID) {
+      Network other =
+          Network.of(network.spec().toBuilder().weights(weights).build(), scenario.study().seed());
+      return setup.withNetwork(other.nodes(), other.lambda2(), other.lambdaMin());
+    }
+    boolean large =
+        weights == Weights.FASTEST
+            ? network.nodes() > MOST_FASTEST_NODES
+                || network.topology().orElseThrow().edges() > MOST_FASTEST_EDGES
+            : network.topology().orElseThrow().edges() > MOST_EDGES;
+    if (large) {
+      throw new InputException(
+          "too slow to try on a graph this large; use --set network.weights=" + weights.id());
+    }
+    MixingMatrix w = MixingMatrix.of(network.topology().orElseThrow(), weights);
+    return setup.withNetwork(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()));
+  }
+}

@@ -1,0 +1,140 @@
+package io.samd.cli;
+
+import io.samd.bounds.answer.BoundsResult;
+import io.samd.bounds.answer.Sensitivity;
+import io.samd.bounds.answer.SymbolicResult;
+import io.samd.bounds.answer.UnitsResult;
+import io.samd.bounds.formula.Notation;
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Edition;
+import io.samd.core.Numbers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the three answers of {@code bounds}. */
+final class BoundsPrinter {
+  private final Console console;
+
+  BoundsPrinter(Console console) {
+    this.console = console;
+  }
+
+  void print(BoundsResult result, Configuration run) {
+    if (console.json()) {
+      console.printJson(result);
+      return;
+    }
+    console.line(run.describe() + ", on " + run.setup().describe());
+    for (Edition edition : Edition.values()) {
+      console.line(
+          "\n"
+              + (edition == Edition.PRINTED ? "The paper's bounds (printed)" : "The sharp bounds")
+              + ", at s = S = "
+              + Numbers.count(result.updates()));
+      Table table = new Table();
+      for (BoundsResult.Formula formula : result.formulas()) {
+        if (formula.edition() == edition) {
+          table.row(
+              formula.title(),
+              formula.brief() == null
+                  ? "not applicable: " + formula.notApplicable()
+                  : formula.brief() + " " + BoundsCommand.errata(formula.errata()));
+        }
+      }
+      console.table(table);
+    }
+    if (!result.sensitivity().isEmpty()) {
+      print(result.sensitivity());
+    }
+    console.line("");
+    result.notes().forEach(console::line);
+  }
+
+  private void print(List<Sensitivity> editions) {
+    console.line("\nPercent by which the gap bound grows when one parameter grows by 1%");
+    Table table = new Table().row(row("", editions, sensitivity -> sensitivity.edition().id()));
+    for (Symbol symbol : Symbol.values()) {
+      if (editions.stream()
+          .anyMatch(sensitivity -> sensitivity.elasticities().containsKey(symbol.ascii()))) {
+        table.row(
+            row(
+                String.format("%-2s %s", symbol.greek(), symbol.meaning()),
+                editions,
+                sensitivity -> signed(sensitivity.elasticities().get(symbol.ascii()))));
+      }
+    }
+    console.table(table);
+    console.line("\nThe term that dominates");
+    Table terms = new Table();
+    for (Sensitivity sensitivity : editions) {
+      Sensitivity.Term term = sensitivity.terms().get(0);
+      terms.row(sensitivity.edition().id(), Math.round(100 * term.share()) + "%", term.formula());
+    }
+    console.table(terms);
+  }
+
+  private static String[] row(
+      String head, List<Sensitivity> editions, Function<Sensitivity, String> cell) {
+    return Stream.concat(Stream.of(head), editions.stream().map(cell)).toArray(String[]::new);
+  }
+
+  private static String signed(@Nullable Double value) {
+    return value == null
+        ? "undefined"
+        : (value > 0 ? "+" : value == 0 ? " " : "") + Numbers.digits(value, 3);
+  }
+
+  /** Titles are comments in the notation, so that the output can be pasted whole. */
+  void print(SymbolicResult result, Notation notation, boolean stated, boolean substituted) {
+    if (console.json()) {
+      console.printJson(result);
+      return;
+    }
+    String comment = notation == Notation.LATEX ? "% " : "# ";
+    console.line(comment + "S = floor(T/b), and s = S in a gap or a step. Logarithms are natural.");
+    for (SymbolicResult.Formula formula : result.formulas()) {
+      console.line(
+          "\n"
+              + comment
+              + formula.algorithm()
+              + ", "
+              + formula.edition().id()
+              + "."
+              + formula.key()
+              + ". "
+              + formula.title()
+              + BoundsCommand.errata(formula.errata()));
+      if (formula.notApplicable() != null) {
+        console.line(comment + "Not applicable to the study: " + formula.notApplicable());
+      }
+      if (stated) {
+        console.line(formula.definition().get(0));
+        formula.definition().stream().skip(1).forEach(part -> console.line("  " + part));
+      }
+      if (substituted) {
+        console.line(formula.name() + " = " + formula.expression());
+      }
+    }
+  }
+
+  void print(UnitsResult result) {
+    if (console.json()) {
+      console.printJson(result);
+      return;
+    }
+    console.line("Units of x (length) and of ψ (value), in the Euclidean set-up");
+    Table table = new Table();
+    for (UnitsResult.Entry entry : result.units()) {
+      table.row(
+          entry.homogeneous() ? "ok" : "FAILS",
+          entry.algorithm(),
+          entry.edition().id() + "." + entry.key(),
+          entry.homogeneous() ? "" : entry.faults().get(0));
+      entry.faults().stream().skip(1).forEach(fault -> table.row("", "", "", fault));
+    }
+    console.table(table);
+  }
+}

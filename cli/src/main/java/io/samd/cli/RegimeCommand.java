@@ -1,0 +1,119 @@
+package io.samd.cli;
+
+import io.samd.bounds.regime.RegimeResult;
+import io.samd.bounds.regime.Scaling;
+import io.samd.bounds.theory.Edition;
+import io.samd.core.InputException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "regime",
+    description = "Is a family of studies order-optimal as T grows?",
+    footer = {
+      "",
+      "Exponents are fractions. Example, for grids of T^(1/4) nodes:",
+      "  samd regime --algorithm ad-samd --nodes 1/4 --gap 1 --ratio 1/3"
+    })
+final class RegimeCommand implements Callable<Integer> {
+  @Mixin Console console;
+
+  @Option(
+      names = "--algorithm",
+      required = true,
+      paramLabel = "NAME",
+      description = "d-samd or ad-samd.")
+  private String algorithm = "";
+
+  @Option(names = "--nodes", required = true, paramLabel = "a", description = "m grows like T^a.")
+  private String nodes = "";
+
+  @Option(
+      names = "--gap",
+      paramLabel = "g",
+      description = "1 − λ₂ falls like m^(−g): 0 for expanders, 1 for grids, 2 for rings.")
+  private @Nullable String gap;
+
+  @Option(names = "--complete", description = "Complete graphs, with λ₂ = 0, in place of --gap.")
+  private boolean complete;
+
+  @Option(
+      names = "--ratio",
+      required = true,
+      paramLabel = "c",
+      description = "ρ falls like T^(−c).")
+  private String ratio = "";
+
+  @Option(
+      names = "--nonsmooth",
+      paramLabel = "k",
+      description = "M falls like T^(−k) (default: M = 0).")
+  private @Nullable String nonsmooth;
+
+  @Option(
+      names = "--edition",
+      paramLabel = "NAME",
+      description = "Whose conditions decide 'guaranteed': printed (default) or sharp.")
+  private Edition edition = Edition.PRINTED;
+
+  @Override
+  public Integer call() {
+    if (gap == null && !complete) {
+      throw new InputException(
+          "give --gap (0 for expanders, 1 for grids, 2 for rings) or --complete");
+    }
+    Scaling scaling =
+        new Scaling(
+            Scaling.exponent(nodes, "--nodes"),
+            Scaling.exponent(Objects.requireNonNullElse(gap, "0"), "--gap"),
+            Scaling.exponent(ratio, "--ratio"),
+            complete,
+            nonsmooth == null ? null : Scaling.exponent(nonsmooth, "--nonsmooth"));
+    RegimeResult result = RegimeResult.of(BoundsCommand.scheme(algorithm), scaling, edition);
+    if (console.json()) {
+      console.printJson(result);
+    } else {
+      console.line(result.verdict());
+      result.derivations().forEach(this::print);
+    }
+    return Samd.DONE;
+  }
+
+  private void print(RegimeResult.Derivation derivation) {
+    console.line("");
+    console.line(
+        (derivation.edition() == Edition.PRINTED
+                ? "The paper's bound (printed): "
+                : "The sharp bound: ")
+            + (derivation.guaranteed() ? "guaranteed" : "not guaranteed"));
+    if (derivation.agreement() != null) {
+      console.line(
+          "  Once lambda2^r <= "
+              + derivation.agreement()
+              + ", which takes log(m*T)/log(1/lambda2) rounds,");
+    }
+    console.line("  the gap is of order " + derivation.bound() + ".");
+    console.line("  No term exceeds " + derivation.rate() + " when:");
+    Table table = new Table().row("", "condition", "family has", "limit");
+    derivation
+        .conditions()
+        .forEach(
+            condition ->
+                table.row(
+                    condition.met() ? "ok" : "FAILS",
+                    condition.derived(),
+                    condition.has(),
+                    condition.needs()));
+    console.table(table);
+    for (RegimeResult.Condition condition : derivation.conditions()) {
+      if (condition.stated() != null) {
+        console.line(
+            "  Stated instead: " + condition.stated() + BoundsCommand.errata(condition.errata()));
+      }
+    }
+  }
+}
