@@ -24,6 +24,8 @@ public final class Consensus implements Serializable {
   /** Disagreement below this factor is lost in rounding. */
   private static final double NEGLIGIBLE = 1e-18;
 
+  private static final int MOST_PAIRED = 4;
+
   enum Method {
     SPARSE_ROUNDS,
     DENSE_POWER,
@@ -75,7 +77,10 @@ public final class Consensus implements Serializable {
       return values -> {};
     }
     return switch (method) {
-      case SPARSE_ROUNDS -> new SparseRounds(mixing, rounds, dimension);
+      case SPARSE_ROUNDS ->
+          dimension <= MOST_PAIRED
+              ? new PairedRounds(mixing, rounds)
+              : new SparseRounds(mixing, rounds, dimension);
       case DENSE_POWER -> power().mixer();
       case MEAN -> Consensus::replaceByMean;
     };

@@ -6,92 +6,74 @@ import java.util.function.Consumer;
 /**
  * Consensus round by round, at a cost of r·n for each link.
  *
- * <p>A few coordinates at a time go through all r rounds, packed so that the whole network stays in
- * cache and a node's sums stay in registers.
+ * <p>A node adds up its neighbours' vectors three or four at a time: the JIT vectorises a loop of
+ * that size, and not a larger one.
  */
 final class SparseRounds implements Consumer<double[][]> {
-  private static final int WIDE = 8;
-  private static final int NARROW = 2;
-
   private final int[] rowStarts;
   private final int[] columns;
   private final double[] weights;
   private final long rounds;
-  private final int dimension;
-  private double[] current;
-  private double[] next;
+  private final double[][] spare;
 
   SparseRounds(MixingMatrix mixing, long rounds, int dimension) {
     this.rowStarts = mixing.rowStarts();
     this.columns = mixing.columns();
     this.weights = mixing.weights();
     this.rounds = rounds;
-    this.dimension = dimension;
-    this.current = new double[mixing.size() * WIDE];
-    this.next = new double[current.length];
+    this.spare = new double[mixing.size()][dimension];
   }
 
   @Override
   public void accept(double[][] values) {
-    for (int first = 0; first < dimension; first += WIDE) {
-      int count = Math.min(WIDE, dimension - first);
-      int width = count <= NARROW ? NARROW : WIDE;
+    for (long q = 0; q < rounds; q++) {
+      double[][] from = q % 2 == 0 ? values : spare;
+      double[][] to = q % 2 == 0 ? spare : values;
       for (int i = 0; i < values.length; i++) {
-        System.arraycopy(values[i], first, current, i * width, count);
-      }
-      for (long q = 0; q < rounds; q++) {
-        if (width == WIDE) {
-          wideRound(current, next);
-        } else {
-          narrowRound(current, next);
+        int last = rowStarts[i + 1] - 1;
+        setToThree(to[i], from, rowStarts[i], last);
+        for (int link = rowStarts[i] + 3; link <= last; link += 4) {
+          addFour(to[i], from, link, last);
         }
-        double[] spare = current;
-        current = next;
-        next = spare;
       }
+    }
+    if (rounds % 2 == 1) {
       for (int i = 0; i < values.length; i++) {
-        System.arraycopy(current, i * width, values[i], first, count);
+        System.arraycopy(spare[i], 0, values[i], 0, values[i].length);
       }
     }
   }
 
-  private void wideRound(double[] from, double[] to) {
-    for (int i = 0; i + 1 < rowStarts.length; i++) {
-      double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
-      for (int link = rowStarts[i]; link < rowStarts[i + 1]; link++) {
-        double w = weights[link];
-        int j = columns[link] * WIDE;
-        s0 += w * from[j];
-        s1 += w * from[j + 1];
-        s2 += w * from[j + 2];
-        s3 += w * from[j + 3];
-        s4 += w * from[j + 4];
-        s5 += w * from[j + 5];
-        s6 += w * from[j + 6];
-        s7 += w * from[j + 7];
-      }
-      int at = i * WIDE;
-      to[at] = s0;
-      to[at + 1] = s1;
-      to[at + 2] = s2;
-      to[at + 3] = s3;
-      to[at + 4] = s4;
-      to[at + 5] = s5;
-      to[at + 6] = s6;
-      to[at + 7] = s7;
+  private void setToThree(double[] sum, double[][] from, int link, int last) {
+    double w0 = weights[link], w1 = weight(link + 1, last), w2 = weight(link + 2, last);
+    double[] v0 = from[columns[link]],
+        v1 = from[node(link + 1, last)],
+        v2 = from[node(link + 2, last)];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = w0 * v0[k] + w1 * v1[k] + w2 * v2[k];
     }
   }
 
-  private void narrowRound(double[] from, double[] to) {
-    for (int i = 0; i + 1 < rowStarts.length; i++) {
-      double s0 = 0, s1 = 0;
-      for (int link = rowStarts[i]; link < rowStarts[i + 1]; link++) {
-        int j = columns[link] * NARROW;
-        s0 += weights[link] * from[j];
-        s1 += weights[link] * from[j + 1];
-      }
-      to[i * NARROW] = s0;
-      to[i * NARROW + 1] = s1;
+  private void addFour(double[] sum, double[][] from, int link, int last) {
+    double w0 = weights[link],
+        w1 = weight(link + 1, last),
+        w2 = weight(link + 2, last),
+        w3 = weight(link + 3, last);
+    double[] v0 = from[columns[link]],
+        v1 = from[node(link + 1, last)],
+        v2 = from[node(link + 2, last)],
+        v3 = from[node(link + 3, last)];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += w0 * v0[k] + w1 * v1[k] + w2 * v2[k] + w3 * v3[k];
     }
+  }
+
+  /** A short group is filled up with the node's last link, at weight 0. */
+  private double weight(int link, int last) {
+    return link <= last ? weights[link] : 0;
+  }
+
+  private int node(int link, int last) {
+    return columns[Math.min(link, last)];
   }
 }

@@ -164,10 +164,16 @@ public final class GaussianLogistic implements Problem, Serializable {
    */
   @Override
   public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
-    double length = weightLength(x);
+    double squaredLength = 0;
+    double margin0 = x[features];
+    double shift = 0;
+    for (int k = 0; k < features; k++) {
+      squaredLength += x[k] * x[k];
+      margin0 += x[k] * mean0[k];
+      shift += x[k] * (mean1[k] - mean0[k]);
+    }
+    double length = Math.sqrt(squaredLength);
     double deviation = Math.sqrt(variance);
-    double margin0 = margin(x, mean0);
-    double shift = margin(x, mean1) - margin0;
     double residuals = 0;
     double residuals1 = 0;
     double along = 0;

@@ -3,7 +3,7 @@ package io.samd.core.problem;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.hipparchus.special.Erf;
 
 /**
@@ -31,15 +31,17 @@ final class LogisticIntegrals {
   private static final double[] SLOPE = new double[POINTS.length];
 
   static {
-    GaussIntegratorFactory factory = new GaussIntegratorFactory();
+    // GaussIntegratorFactory would first spend half a second on its high-precision tables.
+    GaussIntegrator rule = new GaussIntegrator(new LegendreRuleFactory().getRule(ORDER));
     for (int panel = 0, at = 0; panel + 1 < PANELS.length; panel++) {
-      GaussIntegrator rule = factory.legendre(ORDER, PANELS[panel], PANELS[panel + 1]);
+      double halfWidth = (PANELS[panel + 1] - PANELS[panel]) / 2;
       for (int k = 0; k < ORDER; k++, at++) {
-        double t = rule.getPoint(k);
+        double t = PANELS[panel] + halfWidth * (1 + rule.getPoint(k));
+        double weight = halfWidth * rule.getWeight(k);
         POINTS[at] = t;
-        SOFTPLUS_REST[at] = rule.getWeight(k) * softplus(-t);
-        SIGMOID_REST[at] = rule.getWeight(k) * -sigmoid(-t);
-        SLOPE[at] = rule.getWeight(k) * slope(t);
+        SOFTPLUS_REST[at] = weight * softplus(-t);
+        SIGMOID_REST[at] = weight * -sigmoid(-t);
+        SLOPE[at] = weight * slope(t);
       }
     }
   }

@@ -26,6 +26,8 @@ class ConsensusTest {
   @CsvSource({
     "SPARSE_ROUNDS, 1, 1",
     "SPARSE_ROUNDS, 5, 3",
+    "SPARSE_ROUNDS, 2, 4",
+    "SPARSE_ROUNDS, 1, 5",
     "SPARSE_ROUNDS, 4, 10",
     "SPARSE_ROUNDS, 3, 21",
     "DENSE_POWER, 1, 2",

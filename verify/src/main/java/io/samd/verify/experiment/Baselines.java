@@ -1,5 +1,6 @@
 package io.samd.verify.experiment;
 
+import io.samd.bounds.formula.Real;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
@@ -35,14 +36,24 @@ final class Baselines {
               + "; give a number, a formula or tuned");
     }
     Setup setup = Setup.of(scenario);
-    long rounds = (long) Math.floor(value(spec.rounds(), setup.values(), 1));
-    long least = scheme.networked() ? scenario.stream().leastBatch(Math.max(1, rounds)) : 1;
-    long batch = (long) Math.ceil(value(spec.batch(), setup.values(), (double) least));
-    Values values =
-        Configuration.withBatch(setup.values(), scenario.stream().samples(), Math.max(1, batch))
-            .with(Symbol.ROUNDS, (double) rounds);
+    // Rounds such as b*rho follow the batch; otherwise the batch makes room for the rounds.
+    boolean roundsFollow =
+        spec.rounds() instanceof Setting.Formula formula
+            && parse(formula).expr().symbols().contains(Symbol.BATCH);
+    Values values = setup.values();
+    long least = 1;
+    if (!roundsFollow) {
+      long rounds = rounds(spec, values);
+      values = values.with(Symbol.ROUNDS, (double) rounds);
+      least = rounds;
+    }
+    least = scheme.networked() ? scenario.stream().leastBatch(least) : 1;
+    long batch = (long) value(spec.batch(), values, (double) least).ceil().doubleValue();
+    values = Configuration.withBatch(values, scenario.stream().samples(), Math.max(1, batch));
+    long rounds = rounds(spec, values);
+    double start = Double.isFinite(setup.largestStep()) ? setup.largestStep() : 1;
     double step =
-        value(spec.step(), values, Double.isFinite(setup.largestStep()) ? setup.largestStep() : 1);
+        value(spec.step(), values.with(Symbol.ROUNDS, (double) rounds), start).doubleValue();
     Averaging averaging =
         Objects.requireNonNullElse(
             spec.averaging(),
@@ -51,10 +62,18 @@ final class Baselines {
     return new Schedule(scheme, batch, rounds, step, averaging);
   }
 
-  private static double value(Setting setting, Values values, double otherwise) {
+  private static long rounds(AlgorithmSpec spec, Values values) {
+    return Math.max(1, (long) value(spec.rounds(), values, 1).floor().doubleValue());
+  }
+
+  private static UserFormula parse(Setting.Formula formula) {
+    return UserFormula.parse(formula.text(), formula.where());
+  }
+
+  private static Real value(Setting setting, Values values, double otherwise) {
     if (setting instanceof Setting.Formula formula) {
-      return UserFormula.parse(formula.text(), formula.where()).evaluate(values).doubleValue();
+      return parse(formula).evaluate(values);
     }
-    return setting instanceof Setting.Fixed fixed ? fixed.value() : otherwise;
+    return Real.of(setting instanceof Setting.Fixed fixed ? fixed.value() : otherwise);
   }
 }

@@ -42,7 +42,7 @@ public final class Experiment {
     }
     List<Entry> entries = new ArrayList<>();
     for (JsonNode value : sweep.values()) {
-      String text = value.isValueNode() ? value.asText() : value.toString();
+      String text = written(value);
       try {
         entries.addAll(Entry.all(Scenario.of(Ties.at(study, sweep, value)), text));
       } catch (InputException e) {
@@ -50,6 +50,13 @@ public final class Experiment {
       }
     }
     return new Experiment(study, entries);
+  }
+
+  private static String written(JsonNode value) {
+    if (value.isNumber()) {
+      return value.decimalValue().stripTrailingZeros().toPlainString();
+    }
+    return value.isValueNode() ? value.asText() : value.toString();
   }
 
   /** Only the {@code compare} list, for a caller that simulates the study's algorithm itself. */
