@@ -83,6 +83,11 @@ public final class DataProblem implements Problem, Serializable {
     return problem;
   }
 
+  /** About how many numbers one exact value or gradient reads. */
+  public long entries() {
+    return (long) objective.rows.stored() + objective.rows.size() + objective.rows.columns();
+  }
+
   @Override
   public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
     SparseRows rows = objective.rows;

@@ -1,0 +1,58 @@
+package io.samd.cli;
+
+import io.samd.verify.Finding;
+import io.samd.verify.claim.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that verify and audit share. */
+final class VerdictOptions {
+  @Option(
+      names = "--false-alarm",
+      paramLabel = "DELTA",
+      description = "The chance that the whole run refutes any true claim (default: 1e-6).")
+  private double falseAlarm = Verification.FALSE_ALARM;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write the findings as JUnit XML.")
+  private @Nullable Path junit;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Give the evidence for every claim.")
+  private boolean verbose;
+
+  double falseAlarm() {
+    return falseAlarm;
+  }
+
+  boolean verbose() {
+    return verbose;
+  }
+
+  /** What neither passes nor fails is skipped, so that only a decided claim shows as green. */
+  void writeJUnit(
+      String suite, List<Finding> findings, Predicate<Finding> fails, Predicate<Finding> passes) {
+    if (junit == null) {
+      return;
+    }
+    JUnitXml xml = new JUnitXml(suite);
+    for (Finding finding : findings) {
+      String message =
+          finding.verdict().id() + ". " + String.join("\n", FindingsText.lines(finding));
+      if (fails.test(finding)) {
+        xml.failed(finding.label(), message);
+      } else if (passes.test(finding)) {
+        xml.passed(finding.label(), message);
+      } else {
+        xml.skipped(finding.label(), message);
+      }
+    }
+    xml.write(junit);
+  }
+}

@@ -1,0 +1,46 @@
+package io.samd.verify.audit;
+
+import io.samd.core.Internal;
+import io.samd.core.study.YamlWriter;
+import io.samd.verify.Finding;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * What an audit found.
+ *
+ * @param falseAlarm δ, the chance that the whole audit refutes any true claim
+ * @param surprises a sentence for each verdict that is not the documented one, and for each claim
+ *     of the user's that is not supported
+ */
+@Internal
+public record AuditResult(
+    long seed, int effort, double falseAlarm, List<Finding> findings, List<String> surprises) {
+  private static final int LONGEST_NAME = 60;
+
+  /** Each witness as a study in YAML, by its file's name. */
+  public Map<String, String> witnesses() {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      if (finding.witness() != null) {
+        files.put(witnessName(finding), YamlWriter.write(finding.witness()));
+      }
+    }
+    return files;
+  }
+
+  /** A file name that is safe on any system, and that no other claim has. */
+  public static String witnessName(Finding finding) {
+    String claim = finding.claim();
+    String plain = claim.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    plain = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+    boolean altered = finding.edition().equals(Finding.USER) && !plain.equals(claim);
+    return finding.edition()
+        + "-"
+        + plain
+        + (altered ? "-" + Integer.toHexString(claim.hashCode()) : "")
+        + ".yaml";
+  }
+}

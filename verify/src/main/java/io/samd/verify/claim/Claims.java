@@ -1,0 +1,290 @@
+package io.samd.verify.claim;
+
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Lemma3;
+import io.samd.bounds.theory.Lemma4;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.SharpSpread;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.geometry.Norm;
+import io.samd.core.network.Family;
+import io.samd.verify.Finding;
+import io.samd.verify.check.MirrorChecks;
+import io.samd.verify.check.MixingChecks;
+import io.samd.verify.check.ObjectiveChecks;
+import io.samd.verify.claim.Claim.About;
+import io.samd.verify.decide.Budget;
+import io.samd.verify.decide.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The paper's checkable statements, and the sharp edition's. */
+@Internal
+public final class Claims {
+  /** Lemma 1 is the same at any k, and a data set's batch costs k rows. */
+  private static final long LONGEST_MEAN = 64;
+
+  public static final Claim SMOOTHNESS =
+      printed(
+          "assumption/smoothness",
+          "‖∇f(x) − ∇f(x′)‖_* ≤ L‖x − x′‖",
+          About.PROBLEM,
+          (s, budget) ->
+              s.check(
+                  ObjectiveChecks.smoothness(
+                      s.mirror(), s.problem()::smoothGradient, s.constants().smoothness())));
+  public static final Claim SUBGRADIENT_BOUND =
+      printed(
+          "assumption/subgradient-bound",
+          "the subgradients of h are no longer than M",
+          About.PROBLEM,
+          (s, budget) ->
+              s.check(ObjectiveChecks.subgradientBound(s.problem(), s.constants().lipschitz())));
+  public static final Claim CONVEXITY =
+      printed(
+          "assumption/convexity",
+          "ψ(x′) ≥ ψ(x) + ⟨g(x), x′ − x⟩, up to rounding",
+          About.PROBLEM,
+          (s, budget) -> s.check(ObjectiveChecks.convexity(s.problem())));
+  public static final Claim UNBIASED =
+      printed(
+          "assumption/unbiased",
+          "the oracle's samples average to the subgradient g(x)",
+          About.ORACLE,
+          (s, budget) -> s.oracle().unbiased(budget));
+  public static final Claim VARIANCE =
+      printed(
+          "assumption/variance",
+          "E‖G(x) − g(x)‖²_* ≤ σ²",
+          About.ORACLE,
+          (s, budget) -> s.oracle().variance(budget));
+  public static final Claim STRONG_CONVEXITY =
+      printed(
+          "assumption/strong-convexity",
+          "α‖x − x′‖² ≤ ⟨∇ω(x) − ∇ω(x′), x − x′⟩",
+          About.PROBLEM,
+          (s, budget) ->
+              s.check(MirrorChecks.strongConvexity(s.mirror(), s.constants().modulus())));
+  public static final Claim RADIUS =
+      printed(
+          "assumption/radius",
+          "ω(x) − ω(x(1)) ≤ D²",
+          About.PROBLEM,
+          (s, budget) ->
+              s.mirror().domain().bounded()
+                  ? s.check(MirrorChecks.radius(s.mirror(), s.constants().proxRadius()))
+                  : MirrorChecks.distanceToOptimum(
+                      s.mirror(), s.problem().minimizer(), s.constants().proxRadius()));
+  public static final Claim PROX_MAPPING =
+      printed(
+          "assumption/prox-mapping",
+          "P_x(y) minimises ⟨y, z⟩ + V(x, z) over X, and x(1) minimises ω, up to rounding",
+          About.PROBLEM,
+          (s, budget) -> s.check(MirrorChecks.proxMapping(s.mirror())));
+  public static final Claim SYMMETRIC =
+      printed(
+          "assumption/mixing/symmetric",
+          "W = Wᵀ, up to rounding",
+          About.WEIGHTS,
+          (s, budget) -> MixingChecks.of(s.mixing()).symmetric());
+  public static final Claim STOCHASTIC =
+      printed(
+          "assumption/mixing/doubly-stochastic",
+          "the rows and columns of W sum to 1, up to rounding",
+          About.WEIGHTS,
+          (s, budget) -> MixingChecks.of(s.mixing()).doublyStochastic());
+  public static final Claim GRAPH =
+      printed(
+          "assumption/mixing/graph",
+          "W is 0 between nodes that have no link",
+          About.WEIGHTS,
+          (s, budget) -> followsGraph(s));
+  public static final Claim SPECTRAL_GAP =
+      printed(
+          "assumption/mixing/spectral-gap",
+          "a round multiplies disagreement by at most λ₂ < 1",
+          About.WEIGHTS,
+          (s, budget) -> MixingChecks.spectralGap(s.mixing(), s.random()));
+
+  public static final Claim PROX_LIPSCHITZ =
+      printed(
+          "prox-lipschitz",
+          "‖P_x(y) − P_x′(y′)‖ ≤ ‖x − x′‖ + ‖y − y′‖_*",
+          About.PROBLEM,
+          (s, budget) -> s.check(MirrorChecks.proxLipschitz(s.mirror())));
+  public static final Claim EUCLIDEAN_PROX = PROX_LIPSCHITZ.named("prox-lipschitz/euclidean");
+  public static final Claim P_NORM_PROX = PROX_LIPSCHITZ.named("prox-lipschitz/p-norm");
+  public static final Claim ENTROPY_PROX = PROX_LIPSCHITZ.named("prox-lipschitz/entropy");
+
+  public static final Claim LEMMA_1 =
+      printed(
+          "lemma-1",
+          "the mean z̄ of k noise vectors has E‖z̄‖²_* ≤ Cσ²/k",
+          About.ORACLE,
+          (s, budget) ->
+              s.oracle()
+                  .lemma1(
+                      Math.max(2, Math.min(LONGEST_MEAN, s.configuration().schedule().batch())),
+                      budget));
+  static final Claim DECOMPOSITION =
+      printed(
+          "lemma-2/decomposition",
+          "H = Ḡ + E + Z̄ + Z̃, up to rounding",
+          About.CONSENSUS,
+          (s, budget) -> new ConsensusChecks(s).decomposition());
+  static final Claim MEAN_NOISE =
+      printed(
+          "lemma-2/mean-noise",
+          "E‖z̄‖²_* ≤ Cσ²/(mb)",
+          About.CONSENSUS,
+          (s, budget) -> new ConsensusChecks(s).meanNoise(budget));
+  static final Claim GRADIENT_ERROR =
+      printed(
+          "lemma-2/gradient-error",
+          "‖e_i‖_* ≤ m²√C λ₂^r max‖g_j − g_k‖_*",
+          About.CONSENSUS,
+          (s, budget) -> new ConsensusChecks(s).gradientError(budget));
+  static final Claim NOISE_ERROR =
+      printed(
+          "lemma-2/noise-error",
+          "E‖z̃_i‖²_* ≤ λ₂^(2r) m² Cσ²/b",
+          About.CONSENSUS,
+          (s, budget) -> new ConsensusChecks(s).noiseError(budget));
+
+  public static final List<Claim> OF_PROBLEM =
+      List.of(
+          SMOOTHNESS,
+          SUBGRADIENT_BOUND,
+          CONVEXITY,
+          UNBIASED,
+          VARIANCE,
+          STRONG_CONVEXITY,
+          RADIUS,
+          PROX_MAPPING);
+  public static final List<Claim> OF_WEIGHTS = List.of(SYMMETRIC, STOCHASTIC, GRAPH, SPECTRAL_GAP);
+  public static final List<Claim> LEMMA_2 =
+      List.of(DECOMPOSITION, MEAN_NOISE, GRADIENT_ERROR, NOISE_ERROR);
+
+  private Claims() {}
+
+  /** All that speak of this study, each after those that it rests on. */
+  static List<Claim> of(Subject subject) {
+    Scheme scheme = subject.configuration().schedule().scheme();
+    List<Claim> claims = new ArrayList<>(OF_PROBLEM);
+    claims.addAll(OF_WEIGHTS);
+    if (subject.scenario().problem().isPresent()) {
+      claims.add(
+          subject.scenario().euclidean()
+              ? EUCLIDEAN_PROX
+              : subject.mirror().norm().equals(Norm.ONE) ? ENTROPY_PROX : P_NORM_PROX);
+    }
+    claims.add(LEMMA_1);
+    claims.addAll(LEMMA_2);
+    claims.addAll(
+        List.of(
+            printedSpread(scheme, 1),
+            printedSpread(scheme, 2),
+            sharpSpread(scheme),
+            printedGap(scheme),
+            sharpGap(scheme)));
+    return claims;
+  }
+
+  /** Lemma 3 or 4, for E[a] or E[a²]. */
+  public static Claim printedSpread(Scheme scheme, int power) {
+    return spread(
+        scheme,
+        Finding.PRINTED,
+        power,
+        scheme.accelerated() ? Lemma4::spread : Lemma3::spread,
+        power == 1
+            ? "E[a] is at most the lemma's bound"
+            : "E[a²] is at most the square of the lemma's bound");
+  }
+
+  public static Claim sharpSpread(Scheme scheme) {
+    return spread(scheme, Finding.SHARP, 2, SharpSpread::spread, "E[a²] ≤ Q²");
+  }
+
+  private static Claim spread(
+      Scheme scheme,
+      String edition,
+      int power,
+      BiFunction<Configuration, Long, Bound> lemma,
+      String inequality) {
+    return new Claim(
+        (scheme.accelerated() ? "lemma-4" : "lemma-3")
+            + (power == 1 ? "/first-moment" : "/second-moment"),
+        edition,
+        inequality
+            + ", where a is the nodes' spread at the end"
+            + (scheme.accelerated() ? ", in each of the three sequences" : ""),
+        About.SPREAD,
+        (s, budget) ->
+            // The paper's X is compact. Without a diameter, even a bound of 10⁴⁰ would pass.
+            edition.equals(Finding.PRINTED) && !s.scenario().bounded()
+                ? Outcome.notApplicable("the domain X is unbounded")
+                : RunChecks.spread(
+                    s,
+                    c ->
+                        lemma
+                            .apply(c, c.updates() + 1)
+                            .map(value -> power == 1 ? value : value.times(value)),
+                    power,
+                    true,
+                    budget));
+  }
+
+  public static Claim printedGap(Scheme scheme) {
+    PrintedTheorem theorem = PrintedTheorem.of(scheme);
+    return printed(
+        theoremId(scheme),
+        "every node's expected gap is at most the theorem's bound",
+        About.GAP,
+        (s, budget) -> {
+          boolean atBestStep = theorem.atBestStep(s.configuration());
+          Outcome outcome =
+              RunChecks.gap(s, atBestStep ? theorem::statement : theorem::atAnyStep, budget);
+          return atBestStep || outcome.sides() == null
+              ? outcome
+              : outcome.adding(
+                  "The step is not γ*, so the bound is the proof's, before it is minimised over γ.");
+        });
+  }
+
+  public static Claim sharpGap(Scheme scheme) {
+    return new Claim(
+        theoremId(scheme),
+        Finding.SHARP,
+        "every node's expected gap is at most the sharp bound",
+        About.GAP,
+        (s, budget) -> RunChecks.gap(s, SharpGap::gap, budget));
+  }
+
+  private static String theoremId(Scheme scheme) {
+    return scheme.accelerated() ? "theorem-2" : "theorem-1";
+  }
+
+  private static Outcome followsGraph(Subject subject) {
+    // A complete graph has every link, and listing them could take 10¹⁰ steps.
+    if (subject.mixing().isUniform()
+        && subject.scenario().network().spec().family() == Family.COMPLETE) {
+      return Outcome.notApplicable("every two nodes have a link");
+    }
+    return subject
+        .scenario()
+        .network()
+        .topology()
+        .map(MixingChecks.of(subject.mixing())::follows)
+        .orElseGet(() -> Outcome.notApplicable("the study gives W and no graph"));
+  }
+
+  private static Claim printed(
+      String id, String statement, About about, BiFunction<Subject, Budget, Outcome> check) {
+    return new Claim(id, Finding.PRINTED, statement, about, check);
+  }
+}

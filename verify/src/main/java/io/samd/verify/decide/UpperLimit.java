@@ -1,0 +1,28 @@
+package io.samd.verify.decide;
+
+import io.samd.core.sim.Moments;
+
+/**
+ * A confidence limit on a mean that may be looked at after every trial: Robbins' normal-mixture
+ * boundary, which holds at all sample sizes at once for normal values, and approximately for
+ * others.
+ */
+final class UpperLimit {
+  /** Makes the limit tightest at a few hundred trials. */
+  private static final double TUNING = 0.1;
+
+  private UpperLimit() {}
+
+  /**
+   * The variance counts one made-up value at the bound, so that a few equal values are not taken
+   * for certainty.
+   */
+  static double of(Moments sample, double bound, double falseAlarm) {
+    double n = (double) sample.count();
+    double mixture = n * TUNING + 1;
+    double width = Math.sqrt(2 * mixture / TUNING * Math.log(Math.sqrt(mixture) / falseAlarm)) / n;
+    double deviation =
+        Math.hypot(Math.sqrt(sample.squaredDeviations()), bound - sample.mean()) / Math.sqrt(n);
+    return sample.mean() + width * deviation;
+  }
+}
