@@ -39,8 +39,6 @@ final class ColumnSurvey {
       texts++;
       firstText = firstText == null ? row : firstText;
       dressed += cell.length() < 50 && DRESSED_NUMBER.matcher(cell).matches() ? 1 : 0;
-    }
-    if (categorical || !DelimitedText.isNumber(cell) || numbers <= texts + FEW_ROWS) {
       words.add(cell);
     }
   }
@@ -58,7 +56,9 @@ final class ColumnSurvey {
     String found = described + " has " + DelimitedText.quote(row.cell(column));
     if (numbers >= texts) {
       throw table.error(
-          row, found + " among numbers; mend it, or list the column under categorical: or ignore:");
+          row,
+          found
+              + " among numbers; mend it, list it under missing:, or list the column under categorical: or ignore:");
     }
     if (!label && 2 * (dressed + numbers) > texts + numbers) {
       throw table.error(

@@ -64,14 +64,19 @@ public final class DataProblem implements Problem, Serializable {
     DataProblem problem =
         new DataProblem(objective, mirror.apply(data.rows().columns()), data.features());
     boolean bounded = problem.mirror.domain().bounded();
-    if (problem.minimumError > 1e-7 * Math.max(1, problem.minimum)) {
-      notes.accept(
-          "ψ* = "
-              + Numbers.brief(problem.minimum)
-              + " is certified only to within "
-              + Numbers.brief(problem.minimumError)
-              + ", so gaps may be understated by that much; standardize, or a smaller domain, may help");
-    }
+    notes.accept(
+        spec.file()
+            + ": "
+            + Numbers.count(data.rows().size())
+            + " rows and "
+            + Numbers.count(data.rows().columns())
+            + " features; ψ* = "
+            + Numbers.digits(problem.minimum, 10)
+            + ", certified to within "
+            + Numbers.digits(problem.minimumError, 2)
+            + (problem.minimumError > 1e-7 * Math.max(1, problem.minimum)
+                ? " only, so gaps may be understated by that much; standardize, or a smaller domain, may help"
+                : ""));
     if (!bounded && spec.loss() == Loss.SQUARES) {
       notes.accept(
           "least squares on an unbounded domain has no finite σ, since its noise grows with x; the σ derived holds only within ‖x*‖ of x*. Give a domain to get bounds");
@@ -90,12 +95,8 @@ public final class DataProblem implements Problem, Serializable {
 
   @Override
   public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
-    SparseRows rows = objective.rows;
     Arrays.fill(into, 0);
-    for (long drawn = 0; drawn < batch; drawn++) {
-      int row = random.nextInt(rows.size());
-      rows.addTo(into, objective.loss.slope(rows.dot(row, x), objective.labels[row]), row);
-    }
+    RowSampler.addGradients(objective, x, batch, random, into);
     Vectors.scale(into, 1.0 / batch);
     objective.addL1Subgradient(x, into);
   }

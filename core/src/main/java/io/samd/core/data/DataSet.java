@@ -31,7 +31,9 @@ record DataSet(SparseRows rows, Labels labels, IntFunction<String> features, Int
     DataSet data =
         libsvm
             ? LibsvmReader.read(text, spec, notes)
-            : TableReader.read(DelimitedText.parse(text, name), spec, notes);
+            : Arff.recognises(text)
+                ? Arff.read(text, spec, notes)
+                : TableReader.read(DelimitedText.parse(text, name), spec, notes);
     SparseRows rows = data.rows;
     if (rows.size() == 0) {
       throw new InputException(name + " has no complete row of data");

@@ -1,6 +1,7 @@
 package io.samd.core.data;
 
 import io.samd.core.Internal;
+import io.samd.core.io.DelimitedText;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the column to predict; null for the last
  * @param positive the label value of the positive class
+ * @param missing marks for a missing value, beside the usual ones
  * @param header whether a table's first row names its columns; null to tell from the content
  */
 @Internal
@@ -21,6 +23,18 @@ public record DataSpec(
     @Nullable String positive,
     List<String> ignore,
     List<String> categorical,
+    List<String> missing,
     @Nullable Boolean header,
     boolean standardize,
-    boolean intercept) {}
+    boolean intercept) {
+
+  /** Whether a cell marks a missing value. A mark such as -999 also matches -999.0. */
+  boolean marksMissing(String cell) {
+    for (String mark : missing) {
+      if (mark.equalsIgnoreCase(cell) || LibsvmReader.number(mark) == LibsvmReader.number(cell)) {
+        return true;
+      }
+    }
+    return DelimitedText.isMissing(cell);
+  }
+}

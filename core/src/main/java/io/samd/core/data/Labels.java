@@ -48,6 +48,14 @@ final class Labels {
           owner + " has only the value " + listed(classes) + ", and two classes are needed");
     }
     String positive = positive(spec, classes);
+    if (spec.positive() != null
+        && classes.stream().filter(positive::equalsIgnoreCase).count() > 1) {
+      notes.accept(
+          owner
+              + " has "
+              + DelimitedText.quote(positive)
+              + " in more than one letter case; only that spelling is positive");
+    }
     double[] signs =
         labels.stream().mapToDouble(label -> label.equals(positive) ? 1 : -1).toArray();
     long count = Arrays.stream(signs).filter(sign -> sign > 0).count();

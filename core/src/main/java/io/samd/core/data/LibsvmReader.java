@@ -24,15 +24,19 @@ final class LibsvmReader {
       Pattern.compile(
           "\\h*+(?!\\d++[-/.]\\d++[-/.]\\d)[^\\h;:\"]++\\h++(qid|\\d++):[^\\h:;,]*+(,\\d++)?(\\h|$)");
 
+  private final DataSpec spec;
   private final String name;
   private final SparseRows.Builder rows;
   private final Labels labels;
   private int lowest = 1;
   private int highest;
   private int line;
+  private int firstLabelWithComma;
+  private boolean decimalCommas;
 
-  private LibsvmReader(String name) {
-    this.name = name;
+  private LibsvmReader(DataSpec spec) {
+    this.spec = spec;
+    name = spec.file().toString();
     rows = new SparseRows.Builder(name);
     labels = new Labels(name + ": the label");
   }
@@ -49,7 +53,7 @@ final class LibsvmReader {
   }
 
   static DataSet read(String text, DataSpec spec, Consumer<String> notes) {
-    LibsvmReader reader = new LibsvmReader(spec.file().toString());
+    LibsvmReader reader = new LibsvmReader(spec);
     if (spec.label() != null || spec.header() != null || !spec.categorical().isEmpty()) {
       throw new InputException(
           reader.name
@@ -81,6 +85,11 @@ final class LibsvmReader {
         firstDropped = reader.line;
       }
     }
+    if (reader.firstLabelWithComma > 0 && !reader.decimalCommas) {
+      reader.line = reader.firstLabelWithComma;
+      throw reader.error(
+          "the label has a comma, as in a file with several labels a row; samd takes one number a row");
+    }
     if (dropped > 0) {
       notes.accept(DataSet.droppedNote(reader.name, dropped, kept, firstDropped));
     }
@@ -96,6 +105,9 @@ final class LibsvmReader {
   private boolean row(String[] tokens) {
     double label = value(tokens[0], "the label");
     boolean complete = !Double.isNaN(label);
+    if (firstLabelWithComma == 0 && tokens[0].contains(",")) {
+      firstLabelWithComma = line;
+    }
     Map<Integer, Double> entries = new TreeMap<>();
     for (int t = tokens.length > 1 && tokens[1].startsWith("qid:") ? 2 : 1;
         t < tokens.length;
@@ -117,6 +129,7 @@ final class LibsvmReader {
       }
       double value = value(tokens[t].substring(colon + 1), "the value");
       complete &= !Double.isNaN(value);
+      decimalCommas |= tokens[t].indexOf(',') >= 0;
       if (entries.put(index, value) != null) {
         throw error("the index " + index + " occurs twice");
       }
@@ -133,8 +146,11 @@ final class LibsvmReader {
 
   /** NaN for a missing value. */
   private double value(String token, String role) {
+    if (spec.marksMissing(token)) {
+      return Double.NaN;
+    }
     double value = number(token);
-    if (Double.isNaN(value) && !DelimitedText.isMissing(token)) {
+    if (Double.isNaN(value)) {
       throw error(role + " " + DelimitedText.quote(token) + " is not a number");
     }
     return DataSet.inRange(value, name, line);

@@ -18,12 +18,30 @@ public enum Loss {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  double value(double t, double y) {
-    return switch (this) {
-      case LOGISTIC -> Math.max(0, -y * t) + Math.log1p(Math.exp(-Math.abs(t)));
-      case SQUARES -> (t - y) * (t - y) / 2;
-      case HINGE -> Math.max(0, 1 - y * t);
-    };
+  /** The losses of all the rows at x, added up. */
+  double sum(SparseRows rows, double[] labels, double[] x) {
+    double sum = 0;
+    // The logistic terms ln(1 + e) share one logarithm, of their product, which is kept less 1 for
+    // its digits.
+    double excess = 0;
+    for (int row = 0; row < labels.length; row++) {
+      double t = rows.dot(row, x);
+      double y = labels[row];
+      sum +=
+          switch (this) {
+            case LOGISTIC -> Math.max(0, -y * t);
+            case SQUARES -> (t - y) * (t - y) / 2;
+            case HINGE -> Math.max(0, 1 - y * t);
+          };
+      if (this == LOGISTIC) {
+        excess += (1 + excess) * Math.exp(-Math.abs(t));
+        if (excess > 1e100) {
+          sum += Math.log1p(excess);
+          excess = 0;
+        }
+      }
+    }
+    return sum + Math.log1p(excess);
   }
 
   /** The derivative in t; 0 at the hinge's kink. */

@@ -21,11 +21,7 @@ final class Objective implements Serializable {
   }
 
   double value(double[] x) {
-    double sum = 0;
-    for (int row = 0; row < labels.length; row++) {
-      sum += loss.value(rows.dot(row, x), labels[row]);
-    }
-    return sum / labels.length + (l1 == 0 ? 0 : l1 * Norm.ONE.of(x));
+    return loss.sum(rows, labels, x) / labels.length + (l1 == 0 ? 0 : l1 * Norm.ONE.of(x));
   }
 
   double[] lossGradient(double[] x) {

@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
  */
 final class Optimum {
   private static final double TOLERANCE = 1e-10;
+
+  /** Allows for the rounding in the two sums that make the duality gap. */
+  private static final double ROUNDING = 1e-13;
+
   private static final int STAGES = 16;
   private static final int STEPS_A_STAGE = 40;
   private static final int STEPS_TO_SETTLE = 100;
@@ -61,7 +65,7 @@ final class Optimum {
 
   /** ψ* lies between the value less this and the value. */
   double error() {
-    return Math.max(0, upper - lower);
+    return Math.max(0, upper - lower) + ROUNDING * upper;
   }
 
   private void followBarriers() {

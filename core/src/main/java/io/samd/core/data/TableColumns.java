@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table's column names and its rows of data, once the header is settled. */
 final class TableColumns {
+  private static final int FEW_ROWS = 10;
+
   private final DelimitedText table;
   private final List<String> names;
   private final List<Row> rows;
@@ -23,12 +26,44 @@ final class TableColumns {
     if (table.header().isPresent() || body.isEmpty()) {
       names = Boolean.FALSE.equals(given) ? List.of() : table.header().orElse(List.of());
       rows = body;
+    } else if (Boolean.TRUE.equals(given) && !namesInComment().isEmpty()) {
+      names = namesInComment();
+      rows = body;
     } else if (given != null ? given : startsWithNames(body, notes)) {
       names = body.get(0).cells();
       rows = body.subList(1, body.size());
     } else {
-      names = List.of();
+      names = given == null ? namesInComment() : List.of();
       rows = body;
+    }
+  }
+
+  /** NumPy writes its header as a comment, and a first column may be named "#". */
+  private List<String> namesInComment() {
+    List<String> comments = table.comments();
+    String last = comments.isEmpty() ? "" : comments.get(comments.size() - 1);
+    String bare = last.replaceFirst("^[#%/]+\\s*", "").replace("\"", "");
+    return Stream.of("\\s*[,;\\t|]\\s*", "\\s+")
+        .map(separator -> List.of(bare.split(separator, -1)))
+        .filter(cells -> cells.size() == table.width())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Column names that are mostly numbers, such as wavelengths or years, pass for a row of data. */
+  void refuseHeaderAsData(ColumnSurvey label) {
+    if (!names.isEmpty() || rows.size() < FEW_ROWS || label.numeric()) {
+      return;
+    }
+    String word = rows.get(0).cell(label.column);
+    if (!DelimitedText.isNumber(word)
+        && !DelimitedText.isMissing(word)
+        && rows.stream().skip(1).noneMatch(row -> row.cell(label.column).equals(word))) {
+      throw table.error(
+          rows.get(0),
+          "no other row has the label "
+              + DelimitedText.quote(word)
+              + ", so this row may be column names or data; say which with header: true or false");
     }
   }
 

@@ -30,6 +30,7 @@ final class TableReader {
       Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
 
   private final DelimitedText table;
+  private final DataSpec spec;
   private final TableColumns columns;
   private final Consumer<String> notes;
   private final ColumnSurvey label;
@@ -38,8 +39,10 @@ final class TableReader {
 
   private TableReader(DelimitedText table, DataSpec spec, Consumer<String> notes) {
     this.table = table;
+    this.spec = spec;
     this.notes = notes;
     table.notes().forEach(notes);
+    reportComments();
     columns = new TableColumns(table, spec, notes);
     Set<Integer> ignored =
         spec.ignore().stream()
@@ -77,6 +80,27 @@ final class TableReader {
     return reader.encode();
   }
 
+  /** A cell such as #1001 or #ff0000 makes its row look like a comment. */
+  private void reportComments() {
+    int count = table.commentsAmongRows();
+    if (count > 0) {
+      String found =
+          table.name()
+              + ": "
+              + Numbers.count(count)
+              + (count == 1 ? " line" : " lines")
+              + " below the first row, starting with #, % or //, ";
+      if (count >= table.allRows().size()) {
+        throw new InputException(
+            found + "may be comments or data; put such first cells in quotes, or delete the lines");
+      }
+      notes.accept(
+          found
+              + (count == 1 ? "was" : "were")
+              + " passed over; put a first cell in quotes to keep its row");
+    }
+  }
+
   private Stream<Row> completeRows() {
     return complete.stream().mapToObj(columns.rows()::get);
   }
@@ -90,7 +114,7 @@ final class TableReader {
       table.requireWidth(row);
       complete.set(index);
       for (ColumnSurvey survey : used) {
-        if (DelimitedText.isMissing(row.cell(survey.column))) {
+        if (spec.marksMissing(row.cell(survey.column))) {
           missing[survey.column]++;
           complete.clear(index);
         } else {
@@ -99,6 +123,9 @@ final class TableReader {
       }
     }
     refuseSummaryRow(rows);
+    if (spec.header() == null) {
+      columns.refuseHeaderAsData(label);
+    }
     for (ColumnSurvey survey : used) {
       String described = columns.describe(survey.column);
       if (!rows.isEmpty() && missing[survey.column] == rows.size()) {
@@ -164,6 +191,16 @@ final class TableReader {
         level.setValue(names.size());
         names.add(DelimitedText.quote(level.getKey()) + " in " + described);
       }
+    }
+    if (spec.label() == null
+        && spec.loss() == Loss.SQUARES
+        && spec.positive() == null
+        && label.numeric()) {
+      notes.accept(
+          table.name()
+              + ": the label is the last, "
+              + columns.describe(label.column)
+              + "; label: names another");
     }
     SparseRows.Builder rows = new SparseRows.Builder(table.name());
     Labels labels =

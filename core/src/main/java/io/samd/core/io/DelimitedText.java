@@ -45,6 +45,7 @@ public final class DelimitedText {
   private int[] offsets = new int[64];
   private int[] lines = new int[64];
   private int size;
+  private int commentsAmongRows;
   private int margin;
   private int width;
 
@@ -89,6 +90,7 @@ public final class DelimitedText {
           if (size == 0 && comments.size() < 100) {
             comments.add(comment);
           }
+          commentsAmongRows += size > 0 && "#%/".indexOf(comment.charAt(0)) >= 0 ? 1 : 0;
         })) {
       int offset = scanner.position();
       for (; counted < offset; counted++) {
@@ -176,6 +178,11 @@ public final class DelimitedText {
   /** The comment lines above the first row, with their marks. */
   public List<String> comments() {
     return List.copyOf(comments);
+  }
+
+  /** How many comment lines stand below the first row. */
+  public int commentsAmongRows() {
+    return commentsAmongRows;
   }
 
   /** One line about the rows above {@link #rows} that were passed over, if any were. */

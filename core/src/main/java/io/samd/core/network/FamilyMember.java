@@ -111,7 +111,8 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     }
     Double probability = spec.probability();
     if (probability == null) {
-      throw new InputException("the erdos-renyi family needs a probability");
+      // Twice the probability at which such graphs become connected.
+      return Math.min(1, 2 * Math.log(nodes + 1.0) / nodes);
     }
     if (!(probability > 0 && probability <= 1)) {
       throw new InputException("the probability must be above 0 and at most 1, not " + probability);

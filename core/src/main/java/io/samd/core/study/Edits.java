@@ -33,8 +33,15 @@ final class Edits {
     return steps;
   }
 
-  /** A null value removes what is at the path. An index one past the end of a list appends. */
-  static YamlNode set(YamlNode node, List<String> steps, YamlNode value) {
+  /**
+   * A null value removes what is at the path. An index one past the end of a list appends. Choosing
+   * another family, kind or source drops the keys that belonged only to the old one.
+   */
+  static YamlNode set(YamlNode study, List<String> steps, YamlNode value) {
+    return set(study, StudyFormat.STUDY, steps, value);
+  }
+
+  private static YamlNode set(YamlNode node, Shape shape, List<String> steps, YamlNode value) {
     if (steps.isEmpty()) {
       return value;
     }
@@ -45,16 +52,20 @@ final class Edits {
     List<YamlNode> children = new ArrayList<>(node.children());
     int index = list ? index(step, children.size(), value.where()) : position(step, children);
     boolean present = index < children.size();
+    String key = list ? "0" : Spelling.match(step, shape.parts().keySet()).orElse(step);
     YamlNode child =
         set(
             present
                 ? children.remove(index)
                 : new YamlNode(Kind.BLANK, value.where(), "", List.of()),
+            shape.parts().getOrDefault(key, Scalar.TEXT),
             rest,
             value);
     if (!list || child.kind() != Kind.NULL) {
       children.add(index, child.under(list ? "" : step, child.where()));
     }
+    List<String> displaced = shape.displacedBy(key, child);
+    children.removeIf(field -> Spelling.match(field.key(), displaced).isPresent());
     return new YamlNode(
         list ? Kind.LIST : Kind.MAP, container ? node.where() : value.where(), "", children);
   }

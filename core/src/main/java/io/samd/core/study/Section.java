@@ -2,6 +2,7 @@ package io.samd.core.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.core.io.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,6 +121,21 @@ final class Section implements Shape {
                 + variants.stream().map(Variant::word).collect(Collectors.joining(", "))
                 + ")"
             : "needs one of the keys " + String.join(", ", selectors));
+  }
+
+  @Override
+  public List<String> displacedBy(String key, YamlNode value) {
+    if (value.kind() == YamlNode.Kind.NULL) {
+      return List.of();
+    }
+    return variants.stream()
+        .filter(variant -> variant.selector.equals(key))
+        .filter(
+            variant ->
+                variant.word.isEmpty()
+                    || Spelling.match(value.trimmed(), List.of(variant.word)).isPresent())
+        .flatMap(variant -> keys.keySet().stream().filter(name -> !applies(name, variant)))
+        .toList();
   }
 
   private boolean applies(String name, Variant variant) {

@@ -99,6 +99,11 @@ final class Shapes {
     public Map<String, Shape> parts() {
       return compound.parts();
     }
+
+    @Override
+    public List<String> displacedBy(String key, YamlNode value) {
+      return compound.displacedBy(key, value);
+    }
   }
 
   /** A number, one of a few words, or a formula, which is kept as text. */

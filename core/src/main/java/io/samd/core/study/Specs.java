@@ -173,6 +173,7 @@ final class Specs {
             problem.path("positive").textValue(),
             texts(problem.path("ignore")),
             texts(problem.path("categorical")),
+            texts(problem.path("missing")),
             problem.has("header") ? problem.path("header").asBoolean() : null,
             problem.path("standardize").asBoolean(),
             problem.path("intercept").asBoolean()));

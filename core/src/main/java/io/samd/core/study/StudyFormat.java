@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every key of a study. The reader and the JSON Schema both come from here. */
 final class StudyFormat {
-  private static final Shape COLUMNS = new Either(TEXT, new ListOf(TEXT, 0));
+  private static final Shape TEXTS = new Either(TEXT, new ListOf(TEXT, 0));
 
   private static final Section NETWORK =
       new Section()
@@ -46,7 +46,10 @@ final class StudyFormat {
           .optional("nodes", SIZE, "m, the number of nodes")
           .optional("lambda2", BELOW_ONE, "the second largest eigenvalue magnitude of W")
           .optional("degree", SIZE, "the number of each node's neighbours")
-          .optional("probability", PROBABILITY, "the chance that two nodes are linked")
+          .optional(
+              "probability",
+              PROBABILITY,
+              "the chance that two nodes are linked; by default 2 ln(m + 1)/m")
           .optional("range", POSITIVE, "the distance within which two nodes are linked")
           .optional("rows", SIZE, "the rows of a grid or a torus")
           .optional("columns", SIZE, "the columns of a grid or a torus")
@@ -65,7 +68,7 @@ final class StudyFormat {
           .variant("family=torus", "", "nodes rows columns weights")
           .variant("family=hypercube", "nodes", "weights")
           .variant("family=regular", "nodes degree", "weights")
-          .variant("family=erdos-renyi", "nodes probability", "weights")
+          .variant("family=erdos-renyi", "nodes", "probability weights")
           .variant("family=geometric", "nodes", "range weights")
           .variant("file", "", "nodes range format largest-component weights")
           .variant("matrix", "", "nodes")
@@ -109,18 +112,19 @@ final class StudyFormat {
               new ListOf(new ListOf(NUMBER, 1), 2, 2),
               "the means of the two classes; by default drawn from the seed")
           .optional("redraw", FLAG, "draw the means anew for each trial")
-          .optional("file", TEXT, "a LIBSVM file or a table")
+          .optional("file", TEXT, "a LIBSVM file, an ARFF file or a table")
           .optional("loss", words(Loss.values(), Loss::id), "logistic, squares or hinge")
           .optional(
               "label",
               TEXT,
               "the column to predict, by name or by number from 1; by default the last")
           .optional("positive", TEXT, "the label value that is the positive class")
-          .optional("ignore", COLUMNS, "columns to leave out")
+          .optional("ignore", TEXTS, "columns to leave out")
           .optional(
               "categorical",
-              COLUMNS,
+              TEXTS,
               "columns whose values are categories even where they look like numbers")
+          .optional("missing", TEXTS, "further marks for a missing value, such as -999")
           .optional(
               "header",
               FLAG,
@@ -143,7 +147,7 @@ final class StudyFormat {
           .variant(
               "kind=data",
               "file loss",
-              "label positive ignore categorical header standardize intercept l1");
+              "label positive ignore categorical missing header standardize intercept l1");
 
   private static final Section COROLLARY =
       new Section()

@@ -183,6 +183,10 @@ public final class YamlNode {
     String hint;
     if (child.kind == Kind.BLANK && child.key.matches("\\d[\\d.eE+-]*")) {
       hint = "inside { } a comma ends a value, so write 0.5 for 0,5 and 1000 for 1,000";
+    } else if (child.kind == Kind.BLANK
+        && child.key.matches(".*[ )].*")
+        && !child.key.contains(":")) {
+      hint = "inside { } a comma ends a value, so put text or a formula that holds one in quotes";
     } else if (child.key.contains(":")) {
       hint = "put a space after the colon";
     } else {

@@ -1,0 +1,38 @@
+package io.samd.core.data;
+
+import io.samd.core.problem.Problem;
+import io.samd.core.study.Scenario;
+import io.samd.core.study.Study;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A data problem read the way a study reads it, with what was said aloud on the way. */
+record Loaded(Problem problem, String notes) {
+  static Loaded from(Path folder, String keys) {
+    Scenario scenario =
+        Scenario.of(
+            Study.parse(
+                "network: {nodes: 2, lambda2: 0}\nstream: {samples: 10, ratio: 1}\nproblem: {kind: data, "
+                    + keys
+                    + "}",
+                folder));
+    return new Loaded(
+        scenario.problem().orElseThrow().representative(), String.join("\n", scenario.notes()));
+  }
+
+  static Loaded saved(Path folder, byte[] content, String keys) {
+    try {
+      Files.write(folder.resolve("data"), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return from(folder, "file: data, " + keys);
+  }
+
+  static Loaded saved(Path folder, String content, String keys) {
+    return saved(folder, content.getBytes(StandardCharsets.UTF_8), keys);
+  }
+}
