@@ -5,8 +5,6 @@ import io.samd.bounds.answer.SymbolicResult;
 import io.samd.bounds.answer.UnitsResult;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.plan.Resolved;
-import io.samd.bounds.plan.Resolver;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Erratum;
 import io.samd.core.InputException;
@@ -97,7 +95,7 @@ final class BoundsCommand implements Callable<Integer> {
         "a study names its own algorithm; use --set algorithm.name=" + algorithm);
     refuseUnless(!units || notation == null, "give either --symbolic or --units");
     BoundsPrinter printer = new BoundsPrinter(console);
-    Configuration run = study ? resolve() : null;
+    Configuration run = study ? new Page(console).resolve(options.scenario(console)) : null;
     List<Scheme> schemes =
         run != null
             ? List.of(run.schedule().scheme())
@@ -125,12 +123,6 @@ final class BoundsCommand implements Callable<Integer> {
     if (!fine) {
       throw new InputException(message);
     }
-  }
-
-  private Configuration resolve() {
-    Resolved resolved = Resolver.resolve(options.scenario(console));
-    resolved.warnings().forEach(console::warn);
-    return resolved.configuration();
   }
 
   private Set<Symbol> kept() {

@@ -8,6 +8,7 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Erratum;
 import io.samd.core.Numbers;
 import java.util.List;
 import java.util.function.Function;
@@ -27,21 +28,24 @@ final class BoundsPrinter {
       console.printJson(result);
       return;
     }
-    console.line(run.describe() + ", on " + run.setup().describe());
+    Page page = new Page(console);
+    page.heading(run);
+    page.paragraph(
+        "The gap is how far a node's expected objective ends above the optimum. The spread is the root mean square of the largest distance between two nodes' iterates. All values are at s = S.");
     for (Edition edition : Edition.values()) {
       console.line(
           "\n"
-              + (edition == Edition.PRINTED ? "The paper's bounds (printed)" : "The sharp bounds")
-              + ", at s = S = "
-              + Numbers.count(result.updates()));
+              + (edition == Edition.PRINTED
+                  ? "The paper's bounds (printed)"
+                  : "This project's bounds (sharp)"));
       Table table = new Table();
       for (BoundsResult.Formula formula : result.formulas()) {
         if (formula.edition() == edition) {
-          table.row(
-              formula.title(),
-              formula.brief() == null
-                  ? "not applicable: " + formula.notApplicable()
-                  : formula.brief() + " " + BoundsCommand.errata(formula.errata()));
+          if (formula.brief() == null) {
+            table.row(formula.title(), "not applicable: " + formula.notApplicable());
+          } else {
+            table.row(formula.title(), formula.brief(), errata(formula.errata()));
+          }
         }
       }
       console.table(table);
@@ -49,12 +53,22 @@ final class BoundsPrinter {
     if (!result.sensitivity().isEmpty()) {
       print(result.sensitivity());
     }
-    console.line("");
-    result.notes().forEach(console::line);
+    page.list(
+        "Notes",
+        Stream.concat(
+                result.notes().stream(),
+                Stream.of(
+                    "An erratum is a known fault in the paper; docs/errata.adoc explains each."))
+            .toList());
+  }
+
+  private static String errata(List<Erratum> errata) {
+    return BoundsCommand.errata(errata).strip();
   }
 
   private void print(List<Sensitivity> editions) {
-    console.line("\nPercent by which the gap bound grows when one parameter grows by 1%");
+    console.line(
+        "\nElasticity: percent by which the gap bound grows when one parameter grows by 1%");
     Table table = new Table().row(row("", editions, sensitivity -> sensitivity.edition().id()));
     for (Symbol symbol : Symbol.values()) {
       if (editions.stream()
@@ -67,7 +81,7 @@ final class BoundsPrinter {
       }
     }
     console.table(table);
-    console.line("\nThe term that dominates");
+    console.line("\nThe term that dominates the gap bound (--symbolic defines its letters)");
     Table terms = new Table();
     for (Sensitivity sensitivity : editions) {
       Sensitivity.Term term = sensitivity.terms().get(0);
@@ -82,9 +96,10 @@ final class BoundsPrinter {
   }
 
   private static String signed(@Nullable Double value) {
-    return value == null
-        ? "undefined"
-        : (value > 0 ? "+" : value == 0 ? " " : "") + Numbers.digits(value, 3);
+    if (value == null) {
+      return " undefined";
+    }
+    return Math.abs(value) < 5e-4 ? " 0" : (value > 0 ? "+" : "") + Numbers.digits(value, 3);
   }
 
   /** Titles are comments in the notation, so that the output can be pasted whole. */
@@ -125,7 +140,8 @@ final class BoundsPrinter {
       console.printJson(result);
       return;
     }
-    console.line("Units of x (length) and of ψ (value), in the Euclidean set-up");
+    console.line(
+        "Does each formula keep its meaning when x (length) or the objective (value) is measured in\nother units? In the Euclidean set-up:\n");
     Table table = new Table();
     for (UnitsResult.Entry entry : result.units()) {
       table.row(

@@ -2,15 +2,17 @@ package io.samd.cli;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
-import io.samd.bounds.plan.Resolved;
-import io.samd.bounds.plan.Resolver;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
+import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.study.Scenario;
+import io.samd.core.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,59 +48,85 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = options.scenario(console);
-    Resolved resolved = Resolver.resolve(scenario);
-    CheckResult result = CheckResult.of(scenario, resolved.configuration(), edition, maxOverhead);
-    resolved.warnings().forEach(console::warn);
+    if (junit != null) {
+      requireOtherFile(junit, scenario.study());
+    }
+    Configuration run = new Page(console).resolve(scenario);
+    CheckResult result = CheckResult.of(scenario, run, edition, maxOverhead);
     if (junit != null) {
       gate(result).write(junit);
     }
     if (console.json()) {
       console.printJson(result);
     } else {
-      print(result, resolved.configuration());
+      print(result, run);
     }
     return result.met() ? Samd.DONE : Samd.CHECK_FAILED;
   }
 
-  private void print(CheckResult result, Configuration run) {
-    console.line(run.describe() + ", on " + run.setup().describe());
-    for (Edition shown : Edition.values()) {
-      boolean printed = shown == Edition.PRINTED;
-      console.line("");
-      console.line(
-          (printed ? "The paper's conditions (printed): " : "The sharp conditions: ")
-              + ((printed ? result.printedMet() : result.sharpMet()) ? "met" : "not met"));
-      Table table = new Table();
-      for (Condition condition : result.conditions()) {
-        if (condition.edition() == shown) {
-          table.row(
-              condition.met() ? "ok" : "FAILS",
-              condition.id(),
-              condition.meaning(),
-              condition.comparison(),
-              condition.met()
-                  ? margin(condition.margin())
-                  : Objects.requireNonNull(condition.remedy()));
+  private void requireOtherFile(Path output, Study study) {
+    for (Path input : Stream.concat(Stream.of(options.file()), study.files().stream()).toList()) {
+      try {
+        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+          throw new InputException("--junit would overwrite " + input + ", which the check reads");
         }
+      } catch (IOException e) {
+        throw new InputException("cannot write " + output + ": " + e.getMessage(), e);
       }
-      console.table(table);
     }
-    console.line("");
-    console.line(result.verdict());
-    console.line(result.overheadVerdict());
-    console.line("");
-    result.notes().forEach(console::line);
-    console.line("");
-    console.line(
+  }
+
+  private void print(CheckResult result, Configuration run) {
+    Page page = new Page(console);
+    page.heading(run);
+    page.paragraph(
+        "A run is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. Each edition has its own conditions for that.");
+    print(
+        result,
+        Edition.PRINTED,
+        "The paper's conditions (printed)",
+        result.printedMet(),
+        result.printedRemedy());
+    print(
+        result,
+        Edition.SHARP,
+        "This project's conditions (sharp)",
+        result.sharpMet(),
+        result.sharpRemedy());
+    page.list("Notes", result.notes());
+    page.paragraph(result.verdict(), result.overheadVerdict());
+    page.paragraph(
         (result.met() ? "PASS" : "FAIL")
-            + " by the "
+            + ", judged by the "
             + edition.id()
             + " conditions"
             + (maxOverhead == null ? "" : " and the overhead"));
   }
 
-  private static String margin(double margin) {
-    return Double.isFinite(margin) ? "margin " + Numbers.digits(margin, 3) + "×" : "";
+  private void print(
+      CheckResult result, Edition shown, String title, boolean met, @Nullable String remedy) {
+    console.line("\n" + title + ": " + (met ? "met" : "not met"));
+    Table table = new Table().row("", "condition", "asks for", "this run", "needs", "margin");
+    for (Condition condition : result.conditions()) {
+      if (condition.edition() == shown) {
+        table.row(
+            condition.met() ? "ok" : "FAILS",
+            condition.id(),
+            condition.meaning(),
+            condition.has(),
+            condition.needs(),
+            Double.isFinite(condition.margin())
+                ? Numbers.digits(condition.margin(), 3) + "×"
+                : "-");
+        if (!condition.met()) {
+          table.row("", "", "→ " + condition.remedy());
+        }
+      }
+    }
+    console.table(table);
+    if (remedy != null) {
+      new Page(console).wrap("  ", "  ", "To meet them all at once, " + remedy + ".");
+    }
   }
 
   /** Only what decides the exit code, so that the file fails exactly when the command does. */

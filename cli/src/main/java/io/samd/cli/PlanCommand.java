@@ -1,12 +1,10 @@
 package io.samd.cli;
 
 import io.samd.bounds.plan.PlanResult;
-import io.samd.bounds.plan.Resolved;
-import io.samd.bounds.plan.Resolver;
 import io.samd.bounds.plan.WeightChoice;
+import io.samd.bounds.theory.Configuration;
 import io.samd.core.Numbers;
 import io.samd.core.study.Scenario;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,18 +32,18 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = options.scenario(console);
-    Resolved resolved = Resolver.resolve(scenario);
-    PlanResult plan = PlanResult.of(scenario, resolved.configuration(), maxOverhead);
-    resolved.warnings().forEach(console::warn);
+    Page page = new Page(console);
+    Configuration run = page.resolve(scenario);
+    PlanResult plan = PlanResult.of(scenario, run, maxOverhead);
     if (console.json()) {
       console.printJson(plan);
       return Samd.DONE;
     }
-    console.line(plan.verdict());
-    console.line(plan.overheadVerdict());
-    paragraph(plan.advice());
+    page.heading(run);
+    page.paragraph(plan.verdict(), plan.overheadVerdict());
+    page.list("What can change, each with the rest as it is", plan.advice());
     if (!plan.weights().isEmpty()) {
-      console.line("");
+      console.line("\nThe same graph with other weights (a gain above 1 is better)");
       Table table = new Table().row("weights", "λ₂", "gap bound", "gain");
       for (WeightChoice choice : plan.weights()) {
         table.row(
@@ -60,14 +58,8 @@ final class PlanCommand implements Callable<Integer> {
       }
       console.table(table);
     }
-    paragraph(plan.notes());
+    page.list("Notes", plan.notes());
     return Samd.DONE;
-  }
-
-  private void paragraph(List<String> sentences) {
-    if (!sentences.isEmpty()) {
-      console.line("\n" + String.join("\n", sentences));
-    }
   }
 
   private static String number(@Nullable Double value) {

@@ -41,12 +41,8 @@ final class RegimeCommand implements Callable<Integer> {
   @Option(names = "--complete", description = "Complete graphs, with λ₂ = 0, in place of --gap.")
   private boolean complete;
 
-  @Option(
-      names = "--ratio",
-      required = true,
-      paramLabel = "c",
-      description = "ρ falls like T^(−c).")
-  private String ratio = "";
+  @Option(names = "--ratio", paramLabel = "c", description = "ρ falls like T^(−c) (default: 0).")
+  private String ratio = "0";
 
   @Option(
       names = "--nonsmooth",
@@ -77,8 +73,18 @@ final class RegimeCommand implements Callable<Integer> {
     if (console.json()) {
       console.printJson(result);
     } else {
-      console.line(result.verdict());
+      Page page = new Page(console);
+      console.line("As the samples a node T grow, the family has");
+      Table family = new Table();
+      scaling.describe().forEach(family::row);
+      console.table(family);
+      page.paragraph(
+          "It is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. The conditions below come from balancing each bound's terms, with the batch b as small as the consensus rounds allow."
+              + (complete
+                  ? " On complete graphs one round is enough, so read log(m*T)/log(1/lambda2) as 1."
+                  : ""));
       result.derivations().forEach(this::print);
+      page.paragraph(result.verdict());
     }
     return Samd.DONE;
   }
@@ -88,32 +94,27 @@ final class RegimeCommand implements Callable<Integer> {
     console.line(
         (derivation.edition() == Edition.PRINTED
                 ? "The paper's bound (printed): "
-                : "The sharp bound: ")
+                : "This project's bound (sharp): ")
             + (derivation.guaranteed() ? "guaranteed" : "not guaranteed"));
     if (derivation.agreement() != null) {
       console.line(
-          "  Once lambda2^r <= "
+          "  After some log(m*T)/log(1/lambda2) rounds, lambda2^r <= "
               + derivation.agreement()
-              + ", which takes log(m*T)/log(1/lambda2) rounds,");
+              + ".");
     }
-    console.line("  the gap is of order " + derivation.bound() + ".");
-    console.line("  No term exceeds " + derivation.rate() + " when:");
-    Table table = new Table().row("", "condition", "family has", "limit");
-    derivation
-        .conditions()
-        .forEach(
-            condition ->
-                table.row(
-                    condition.met() ? "ok" : "FAILS",
-                    condition.derived(),
-                    condition.has(),
-                    condition.needs()));
-    console.table(table);
+    console.line("  The gap is then of order " + derivation.bound() + ".");
+    console.line("  No term exceeds one machine's " + derivation.rate() + " when:");
+    Table table = new Table();
     for (RegimeResult.Condition condition : derivation.conditions()) {
+      table.row(condition.met() ? "ok" : "FAILS", condition.id(), condition.derived());
       if (condition.stated() != null) {
-        console.line(
-            "  Stated instead: " + condition.stated() + BoundsCommand.errata(condition.errata()));
+        table.row(
+            "",
+            "",
+            "the paper has " + condition.stated() + BoundsCommand.errata(condition.errata()));
       }
+      table.row("", "", "here " + condition.has() + ", against a limit of " + condition.needs());
     }
+    console.table(table);
   }
 }

@@ -102,7 +102,9 @@ public final class Samd {
                         && !args[0].equals("completion")
                         && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    // Only a command line of its own applies a command's model transformer.
+    (named.isEmpty() ? commands : named)
+        .forEach(command -> line.addSubcommand(new CommandLine(command)));
     return line.setOut(host.out())
         .setErr(host.err())
         .setExpandAtFiles(false)

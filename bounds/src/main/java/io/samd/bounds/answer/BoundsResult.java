@@ -120,6 +120,7 @@ public record BoundsResult(
       notes.add(
           "The sharp gap is that of the post-step average: the printed average needs ψ(x(1)) − ψ*, which a study without a problem does not give.");
     }
+    SharpGap.promisesNothing(c).ifPresent(notes::add);
     if (c.setup().geometry() == Setup.Geometry.ASSUMED_LIPSCHITZ) {
       notes.add(
           "The paper's bounds take the prox mapping to be 1-Lipschitz, which α and C alone do not show.");

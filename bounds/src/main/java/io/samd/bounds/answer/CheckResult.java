@@ -13,6 +13,8 @@ import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.ConstantsSpec;
 import io.samd.core.study.Scenario;
+import io.samd.core.study.Setting;
+import io.samd.core.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param verdict the answer, in a sentence
  * @param overheadVerdict how far the guarantee is from one machine's, in a sentence
  * @param sharpObstacle why the sharp conditions promise nothing here, whatever their values
+ * @param printedRemedy one change that meets all the printed conditions at once; null if they are
+ *     met, or none was found
+ * @param sharpRemedy the same for the sharp conditions
  * @param notes what was assumed, a sentence each
  */
 @Internal
@@ -45,6 +50,8 @@ public record CheckResult(
     String verdict,
     String overheadVerdict,
     @Nullable String sharpObstacle,
+    @Nullable String printedRemedy,
+    @Nullable String sharpRemedy,
     List<String> notes) {
 
   public static CheckResult of(
@@ -54,10 +61,9 @@ public record CheckResult(
     }
     ConstantsSpec.Corollary hidden = scenario.study().constants().corollary();
     Schedule schedule = c.schedule();
+    List<Requirement> requirements = Requirement.of(schedule.scheme(), hidden);
     List<Condition> conditions =
-        Requirement.of(schedule.scheme(), hidden).stream()
-            .map(requirement -> Condition.of(requirement, c))
-            .toList();
+        requirements.stream().map(requirement -> Condition.of(requirement, c)).toList();
     Optional<String> obstacle = SharpGap.obstacle(c);
     boolean printed = allMet(conditions, Edition.PRINTED);
     boolean sharp = allMet(conditions, Edition.SHARP) && obstacle.isEmpty();
@@ -78,7 +84,11 @@ public record CheckResult(
         verdict(printed, sharp),
         Overhead.sentence(overhead, maxOverhead),
         obstacle.orElse(null),
-        notes(c, hidden, obstacle));
+        printed ? null : JointRemedy.of(requirements, Edition.PRINTED, c).orElse(null),
+        sharp || obstacle.isPresent()
+            ? null
+            : JointRemedy.of(requirements, Edition.SHARP, c).orElse(null),
+        notes(c, scenario.study(), obstacle, printed && sharp));
   }
 
   private static boolean allMet(List<Condition> conditions, Edition edition) {
@@ -109,8 +119,13 @@ public record CheckResult(
   }
 
   private static List<String> notes(
-      Configuration c, ConstantsSpec.Corollary hidden, Optional<String> obstacle) {
+      Configuration c, Study study, Optional<String> obstacle, boolean allMet) {
     List<String> notes = new ArrayList<>();
+    ConstantsSpec.Corollary hidden = study.constants().corollary();
+    if (!allMet && study.algorithm().batch() instanceof Setting.Auto) {
+      notes.add(
+          "The batch is on auto, which seeks the least sharp bound and not these conditions. They are sufficient, not necessary, so a run can fail them and have a small overhead.");
+    }
     notes.add(
         "The paper's conditions hide constants, taken here as "
             + (hidden.equals(ConstantsSpec.Corollary.UNIT)
@@ -143,6 +158,8 @@ public record CheckResult(
     if (!c.accelerated()) {
       notes.add("The sharp conditions and the overhead take D-SAMD with post-step averaging.");
     }
+    notes.add(
+        "The sharp edition is this project's own work, not the paper's, and is not peer-reviewed.");
     return notes;
   }
 }

@@ -86,12 +86,27 @@ public record Condition(
 
   /** As in "b = 120, needs ≥ 97.3". */
   public String comparison() {
-    return symbol
-        + " = "
-        + Numbers.brief(value)
-        + ", needs "
-        + relation
-        + " "
-        + Numbers.brief(limit);
+    return has() + ", needs " + needs();
+  }
+
+  /** As in "b = 120". */
+  public String has() {
+    return symbol + " = " + Numbers.digits(value, digits());
+  }
+
+  /** As in "≥ 97.3". */
+  public String needs() {
+    return relation + " " + Numbers.digits(limit, digits());
+  }
+
+  /** Enough to show why a near miss fails. */
+  private int digits() {
+    int digits = 4;
+    while (!met
+        && digits < 17
+        && Numbers.digits(value, digits).equals(Numbers.digits(limit, digits))) {
+      digits++;
+    }
+    return digits;
   }
 }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +36,12 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
           Symbol.SMOOTHNESS,
           Symbol.LIPSCHITZ,
           Symbol.NOISE,
-          Symbol.RADIUS);
+          Symbol.RADIUS,
+          Symbol.MODULUS,
+          Symbol.NORM_CONSTANT);
+
+  /** These are not parameters of the Euclidean set-up, where both are 1. */
+  private static final Set<Symbol> MIRROR_MAP = Set.of(Symbol.MODULUS, Symbol.NORM_CONSTANT);
 
   /** A term, and its part of the whole, from 0 to 1. */
   @Internal
@@ -45,6 +51,7 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
   static Sensitivity of(Edition edition, Expr gap, Values values) {
     Expr atEnd = gap.substitute(Symbol.UPDATE, Expr.of(Symbol.UPDATES));
     Real byUpdates = Derivative.elasticity(atEnd, Symbol.UPDATES, values);
+    boolean euclidean = MIRROR_MAP.stream().allMatch(symbol -> values.get(symbol) == 1);
     Map<String, Double> elasticities = new LinkedHashMap<>();
     for (Symbol symbol : PARAMETERS) {
       Real direct = Derivative.elasticity(atEnd, symbol, values);
@@ -53,7 +60,7 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
                   ? direct.plus(byUpdates)
                   : symbol == Symbol.BATCH ? direct.minus(byUpdates) : direct)
               .doubleValue();
-      if (Double.isFinite(total)) {
+      if (Double.isFinite(total) && !(euclidean && MIRROR_MAP.contains(symbol))) {
         elasticities.put(symbol.ascii(), total);
       }
     }

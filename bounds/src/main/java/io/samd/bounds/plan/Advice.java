@@ -27,52 +27,82 @@ final class Advice {
 
   private final Configuration planned;
   private final Setup setup;
+  private final Choices choices;
+  private final Headroom headroom;
   private final String target;
 
   Advice(Scenario scenario, Choices choices, Configuration planned, double maxOverhead) {
     this.planned = planned;
+    this.choices = choices;
     setup = planned.setup();
     target = "an overhead of " + Numbers.brief(maxOverhead);
-    Headroom headroom = new Headroom(setup, choices, maxOverhead);
-    Bound overhead = Overhead.of(planned);
-    reached = overhead.applies() && overhead.value().doubleValue() <= maxOverhead;
-    if (!choices.fixedKeys().isEmpty()) {
-      compareWithFreeChoice(choices.fixedKeys());
+    headroom = new Headroom(setup, choices, maxOverhead);
+    reached = headroom.within(planned);
+    boolean comparable = Overhead.of(planned).applies();
+    if (comparable && !reached) {
+      explainMiss();
     }
-    if (overhead.applies()) {
-      if (!reached) {
-        sentences.add(
-            "No setting reaches "
-                + target
-                + " on this network and stream"
-                + (choices.fixedKeys().isEmpty() ? "." : ", with what the study fixes."));
-      }
-      links(headroom);
-      data(headroom);
-      network(headroom, new Growth(scenario, setup));
+    if (!choices.fixedKeys().isEmpty()) {
+      compareWithFreeChoice(maxOverhead);
+    }
+    if (comparable) {
+      links();
+      data();
+      network(new Growth(scenario, setup));
       compareWithAlone();
     }
   }
 
-  private void compareWithFreeChoice(List<String> fixed) {
-    Configuration free = Planner.plan(setup, Choices.free(null));
-    Bound best = SharpGap.postStep(free);
-    Bound now = SharpGap.postStep(planned);
-    if (best.applies() && (!now.applies() || now.value().over(best.value()).doubleValue() > 1.01)) {
+  private void explainMiss() {
+    sentences.add(
+        headroom
+            .reaching(setup)
+            .map(
+                other ->
+                    other.describe()
+                        + " has an overhead of "
+                        + Overhead.of(other)
+                        + ", but a larger bound, "
+                        + SharpGap.known(other)
+                        + ": each algorithm is measured against its own bound for one machine.")
+            .orElse(
+                "No setting reaches "
+                    + target
+                    + " on this network and stream"
+                    + (choices.fixedKeys().isEmpty() ? "." : ", with what the study fixes.")));
+  }
+
+  private void compareWithFreeChoice(double maxOverhead) {
+    Configuration free = Planner.plan(setup, choices.released());
+    Bound best = SharpGap.known(free);
+    Bound now = SharpGap.known(planned);
+    if (!best.applies()) {
+      return;
+    }
+    boolean better = !now.applies() || now.value().over(best.value()).doubleValue() > 1.01;
+    // A fixed b or r sets a floor under ρ that says little of what the links could be.
+    if (better || !choices.freeBatch() || !choices.freeRounds()) {
       Bound overhead = Overhead.of(free);
+      OptionalDouble least =
+          overhead.applies()
+              ? new Headroom(setup, choices.released(), maxOverhead).leastRatio()
+              : OptionalDouble.empty();
       sentences.add(
           "The study fixes "
-              + String.join(", ", fixed)
+              + String.join(", ", choices.fixedKeys())
               + ". Left on auto, the plan is "
               + free.describe()
               + ", for a bound of "
               + best
               + (overhead.applies() ? " and an overhead of " + overhead : "")
+              + (least.isPresent()
+                  ? "; " + target + " then needs ρ ≥ " + Numbers.brief(least.getAsDouble())
+                  : "")
               + ".");
     }
   }
 
-  private void links(Headroom headroom) {
+  private void links() {
     OptionalDouble least = headroom.leastRatio();
     ratio = least.isPresent() ? least.getAsDouble() : null;
     sentences.add(
@@ -82,12 +112,13 @@ final class Advice {
                 + target
                 + " needs ρ ≥ "
                 + Numbers.brief(ratio)
+                + algorithm(headroom.atRatio(ratio))
                 + "; the study has "
                 + Numbers.brief(setup.stream().ratio())
                 + ".");
   }
 
-  private void data(Headroom headroom) {
+  private void data() {
     OptionalDouble least = headroom.leastSamples();
     samples = least.isPresent() ? (long) least.getAsDouble() : null;
     sentences.add(
@@ -97,12 +128,13 @@ final class Advice {
                 + target
                 + " needs T ≥ "
                 + Numbers.count(samples)
+                + algorithm(headroom.atSamples(least.getAsDouble()))
                 + "; the study has "
                 + Numbers.count(setup.stream().samples())
                 + ".");
   }
 
-  private void network(Headroom headroom, Growth growth) {
+  private void network(Growth growth) {
     OptionalDouble most = headroom.mostSize(growth);
     if (most.isEmpty()) {
       sentences.add("Network: no size was found that reaches " + target + ".");
@@ -119,10 +151,21 @@ final class Advice {
             + "up to "
             + Numbers.count(found)
             + (found == 1 ? " node" : " nodes")
+            + growth.member(size).map(this::algorithm).orElse("")
             + growth.assumption(size).map(clause -> " (" + clause + ")").orElse("")
             + "; the study has "
             + Numbers.count(setup.nodes())
             + ".");
+  }
+
+  /** Names the algorithm that reaches the target there, if it is not the one that auto takes. */
+  private String algorithm(Setup edge) {
+    return Planner.attempt(edge, choices).filter(headroom::within).isPresent()
+        ? ""
+        : headroom
+            .reaching(edge)
+            .map(run -> " with name: " + run.schedule().scheme().id())
+            .orElse("");
   }
 
   private void compareWithAlone() {
@@ -131,7 +174,7 @@ final class Advice {
         Overhead.oneMachine(setup, Scheme.D_SAMD, own)
             .min(Overhead.oneMachine(setup, Scheme.AD_SAMD, own));
     aloneGap = alone.doubleValue();
-    betterAlone = setup.nodes() > 1 && alone.compareTo(SharpGap.postStep(planned).value()) < 0;
+    betterAlone = setup.nodes() > 1 && alone.compareTo(SharpGap.known(planned).value()) < 0;
     if (betterAlone) {
       sentences.add(
           "The nodes would do better alone: on its own samples, with no links, each has a bound of "

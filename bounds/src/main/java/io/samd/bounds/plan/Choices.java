@@ -45,6 +45,15 @@ public final class Choices {
     averaging = Objects.requireNonNullElse(spec.averaging(), Averaging.PRINTED);
   }
 
+  private Choices(Choices other, Scheme scheme) {
+    schemes = List.of(scheme);
+    batch = other.batch;
+    rounds = other.rounds;
+    step = other.step;
+    paperStep = other.paperStep;
+    averaging = other.averaging;
+  }
+
   public static Choices of(AlgorithmSpec spec) {
     return new Choices(spec);
   }
@@ -72,6 +81,17 @@ public final class Choices {
     return setting instanceof Setting.Formula formula
         ? UserFormula.parse(formula.text(), formula.where() + ": " + key)
         : null;
+  }
+
+  /** The same choices with this algorithm. */
+  Choices with(Scheme scheme) {
+    return new Choices(this, scheme);
+  }
+
+  /** With nothing fixed but the averaging. */
+  Choices released() {
+    Setting auto = new Setting.Auto();
+    return new Choices(new AlgorithmSpec(null, null, auto, auto, auto, averaging));
   }
 
   List<Scheme> schemes() {

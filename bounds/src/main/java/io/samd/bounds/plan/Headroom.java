@@ -1,11 +1,16 @@
 package io.samd.bounds.plan;
 
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.Setup;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Limits;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * How far the links, the data and the network can each be pushed, with the rest as it is, within an
@@ -27,11 +32,36 @@ public final class Headroom {
     this.target = target;
   }
 
-  boolean reaches(Setup other) {
-    return Planner.attempt(other, choices)
-        .map(Overhead::of)
-        .filter(overhead -> overhead.applies() && overhead.value().doubleValue() <= target)
-        .isPresent();
+  boolean within(Configuration run) {
+    Bound overhead = Overhead.of(run);
+    return overhead.applies() && overhead.value().doubleValue() <= target;
+  }
+
+  /**
+   * A run within the target. Each algorithm is measured against its own bound for one machine, so
+   * the one with the smaller gap may have the larger overhead, and both are tried.
+   */
+  Optional<Configuration> reaching(Setup other) {
+    return Stream.of(Scheme.AD_SAMD, Scheme.D_SAMD)
+        .filter(choices.schemes()::contains)
+        .map(scheme -> Planner.attempt(other, choices.with(scheme)).filter(this::within))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private boolean reaches(Setup other) {
+    return reaching(other).isPresent();
+  }
+
+  Setup atRatio(double ratio) {
+    // The study's own ρ may be a fraction that no double holds.
+    return ratio == setup.stream().ratio()
+        ? setup
+        : setup.withStream(DataStream.of(setup.stream().samples(), ratio));
+  }
+
+  Setup atSamples(double samples) {
+    return setup.withStream(setup.stream().withSamples((long) samples));
   }
 
   /** The slowest links. */
@@ -41,21 +71,14 @@ public final class Headroom {
             Math.max(MOST_RATIO, stream.ratio()),
             0.5 / (double) stream.samples(),
             false,
-            ratio ->
-                reaches(
-                    ratio == stream.ratio()
-                        ? setup
-                        : setup.withStream(DataStream.of(stream.samples(), ratio))))
+            ratio -> reaches(atRatio(ratio)))
         .edge(stream.ratio());
   }
 
   OptionalDouble leastSamples() {
     double samples = (double) setup.stream().samples();
     return new Frontier(
-            Math.max(MOST_SAMPLES, samples),
-            1,
-            true,
-            other -> reaches(setup.withStream(setup.stream().withSamples((long) other))))
+            Math.max(MOST_SAMPLES, samples), 1, true, other -> reaches(atSamples(other)))
         .edge(samples);
   }
 

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The best run that a study allows, and how far the study can be pushed.
  *
- * @param gap the sharp bound, for D-SAMD that of the post-step average; null where it does not
- *     apply
+ * @param gap the sharp bound, as {@link SharpGap#known} gives it; null where it does not apply
  * @param reached whether the overhead is within {@code maxOverhead}
  * @param minimumRatio the slowest links that reach it; null, like the next two, where none was
  *     found
@@ -60,15 +59,19 @@ public record PlanResult(
     Choices choices = Choices.of(scenario.study().algorithm());
     Advice advice = new Advice(scenario, choices, planned, maxOverhead);
     Schedule schedule = planned.schedule();
-    Bound gap = SharpGap.postStep(planned);
+    Bound gap = SharpGap.known(planned);
+    boolean printedAverage = !planned.accelerated() && schedule.averaging() == Averaging.PRINTED;
+    boolean own = SharpGap.gap(planned).applies();
     Bound overhead = Overhead.of(planned);
     List<String> notes = new ArrayList<>();
-    if (!planned.accelerated()) {
+    SharpGap.promisesNothing(planned).ifPresent(notes::add);
+    if (printedAverage && gap.applies()) {
       notes.add(
-          "The bound is that of D-SAMD's post-step average"
-              + (schedule.averaging() == Averaging.PRINTED
-                  ? "; set averaging: post-step to get it."
-                  : "."));
+          own
+              ? "The bound is that of D-SAMD's printed average. The overhead is that of averaging: post-step, whose bound is "
+                  + SharpGap.postStep(planned)
+                  + "."
+              : "The bound and the overhead are those of D-SAMD's post-step average; set averaging: post-step to get them.");
     }
     if (scenario.network().spec().lambda2() != null) {
       notes.add(
@@ -93,7 +96,10 @@ public record PlanResult(
         "Run "
             + planned.describe()
             + (gap.applies()
-                ? ": the expected gap is then at most " + gap + " at every node."
+                ? (own ? "" : ", averaging post-step")
+                    + ": the expected gap is then at most "
+                    + gap
+                    + " at every node."
                 : ". No sharp bound covers it: " + gap.failure() + "."),
         Overhead.sentence(overhead, maxOverhead),
         List.copyOf(advice.sentences),

@@ -10,6 +10,7 @@ import io.samd.bounds.theory.StepSearch;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the algorithm, b, r and γ ≤ α/(2L) with the least sharp gap bound, keeping whatever is
- * fixed. D-SAMD is judged by its post-step average. It takes a few milliseconds at any T.
+ * fixed. D-SAMD's printed average pays for x(1) where ψ(x(1)) − ψ* is known, and is otherwise
+ * judged as the post-step one. The cost grows with log T.
  */
 @Internal
 public final class Planner {
@@ -119,6 +121,10 @@ public final class Planner {
             .with(Symbol.ROUNDS, (double) rounds);
     StepSearch search = StepSearch.of(scheme);
     double stable = Stability.longestStep(setup, scheme, batch, rounds);
+    double firstIterate =
+        scheme.accelerated() || choices.averaging() == Averaging.POST_STEP
+            ? 0
+            : setup.initialGap().orElse(0) / at.get(Symbol.UPDATES);
     if (choices.freeStep()) {
       StepSearch.Best best =
           search.minimize(at, setup.bounded(), Math.min(setup.largestStep(), stable), tolerance);
@@ -127,7 +133,7 @@ public final class Planner {
               new Schedule(scheme, batch, rounds, best.step(), choices.averaging()),
               false,
               false,
-              best.gap()));
+              best.gap() + firstIterate));
     }
     Bound given = choices.step(scheme, at);
     if (!given.applies()) {
@@ -147,6 +153,6 @@ public final class Planner {
             new Schedule(scheme, batch, rounds, step, choices.averaging()),
             step > stable,
             tooLong,
-            gap));
+            gap + firstIterate));
   }
 }

@@ -27,6 +27,9 @@ public final class Resolver {
     Configuration configuration = Planner.plan(Setup.of(scenario), choices);
     List<String> warnings = new ArrayList<>();
     Stability.warning(configuration).ifPresent(warnings::add);
+    if (!choices.freeRounds() && algorithm.step() instanceof Setting.Auto) {
+      Stability.shortenedStep(configuration).ifPresent(warnings::add);
+    }
     if (choices.freeBatch() || choices.freeRounds() || algorithm.step() instanceof Setting.Auto) {
       SharpGap.obstacle(configuration)
           .ifPresent(

@@ -32,8 +32,8 @@ public record WeightChoice(
     @Nullable String skipped) {
   // Sizes, not times, so that the answer is the same on any machine.
   private static final int MOST_EDGES = 10_000;
-  private static final int MOST_FASTEST_EDGES = 120;
-  private static final int MOST_FASTEST_NODES = 40;
+  private static final int MOST_FASTEST_EDGES = 500;
+  private static final int MOST_FASTEST_NODES = 100;
 
   /** Empty for a study that gives only λ₂. */
   static List<WeightChoice> all(Scenario scenario, Choices choices, Configuration planned) {
@@ -50,8 +50,8 @@ public record WeightChoice(
             current
                 ? planned
                 : Planner.plan(reweighted(scenario, planned.setup(), weights), choices);
-        Bound gap = SharpGap.postStep(other);
-        Bound before = SharpGap.postStep(planned);
+        Bound gap = SharpGap.known(other);
+        Bound before = SharpGap.known(planned);
         all.add(
             new WeightChoice(
                 weights.id(),
@@ -72,6 +72,9 @@ public record WeightChoice(
   private static Setup reweighted(Scenario scenario, Setup setup, Weights weights) {
     Network network = scenario.network();
     Family family = network.spec().family();
+    if (weights == Weights.FASTEST && (family == Family.COMPLETE || setup.lambda2() == 0)) {
+      return setup.withNetwork(setup.nodes(), 0, OptionalDouble.of(0));
+    }
     if (weights != Weights.FASTEST
         && family != null
         && !family.isRandom()

@@ -4,6 +4,8 @@ import io.samd.bounds.formula.Decimals;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,18 @@ public record Scaling(
     return Decimals.fraction(UserFormula.parse(text, name).expr())
         .orElseThrow(
             () -> new InputException(name + " must be a fraction such as 1/3, not " + text));
+  }
+
+  /** Each quantity's name, and how it grows. */
+  public Map<String, String> describe() {
+    Map<String, String> family = new LinkedHashMap<>();
+    family.put("nodes", "m ≍ " + order("m"));
+    family.put(
+        "spectral gap",
+        complete ? "1 − λ₂ = 1 (complete graphs)" : "1 − λ₂ ≍ " + order(Monomial.MIXING));
+    family.put("rounds a sample", "ρ ≍ " + order("rho"));
+    family.put("non-smoothness", nonsmooth == null ? "M = 0" : "M ≍ " + order("M"));
+    return family;
   }
 
   /** How a monomial grows, with b as small as the rounds allow. */

@@ -67,10 +67,9 @@ public final class Overhead {
             : (overhead.value().doubleValue() <= limit ? ", within" : ", above")
                 + " the limit of "
                 + Numbers.brief(limit);
-    return "Its guarantee is "
+    return "The overhead is "
         + overhead
-        + " times that of one machine with all the data (the overhead)"
         + against
-        + ".";
+        + ". That is the sharp bound on this run's gap, as a multiple of the bound for one machine with all the data.";
   }
 }

@@ -3,6 +3,7 @@ package io.samd.bounds.theory;
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Parser;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Scheme;
 import java.util.List;
@@ -62,10 +63,28 @@ public final class SharpGap {
         : postStep.map(value -> value.plus(c.values().evaluate(FIRST_ITERATE)));
   }
 
+  /** The bound on the run's own output where it is known, and otherwise the post-step one. */
+  public static Bound known(Configuration c) {
+    return c.setup().initialGap().isPresent() ? gap(c) : postStep(c);
+  }
+
   /** The bound with D-SAMD taken to average after its steps, whatever the schedule says. */
   public static Bound postStep(Configuration c) {
     return Hypothesis.under(
         SharpSpread.HYPOTHESES, c, formula(c.schedule().scheme(), c.setup().bounded()), c.values());
+  }
+
+  /** Says so if the bound is above the gap that the run starts with. */
+  public static Optional<String> promisesNothing(Configuration c) {
+    Bound gap = known(c);
+    return c.setup().initialGap().stream()
+        .filter(start -> gap.applies() && gap.value().doubleValue() > start)
+        .mapToObj(
+            start ->
+                "The sharp gap bound promises no progress: the run starts at a gap of "
+                    + Numbers.brief(start)
+                    + ".")
+        .findAny();
   }
 
   /** Why no step at all would make the sharp bounds apply. */

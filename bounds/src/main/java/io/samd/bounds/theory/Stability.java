@@ -40,18 +40,35 @@ public final class Stability {
   }
 
   public static Optional<String> warning(Configuration c) {
+    return c.schedule().step() <= longestStep(c)
+        ? Optional.empty()
+        : Optional.of(
+            cause(c)
+                + ", so the run may be unstable: the nodes' disagreement can grow at every update. Use an even r, lazy-metropolis weights, or a step below "
+                + Numbers.brief(longestStep(c))
+                + ".");
+  }
+
+  /** For a planned step: says so if it was cut short to keep the run stable. */
+  public static Optional<String> shortenedStep(Configuration c) {
+    return c.schedule().step() < longestStep(c)
+        ? Optional.empty()
+        : Optional.of(
+            cause(c)
+                + ", so the step is held at "
+                + Numbers.brief(c.schedule().step())
+                + ", above which the run may be unstable. An even r or lazy-metropolis weights lift that limit.");
+  }
+
+  private static double longestStep(Configuration c) {
     Schedule schedule = c.schedule();
-    double longest = longestStep(c.setup(), schedule.scheme(), schedule.batch(), schedule.rounds());
-    if (schedule.step() <= longest) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "r = "
-            + schedule.rounds()
-            + " is odd and W has the negative eigenvalue "
-            + Numbers.brief(c.setup().lambdaMin().orElseThrow())
-            + ", so the run may be unstable: the nodes' disagreement can grow at every update. Use an even r, lazy-metropolis weights, or a step below "
-            + Numbers.brief(longest)
-            + ".");
+    return longestStep(c.setup(), schedule.scheme(), schedule.batch(), schedule.rounds());
+  }
+
+  private static String cause(Configuration c) {
+    return "r = "
+        + c.schedule().rounds()
+        + " is odd and W has the negative eigenvalue "
+        + Numbers.brief(c.setup().lambdaMin().orElseThrow());
   }
 }
