@@ -21,8 +21,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- A folder of third-party topologies and data sets; tests that need it skip without it. -->
-    <samd.data/>
     <test.flags/>
   </properties>
 
@@ -109,7 +107,6 @@
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
             <systemPropertyVariables>
-              <samd.data>${samd.data}</samd.data>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

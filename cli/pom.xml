@@ -11,6 +11,12 @@
   <artifactId>samd-cli</artifactId>
   <description>The samd command.</description>
 
+  <properties>
+    <!-- The command is not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.samd</groupId>
@@ -81,12 +87,24 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <!-- The command is not a library. -->
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <argLine>-Dfile.encoding=UTF-8</argLine>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

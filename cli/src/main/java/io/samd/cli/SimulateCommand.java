@@ -32,6 +32,9 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (csv != null) {
+      AtomicFiles.requireWritable(csv);
+    }
     Experiment experiment = Experiment.of(options.study(console));
     experiment.notes().forEach(console::note);
     experiment.warnings().forEach(console::warn);

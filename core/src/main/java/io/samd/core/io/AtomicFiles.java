@@ -31,11 +31,8 @@ public final class AtomicFiles {
     try {
       for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
         current = entry.getKey();
-        if (Files.isDirectory(current)) {
-          throw new InputException("cannot write " + current + ": it is a folder");
-        }
-        Path scratch =
-            current.toAbsolutePath().resolveSibling(".samd-" + UUID.randomUUID() + ".tmp");
+        requireWritable(current);
+        Path scratch = target(current).resolveSibling(".samd-" + UUID.randomUUID() + ".tmp");
         Path folder = Objects.requireNonNull(scratch.getParent());
         if (!Files.isDirectory(folder)) {
           Files.createDirectories(folder);
@@ -45,13 +42,36 @@ public final class AtomicFiles {
       }
       for (Map.Entry<Path, Path> entry : staged.entrySet()) {
         current = entry.getKey();
-        Files.move(entry.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(entry.getValue(), target(current), StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw new InputException("cannot write " + current + ": " + reason(e), e);
     } finally {
       staged.values().forEach(scratch -> scratch.toFile().delete());
     }
+  }
+
+  /** Refuses a file that could not be written, so that a long run need not find out at its end. */
+  public static void requireWritable(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      String kind = Files.isDirectory(file) ? "a folder" : "not a regular file";
+      throw new InputException("cannot write " + file + ": it is " + kind);
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException("cannot write " + file + ": " + folder + " is a file, not a folder");
+    }
+    if (folder != null && !Files.isWritable(folder)) {
+      throw new InputException("cannot write " + file + ": permission denied");
+    }
+  }
+
+  /** A link stays a link, and the file behind it is replaced. */
+  private static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
   }
 
   private static String reason(IOException e) {
