@@ -89,7 +89,7 @@ public final class Choices {
   }
 
   /** With nothing fixed but the averaging. */
-  Choices released() {
+  public Choices released() {
     Setting auto = new Setting.Auto();
     return new Choices(new AlgorithmSpec(null, null, auto, auto, auto, averaging));
   }

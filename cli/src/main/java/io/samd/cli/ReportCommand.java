@@ -1,0 +1,122 @@
+package io.samd.cli;
+
+import io.samd.core.InputException;
+import io.samd.core.study.Study;
+import io.samd.reports.Answer;
+import io.samd.reports.Report;
+import io.samd.verify.experiment.Experiment;
+import io.samd.verify.experiment.SavedPoints;
+import io.samd.verify.results.Gatherer;
+import io.samd.verify.results.ResultsFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Everything about a study, as a page to send. */
+@Command(
+    name = "report",
+    description =
+        "Check, simulate and verify a study, or run its sweep, and write it all as one page.",
+    footer = {
+      "",
+      "Given a saved results.json in place of STUDY, it rebuilds that report without simulating.",
+      "",
+      "Example:",
+      "  samd report examples/sensor-field.yaml -o sensors --pdf"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Mixin private Console console;
+  @Mixin private StudyOptions options;
+  @Mixin private ResumeOptions resume;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description =
+          "The report's folder (default: the study's name and -report, or the folder of results.json).")
+  private @Nullable Path output;
+
+  @Option(names = "--pdf", description = "Also write report.pdf.")
+  private boolean pdf;
+
+  private final List<SavedPoints> saved = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    Path file = options.file();
+    boolean rebuild = ResultsFile.holdsResults(file);
+    Path folder =
+        output != null ? output : rebuild ? Study.folderOf(file) : Path.of(stem(file) + "-report");
+    Report report = rebuild ? saved(file, folder) : fresh(folder);
+    Report.Written written = report.write(folder, pdf, console.progress());
+    saved.forEach(SavedPoints::discard);
+    report.results().notes().forEach(console::note);
+    report.results().warnings().forEach(console::warn);
+    if (written.stalePdf()) {
+      console.warn("the report.pdf in that folder is of an earlier run; --pdf replaces it");
+    }
+    print(report, written);
+    return Samd.DONE;
+  }
+
+  private Report saved(Path file, Path folder) {
+    if (!options.assignments().isEmpty()) {
+      throw new InputException(
+          "--set and --seed change a study, and " + file + " holds finished results");
+    }
+    Report.prepare(folder, pdf);
+    return Report.read(file);
+  }
+
+  private Report fresh(Path folder) {
+    Study study = options.study(console);
+    Report.prepare(folder, pdf);
+    List<String> arguments = new ArrayList<>(List.of("report", options.file().toString()));
+    options.assignments().forEach(assignment -> arguments.addAll(List.of("--set", assignment)));
+    return Report.of(
+        new Gatherer(console.simulator(), console.threads(), this::savedPoints, console.progress())
+            .gather(study, arguments));
+  }
+
+  private SavedPoints savedPoints(Experiment experiment) {
+    SavedPoints points = resume.savedPoints(experiment, console);
+    saved.add(points);
+    return points;
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return name.equals("-") ? "study" : name;
+  }
+
+  /** What {@code --json} prints. */
+  record Printed(
+      String html, @Nullable String pdf, String adoc, String results, List<Answer> answers) {}
+
+  private void print(Report report, Report.Written written) {
+    if (console.json()) {
+      console.printJson(
+          new Printed(
+              written.html().toString(),
+              written.pdf() == null ? null : written.pdf().toString(),
+              written.source().toString(),
+              written.results().toString(),
+              report.answers()));
+      return;
+    }
+    for (Answer answer : report.answers()) {
+      console.line(answer.question() + " " + answer.headline() + ".");
+      answer.details().forEach(detail -> console.line("  " + detail));
+    }
+    console.line("");
+    console.line("Report: " + written.html());
+    if (written.pdf() != null) {
+      console.line("PDF:    " + written.pdf());
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package io.samd.reports;
+
+import io.samd.core.Numbers;
+import io.samd.core.io.Csv;
+import io.samd.reports.chart.Axis;
+import io.samd.reports.chart.Canvas.Point;
+import io.samd.reports.chart.Chart;
+import io.samd.reports.chart.Style;
+import io.samd.reports.markup.Document;
+import io.samd.reports.markup.Figure;
+import io.samd.reports.markup.Tone;
+import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import io.samd.verify.claim.Verification;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The report of an audit. */
+final class AuditPage implements Page {
+
+  private static final double LOOSEST = -4;
+  private static final double FURTHEST = 4;
+
+  private final List<Finding> findings;
+  private final List<String> surprises;
+
+  AuditPage(List<Finding> findings, List<String> surprises) {
+    this.findings = findings;
+    this.surprises = surprises;
+  }
+
+  @Override
+  public String introduction() {
+    return "Each claim was tried on generated networks, problems and schedules, and a search looked for a case that breaks it. The printed edition is the paper to the letter; the sharp one is samd's own derivation.";
+  }
+
+  @Override
+  public List<Answer> answers() {
+    List<Answer> answers = new ArrayList<>();
+    answer("Do your claims hold?", Finding.USER).ifPresent(answers::add);
+    answer("Do the paper's claims hold as printed?", Finding.PRINTED).ifPresent(answers::add);
+    answer("Do the sharp bounds hold?", Finding.SHARP).ifPresent(answers::add);
+    if (findings.stream().anyMatch(finding -> !finding.edition().equals(Finding.USER))) {
+      String question = "Is every verdict the documented one?";
+      answers.add(
+          surprises.isEmpty()
+              ? new Answer(
+                  question,
+                  Tone.GOOD,
+                  "Yes",
+                  List.of("Each known counterexample was found again, and no new one."))
+              : new Answer(question, Tone.BAD, "No", surprises));
+    }
+    int tried = findings.stream().mapToInt(finding -> finding.cases().tried()).sum();
+    int biting = findings.stream().mapToInt(finding -> finding.cases().notVacuous()).sum();
+    answers.add(
+        new Answer(
+            "How much was tested?",
+            Tone.NEUTRAL,
+            Words.count(tried, "case") + " of " + Words.count(findings.size(), "claim"),
+            List.of(
+                "In "
+                    + Numbers.count(biting)
+                    + " of them the bound applied and was small enough that the claim could have failed. The others count for nothing.")));
+    return answers;
+  }
+
+  private Optional<Answer> answer(String question, String edition) {
+    List<Finding> own =
+        findings.stream().filter(finding -> finding.edition().equals(edition)).toList();
+    if (own.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> refuted =
+        own.stream()
+            .filter(finding -> finding.verdict() == Verdict.REFUTED)
+            .map(Finding::claim)
+            .toList();
+    String summary = Verification.summary(own);
+    if (!refuted.isEmpty()) {
+      return Optional.of(
+          new Answer(
+              question,
+              Tone.BAD,
+              "No: " + refuted.size() + " of " + own.size() + " refuted",
+              List.of("A counterexample was found to " + Words.some(refuted) + ".", summary)));
+    }
+    boolean all = own.stream().allMatch(finding -> finding.verdict() == Verdict.SUPPORTED);
+    return Optional.of(
+        new Answer(
+            question,
+            all ? Tone.GOOD : Tone.CAUTION,
+            all ? "No counterexample was found" : "None is refuted, but not all are supported",
+            List.of(summary)));
+  }
+
+  @Override
+  public void write(Document document) {
+    List<Finding> measured = findings.stream().filter(finding -> finding.ratio() != null).toList();
+    if (!measured.isEmpty()) {
+      document.section("tightness", "How tight each claim is");
+      Map<Boolean, List<Finding>> parts =
+          measured.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      finding ->
+                          finding.edition().equals(Finding.PRINTED)
+                              && !finding.claim().startsWith("assumption/")));
+      List<Figure> figures = new ArrayList<>();
+      tightness("tightness-printed", "The paper, as printed", parts.getOrDefault(true, List.of()))
+          .ifPresent(figures::add);
+      tightness(
+              "tightness",
+              figures.isEmpty() ? "The claims" : "The other claims",
+              parts.getOrDefault(false, List.of()))
+          .ifPresent(figures::add);
+      document.figures(figures);
+    }
+    FindingsSection.write(document, findings);
+  }
+
+  private static Optional<Figure> tightness(String name, String title, List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> names =
+        new ArrayList<>(
+            findings.stream()
+                .map(finding -> Chart.shorten(finding.claim().replace("assumption/", ""), 28))
+                .toList());
+    Collections.reverse(names);
+    Axis rows = Axis.named("Claim", names);
+    Chart chart =
+        Chart.of(
+            Axis.logarithmic("Observed / bound", LOOSEST - 0.5, FURTHEST + 0.5),
+            rows,
+            80 + 22 * findings.size());
+    chart.draw(
+        Style.line(Style.GREY, "dashed"),
+        List.of(new Point(0, rows.along(0.001)), new Point(0, rows.along(0.999))));
+    Csv csv = new Csv().row("claim", "edition", "verdict", "ratio");
+    List<Point> refuted = new ArrayList<>();
+    List<Point> others = new ArrayList<>();
+    for (int i = 0; i < findings.size(); i++) {
+      Finding finding = findings.get(i);
+      double ratio = Math.max(0, Objects.requireNonNull(finding.ratio()));
+      (finding.verdict() == Verdict.REFUTED ? refuted : others)
+          .add(
+              new Point(
+                  Math.max(LOOSEST, Math.min(FURTHEST, Math.log10(ratio))),
+                  findings.size() - 1 - i));
+      csv.row(finding.claim(), finding.edition(), finding.verdict().id(), finding.ratio());
+    }
+    chart.series("not refuted", Style.markers(Style.BLUE, Style.DOT), others);
+    chart.series("refuted", Style.markers(Style.VERMILION, Style.SQUARE), refuted);
+    return Optional.of(
+        new Figure(
+            name,
+            title,
+            "The largest ratio found. A claim fails to the right of the dashed line. A ratio beyond 10⁻⁴ or 10⁴ is drawn there; the tables give it in full.",
+            chart.svg(),
+            csv.toString()));
+  }
+}

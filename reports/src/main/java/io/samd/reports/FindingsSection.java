@@ -1,0 +1,148 @@
+package io.samd.reports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.bounds.theory.Erratum;
+import io.samd.core.Numbers;
+import io.samd.core.study.YamlWriter;
+import io.samd.reports.markup.Document;
+import io.samd.reports.markup.Text;
+import io.samd.reports.markup.Tone;
+import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Each claim's verdict, tightness and witness. */
+final class FindingsSection {
+  private static final int WITNESS_LINES = 40;
+
+  private FindingsSection() {}
+
+  static void write(Document document, List<Finding> findings) {
+    document.section("claims", "Claims");
+    document.paragraph(
+        "A claim's tightness is the observed value divided by its bound, or the largest such ratio over many cases: near 1 the bound is tight, and near 0 it is loose. In the evidence, ± is one standard error.");
+    group(document, "Your own claims", findings, finding -> finding.edition().equals(Finding.USER));
+
+    group(
+        document,
+        "The sharp edition",
+        findings,
+        finding -> finding.edition().equals(Finding.SHARP) && !assumption(finding));
+    group(
+        document,
+        "The paper, as printed",
+        findings,
+        finding -> finding.edition().equals(Finding.PRINTED) && !assumption(finding));
+    group(document, "The assumptions", findings, FindingsSection::assumption);
+    for (Finding finding : findings) {
+      if (finding.witness() != null) {
+        witness(document, finding, finding.witness());
+      }
+    }
+    document.subsection("What the verdicts mean");
+    document.table(
+        "1,5",
+        List.of("Verdict", "Meaning"),
+        Stream.of(
+                Verdict.SUPPORTED,
+                Verdict.REFUTED,
+                Verdict.INCONCLUSIVE,
+                Verdict.VACUOUS,
+                Verdict.NOT_APPLICABLE)
+            .map(verdict -> List.of(badge(verdict), Text.of(meaning(verdict))))
+            .toList());
+  }
+
+  private static boolean assumption(Finding finding) {
+    return !finding.edition().equals(Finding.USER) && finding.claim().startsWith("assumption/");
+  }
+
+  private static void group(
+      Document document, String heading, List<Finding> findings, Predicate<Finding> member) {
+    List<List<Text>> rows =
+        findings.stream()
+            .filter(member)
+            .sorted(Comparator.comparing(finding -> finding.verdict() != Verdict.REFUTED))
+            .map(FindingsSection::row)
+            .toList();
+    if (!rows.isEmpty()) {
+      document.subsection(heading);
+      document.table("31,15,11,43", List.of("Claim", "Verdict", "Tightness", "Evidence"), rows);
+    }
+  }
+
+  private static List<Text> row(Finding finding) {
+    Text evidence = Text.of(finding.reason());
+    if (finding.floor() != null) {
+      evidence =
+          evidence.over(
+              Text.aside(
+                  "The worst quadratic with these constants has a gap of "
+                      + Numbers.brief(finding.floor())
+                      + "; no valid bound is lower."));
+    }
+    for (Erratum erratum : Erratum.values()) {
+      if (erratum.id().equals(finding.erratum())) {
+        evidence = evidence.over(Text.aside("Erratum " + erratum.id() + ": " + erratum.fault()));
+      }
+    }
+    Text statement =
+        finding.edition().equals(Finding.USER)
+            ? Text.of(finding.statement())
+            : Text.scripted(finding.statement());
+    return List.of(
+        Text.of(finding.claim()).over(Text.aside(statement)),
+        badge(finding.verdict()),
+        Text.of(tightness(finding)),
+        evidence);
+  }
+
+  private static String tightness(Finding finding) {
+    if (finding.ratio() == null) {
+      return "–";
+    }
+    boolean underflow =
+        finding.ratio() == 0 && finding.observed() != null && finding.observed() > 0;
+    return underflow ? "< 1e-300" : Numbers.digits(finding.ratio(), 3);
+  }
+
+  private static void witness(Document document, Finding finding, JsonNode witness) {
+    document.subsection("Witness against " + finding.label());
+    List<String> lines = YamlWriter.write(witness).lines().toList();
+    if (lines.size() > WITNESS_LINES) {
+      document.remark("Its first " + WITNESS_LINES + " lines; the whole of it is in results.json.");
+    } else {
+      document.remark("Save this as a file and give it to samd verify to replay it.");
+    }
+    document.listing(lines.stream().limit(WITNESS_LINES).collect(Collectors.joining("\n")));
+  }
+
+  private static Text badge(Verdict verdict) {
+    Tone tone =
+        switch (verdict) {
+          case SUPPORTED -> Tone.GOOD;
+          case REFUTED -> Tone.BAD;
+          case INCONCLUSIVE, VACUOUS -> Tone.CAUTION;
+          case NOT_APPLICABLE -> Tone.NEUTRAL;
+        };
+    return Text.badge(tone, verdict.id());
+  }
+
+  private static String meaning(Verdict verdict) {
+    return switch (verdict) {
+      case SUPPORTED ->
+          "What was observed is below the bound, with confidence. That is evidence, not a proof.";
+      case REFUTED ->
+          "What was observed exceeds the bound by more than chance or rounding can explain.";
+      case INCONCLUSIVE ->
+          "The trials ran out before the test could decide, as they will where a bound is attained.";
+      case VACUOUS -> "The bound is so large that nothing could exceed it, so it says nothing.";
+      case NOT_APPLICABLE ->
+          "One of the claim's hypotheses does not hold, so it makes no promise here.";
+    };
+  }
+}

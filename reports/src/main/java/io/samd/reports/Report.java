@@ -1,0 +1,133 @@
+package io.samd.reports;
+
+import io.samd.core.Internal;
+import io.samd.core.Progress;
+import io.samd.core.io.TextFile;
+import io.samd.core.study.Study;
+import io.samd.reports.markup.Document;
+import io.samd.reports.markup.Engine;
+import io.samd.reports.markup.Html;
+import io.samd.reports.markup.Pdf;
+import io.samd.reports.markup.Text;
+import io.samd.reports.markup.Tone;
+import io.samd.verify.results.Gatherer;
+import io.samd.verify.results.Results;
+import io.samd.verify.results.ResultsFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's findings as a folder of {@code report.html}, {@code report.adoc}, {@code results.json}
+ * and charts.
+ *
+ * <pre>{@code
+ * Report.of(Study.read(Path.of("study.yaml"))).write(Path.of("study-report"));
+ * }</pre>
+ */
+public final class Report {
+  private final Results results;
+  private final String json;
+
+  private Report(Results results, String json) {
+    this.results = results;
+    this.json = json;
+  }
+
+  /** Checks, simulates and verifies the study, or runs its sweep, on every core. */
+  public static Report of(Study study) {
+    return of(Gatherer.onEveryCore().gather(study, List.of("report", "study.yaml")));
+  }
+
+  @Internal
+  public static Report of(Results results) {
+    return new Report(results, ResultsFile.text(results));
+  }
+
+  /** The report that a saved {@code results.json} holds. Nothing is simulated. */
+  public static Report read(Path file) {
+    String json = TextFile.read(file);
+    return new Report(ResultsFile.parse(json, file.toString()), json);
+  }
+
+  /**
+   * Refuses a folder that cannot be written before any long work, and starts loading Asciidoctor
+   * meanwhile.
+   */
+  @Internal
+  public static void prepare(Path folder, boolean pdf) {
+    new Folder(folder).requireWritable();
+    if (pdf) {
+      Pdf.requireFonts();
+    }
+    Engine.start(pdf);
+  }
+
+  /**
+   * Replaces the report in the folder, none of it until all is ready, and gives the HTML file's
+   * path.
+   */
+  public Path write(Path folder) {
+    return write(folder, false, Progress.SILENT).html();
+  }
+
+  /** The same, with {@code report.pdf} too, whose path it gives. It needs a system font. */
+  public Path writeWithPdf(Path folder) {
+    Pdf.requireFonts();
+    return Objects.requireNonNull(write(folder, true, Progress.SILENT).pdf());
+  }
+
+  /**
+   * Where a report went.
+   *
+   * @param stalePdf whether the folder still has the PDF of other results
+   */
+  @Internal
+  public record Written(
+      Path html, @Nullable Path pdf, Path source, Path results, boolean stalePdf) {}
+
+  @Internal
+  public Written write(Path folder, boolean pdf, Progress progress) {
+    Engine.start(pdf);
+    progress.update("drawing the charts", 0, 1);
+    Document document = document();
+    progress.update("typesetting the page", 0, 1);
+    String html = Html.of(document);
+    if (pdf) {
+      progress.update("typesetting the PDF", 0, 1);
+    }
+    return new Folder(folder).replace(document, json, html, pdf ? Pdf.of(document) : null);
+  }
+
+  @Internal
+  public Results results() {
+    return results;
+  }
+
+  @Internal
+  public List<Answer> answers() {
+    return Page.of(results).answers();
+  }
+
+  Document document() {
+    Page page = Page.of(results);
+    Document document = new Document(results.title());
+    document.paragraph(page.introduction());
+    document.cards(
+        page.answers().stream()
+            .map(
+                answer ->
+                    new Document.Card(
+                        answer.question(), answer.tone(), answer.headline(), answer.details()))
+            .toList());
+    document.bullets(
+        results.warnings().stream()
+            .map(warning -> Text.badge(Tone.CAUTION, "warning").then(warning))
+            .toList());
+    document.contents();
+    page.write(document);
+    ProvenanceSection.write(document, results);
+    return document;
+  }
+}

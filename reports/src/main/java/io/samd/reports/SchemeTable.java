@@ -1,0 +1,56 @@
+package io.samd.reports;
+
+import io.samd.core.Numbers;
+import io.samd.reports.markup.Document;
+import io.samd.reports.markup.Text;
+import io.samd.reports.markup.Tone;
+import io.samd.verify.experiment.SchemeResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Schemes' settings and final gaps, a row each. */
+final class SchemeTable {
+  private SchemeTable() {}
+
+  static void write(
+      Document document,
+      String firstColumn,
+      Function<SchemeResult, String> name,
+      List<SchemeResult> results) {
+    Map<String, Function<SchemeResult, Text>> columns = new LinkedHashMap<>();
+    columns.put("Batch b", r -> Text.of(Numbers.count(r.batch())));
+    columns.put("Rounds r", r -> Text.of(r.rounds() == 0 ? "–" : Numbers.count(r.rounds())));
+    columns.put("Step γ", r -> Text.of(Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : "")));
+    columns.put("Mean gap (95%)", SchemeTable::gap);
+    String widths = "4,2,2,3,4";
+    if (results.stream().anyMatch(r -> r.exactGap() != null)) {
+      columns.put("Exact gap", r -> Text.of(Words.known(r.exactGap())));
+      widths += ",3";
+    }
+    if (results.stream().anyMatch(r -> r.sharpGap() != null)) {
+      columns.put("Sharp bound", r -> Text.of(Words.known(r.sharpGap())));
+      widths += ",3";
+    }
+    document.table(
+        widths,
+        Stream.concat(Stream.of(firstColumn), columns.keySet().stream()).toList(),
+        results.stream()
+            .map(
+                r ->
+                    Stream.concat(
+                            Stream.of(Text.of(name.apply(r))),
+                            columns.values().stream().map(cell -> cell.apply(r)))
+                        .toList())
+            .toList());
+  }
+
+  private static Text gap(SchemeResult result) {
+    return result.gap() != null
+        ? Text.of(Words.estimate(result.gap()))
+        : Text.badge(Tone.BAD, "diverged")
+            .then("in " + result.diverged() + " of " + result.trials());
+  }
+}

@@ -1,0 +1,88 @@
+package io.samd.verify.results;
+
+import io.samd.bounds.plan.Choices;
+import io.samd.bounds.plan.Planner;
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.Setup;
+import io.samd.core.Internal;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Scheme;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One algorithm's overhead over batches and link rates, each at its best rounds and step.
+ *
+ * @param scheme its name in prose
+ * @param batches ascending
+ * @param rows by ascending ratio
+ */
+@Internal
+public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
+  private static final int COLUMNS = 36;
+  private static final int ROWS = 29;
+
+  /** The overheads of the largest batches; the rest leave no time for one round at this ratio. */
+  @Internal
+  public record Row(double ratio, List<Double> overheads) {}
+
+  public OverheadMap {
+    if (batches.isEmpty()
+        || rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.overheads().size() > batches.size())) {
+      throw new IllegalArgumentException("the overheads do not fit the batches");
+    }
+  }
+
+  /**
+   * From links a thousand times slower than the study's to ten times faster. Empty where no sharp
+   * bound applies.
+   */
+  static Optional<OverheadMap> of(Setup setup, Scheme scheme) {
+    long samples = setup.stream().samples();
+    List<Long> batches = logSpaced(samples, COLUMNS);
+    double fastest = 10 * setup.stream().ratio();
+    double slowest = Math.max(fastest / 1e4, 0.5 / (double) samples);
+    List<Row> rows = new ArrayList<>();
+    for (int k = 0; k < ROWS; k++) {
+      double ratio = rounded(slowest * Math.pow(fastest / slowest, k / (ROWS - 1.0)));
+      DataStream stream = DataStream.of(samples, ratio);
+      List<Double> overheads = new ArrayList<>();
+      for (long batch : batches) {
+        if (stream.mostRounds(batch) >= 1) {
+          Optional<Bound> overhead =
+              Planner.attempt(setup.withStream(stream), Choices.batch(scheme, batch))
+                  .map(Overhead::of)
+                  .filter(Bound::applies);
+          if (overhead.isEmpty()) {
+            return Optional.empty();
+          }
+          overheads.add(rounded(Math.min(1e300, overhead.get().value().doubleValue())));
+        }
+      }
+      rows.add(new Row(ratio, overheads));
+    }
+    return Optional.of(new OverheadMap(scheme.label(), batches, rows));
+  }
+
+  /** Up to so many whole numbers from 1 to the last, evenly spaced in their logarithms. */
+  static List<Long> logSpaced(long last, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            k ->
+                k == count - 1
+                    ? last
+                    : Math.min(last, Math.round(Math.pow((double) last, k / (count - 1.0)))))
+        .distinct()
+        .toList();
+  }
+
+  private static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
+  }
+}
