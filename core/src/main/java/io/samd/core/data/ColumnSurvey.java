@@ -19,7 +19,7 @@ final class ColumnSurvey {
   private static final int FEW_ROWS = 20;
 
   final int column;
-  private final boolean categorical;
+  final boolean categorical;
   private final Set<String> words = new HashSet<>();
   private int numbers;
   private int texts;

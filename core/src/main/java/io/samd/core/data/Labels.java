@@ -1,5 +1,9 @@
 package io.samd.core.data;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.DelimitedText;
@@ -31,7 +35,22 @@ final class Labels {
     texts.add(text);
   }
 
-  /** The numbers themselves for a regression, and otherwise ±1. Call it once. */
+  /** What a category is without its letter case, its width and a final full stop. One letter stays as it is. */
+static String folded(String text) {
+  return text.length() < 2 ? text : Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+}
+
+/** Gives the spellings of one class, such as Yes and yes, the one that came first. */
+void mergeSpellings(Consumer<String> notes) {
+  Map<String, String> first = new HashMap<>();
+  Map<String, String> merged = new LinkedHashMap<>();
+  texts.replaceAll(text -> merged.computeIfAbsent(text, typed -> first.computeIfAbsent(folded(typed), key -> typed)));
+  merged.entrySet().stream().filter(entry -> !entry.getKey().equals(entry.getValue())).findFirst()
+      .ifPresent(entry -> notes.accept(owner + " has spellings such as " + DelimitedText.quote(entry.getValue()) + " and " + DelimitedText.quote(entry.getKey())
+          + ", taken as one class; listing it under categorical: keeps them apart"));
+}
+
+/** The numbers themselves for a regression, and otherwise ±1. Call it once. */
   double[] targets(DataSpec spec, Consumer<String> notes) {
     double[] values = numbers.build().toArray();
     if (texts.isEmpty() && spec.loss() == Loss.SQUARES && spec.positive() == null) {
@@ -95,7 +114,7 @@ final class Labels {
     List<String> matches =
         classes.contains(typed)
             ? List.of(typed)
-            : classes.stream().filter(typed::equalsIgnoreCase).toList();
+            : classes.stream().filter(name -> folded(name).equalsIgnoreCase(folded(typed))).toList();
     if (matches.size() != 1) {
       throw new InputException(
           owner

@@ -223,7 +223,8 @@ final class TableReader {
                 labels.add(row.cell(label.column));
               }
             });
-    return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
+    if (!label.categorical) { labels.mergeSpellings(notes); }
+return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
   }
 
   /** Each feature's values in the complete rows, in order; none for a numeric one. */
@@ -256,7 +257,7 @@ final class TableReader {
     for (int f : texts) {
       Set<String> seen = new HashSet<>();
       levels.get(f).keySet().stream()
-          .filter(level -> !seen.add(level.toLowerCase(Locale.ROOT)))
+          .filter(level -> !seen.add(Labels.folded(level)))
           .findFirst()
           .ifPresent(
               level ->
@@ -266,7 +267,7 @@ final class TableReader {
                           + columns.describe(features.get(f).column)
                           + " has "
                           + DelimitedText.quote(level)
-                          + " in more than one letter case; each is a value of its own"));
+                          + " in more than one spelling; each is a value of its own"));
     }
     return levels;
   }

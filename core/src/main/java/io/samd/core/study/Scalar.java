@@ -24,8 +24,9 @@ enum Scalar implements Shape {
   SIZE,
   /** A whole number from 1 that fits a long. */
   COUNT,
-  FLAG,
-  TEXT;
+  FLAG, TEXT,
+/** Text that may be left blank. */
+TITLE;
 
   /** YAML leaves these as text, so the schema has to allow them as text. */
   private static final String NUMBER_AS_TEXT = "^ *[+-]?[0-9.][0-9_.,eE+/ -]*$";
@@ -40,7 +41,8 @@ enum Scalar implements Shape {
         }
         yield JSON.textNode(node.text());
       }
-      case WHOLE -> JSON.numberNode(node.whole());
+      case TITLE -> node.trimmed().isEmpty() && !node.isList() && !node.isMap() ? JSON.textNode("Untitled study") : TEXT.read(node);
+case WHOLE -> JSON.numberNode(node.whole());
       case SIZE, COUNT -> {
         long value = node.whole();
         if (value < 1) {
@@ -86,7 +88,7 @@ enum Scalar implements Shape {
   public ObjectNode schema() {
     return switch (this) {
       case FLAG -> JSON.objectNode().put("type", "boolean");
-      case TEXT -> typed("string", "number", "boolean");
+      case TEXT, TITLE -> typed("string", "number", "boolean");
       case WHOLE -> numeric("integer");
       case SIZE, COUNT -> numeric("integer").put("minimum", 1);
       case NUMBER -> numeric("number");

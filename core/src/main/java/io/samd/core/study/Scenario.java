@@ -1,5 +1,6 @@
 package io.samd.core.study;
 
+import java.util.stream.Stream;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
@@ -32,14 +33,14 @@ public final class Scenario {
   private final @Nullable ProblemSource problem;
   private final DataStream stream;
   private final Constants constants;
-  private final List<String> notes;
+  private final List<String> problemNotes;
 
   private Scenario(
-      Study study, Network network, @Nullable ProblemSource problem, List<String> notes) {
+      Study study, Network network, @Nullable ProblemSource problem, List<String> problemNotes) {
     this.study = study;
     this.network = network;
     this.problem = problem;
-    this.notes = List.copyOf(notes);
+    this.problemNotes = List.copyOf(problemNotes);
     stream = study.stream(problem == null ? 1 : problem.representative().dimension());
     constants =
         study
@@ -47,12 +48,20 @@ public final class Scenario {
             .over(problem == null ? SMOOTH_EUCLIDEAN : problem.representative().constants());
   }
 
-  public static Scenario of(Study study) {
-    Network network = at(study, "network", () -> Network.of(study.network(), study.seed()));
-    List<String> notes = new ArrayList<>(network.notes());
-    ProblemSpec spec = study.problem();
-    ProblemSource problem =
-        spec == null ? null : at(study, "problem", () -> build(spec, study.seed(), notes));
+  public static Scenario of(Study study) { return of(study, null); }
+
+/** Takes the network and the problem from {@code earlier} where its study gave them alike. */
+public static Scenario of(Study study, @Nullable Scenario earlier) {
+Network network = earlier != null && study.sameIn("network", earlier.study) ? earlier.network : at(study, "network", () -> Network.of(study.network(), study.seed()));
+List<String> notes = new ArrayList<>();
+ProblemSpec spec = study.problem();
+ProblemSource problem;
+if (earlier != null && study.sameIn("problem", earlier.study)) {
+  problem = earlier.problem;
+  notes.addAll(earlier.problemNotes);
+} else {
+  problem = spec == null ? null : at(study, "problem", () -> build(spec, study.seed(), notes));
+}
     Scenario scenario = new Scenario(study, network, problem, notes);
     at(study, "algorithm", () -> scenario.feasible(List.of(study.algorithm())));
     return at(study, "compare", () -> scenario.feasible(study.compare()));
@@ -149,7 +158,7 @@ public final class Scenario {
 
   /** What was dropped or assumed on the way, a line each. */
   public List<String> notes() {
-    return notes;
+    return Stream.concat(network.notes().stream(), problemNotes.stream()).toList();
   }
 
   /** The simulation of this study under a schedule. */

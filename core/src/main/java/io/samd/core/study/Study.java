@@ -285,7 +285,12 @@ public final class Study {
     return stream.perValue() ? Scenario.of(this).stream() : stream(1);
   }
 
-  DataStream stream(int dimension) {
+  /** Whether building the section gives the same for both studies. */
+boolean sameIn(String section, Study other) {
+  return seed() == other.seed() && base.equals(other.base) && tree.path(section).equals(other.tree.path(section));
+}
+
+DataStream stream(int dimension) {
     return stream.resolve(dimension);
   }
 

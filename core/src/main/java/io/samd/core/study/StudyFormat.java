@@ -212,7 +212,7 @@ final class StudyFormat {
       new Section()
           .optional("$schema", TEXT, "where editors find the JSON Schema; samd does not use it")
           .optional("formatVersion", COUNT, "the version of the study format, which is 1")
-          .optional("title", TEXT, "Untitled study", "the heading of the report")
+          .optional("title", Scalar.TITLE, "", "the heading of the report")
           .required("network", NETWORK, "the nodes and how they are linked")
           .required("stream", STREAM, "how much data arrives, and how fast the links are beside it")
           .optional("problem", PROBLEM, "what the nodes learn")

@@ -1,10 +1,13 @@
 package io.samd.core.study;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
@@ -45,7 +48,13 @@ final class YamlParser {
   private static final Set<Tag> PLAIN_TAGS =
       Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.SEQ, Tag.MAP);
 
-  private final IntFunction<String> place;
+  /** NaN passes here so that its key can be named when it is refused. */
+private static final JsonFactory LENIENT_JSON = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+
+/** The indentation and the first key of a line, where text pasted from the web has no-break spaces. */
+private static final Pattern LINE_START = Pattern.compile("(?m)^[ \\u00a0-]*+([\\w-]++[ \\u00a0]*+:[ \\u00a0]*+)?");
+
+private final IntFunction<String> place;
   private int values;
 
   private YamlParser(IntFunction<String> place) {
@@ -74,10 +83,10 @@ final class YamlParser {
     Limits.require(place.apply(1), separators, "values and lines", MOST_VALUES);
     Limits.requireMemory("reading " + place.apply(1), (double) BYTES_A_VALUE * separators);
     // JSON is not quite YAML: it may be indented with tabs, and may escape a slash.
-    if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")) {
-      try (JsonParser parser = new JsonFactory().createParser(text)) {
-        parser.nextToken();
-        YamlNode root = json(parser, 0);
+    if (Stream.of("{", "[", "// ", "/* ").anyMatch(text.stripLeading()::startsWith)) {
+      try (JsonParser parser = LENIENT_JSON.createParser(text)) {
+        if (parser.nextToken() == null) { return new YamlNode(Kind.BLANK, place.apply(1), "", List.of()); }
+YamlNode root = json(parser, 0);
         if (parser.nextToken() != null) {
           throw new JsonParseException(parser, "more follows the closing bracket");
         }
@@ -134,7 +143,8 @@ final class YamlParser {
           @Override
           protected void addImplicitResolvers() {}
         };
-    StreamReader reader = new StreamReader(text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
+    String spaced = text.indexOf('\u00a0') < 0 ? text : LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00a0', ' '));
+StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
     try {
       Node root = new Composer(new ParserImpl(reader, options), untyped, options).getSingleNode();
       return root == null
@@ -168,7 +178,8 @@ final class YamlParser {
     if (problem.contains("(TAB)")) {
       return "indent with spaces, not tabs";
     }
-    if (problem.contains("another document")) {
+    if (problem.contains("'`'")) { return "remove the ``` lines or marks that came with it from Markdown"; }
+if (problem.contains("another document")) {
       return "a second document starts here, and a file holds one";
     }
     if (problem.contains("mapping values")) {

@@ -41,10 +41,11 @@ public final class Experiment {
       return new Experiment(study, Entry.all(Scenario.of(study), null));
     }
     List<Entry> entries = new ArrayList<>();
-    for (JsonNode value : sweep.values()) {
+    Ties ties = new Ties(study, sweep);
+for (JsonNode value : sweep.values()) {
       String text = written(value);
       try {
-        entries.addAll(Entry.all(Scenario.of(Ties.at(study, sweep, value)), text));
+        entries.addAll(Entry.all(ties.at(value), text));
       } catch (InputException e) {
         throw new InputException("at " + sweep.key() + " = " + text + ": " + e.getMessage(), e);
       }

@@ -1,5 +1,6 @@
 package io.samd.verify.experiment;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
@@ -27,13 +28,16 @@ final class Ties {
           Symbol.NORM_CONSTANT,
           Symbol.INITIAL_GAP);
 
-  private Ties() {}
+  private final Study swept;
+private final SweepSpec sweep;
+private @Nullable Scenario last;
 
-  static Study at(Study study, SweepSpec sweep, JsonNode value) {
-    Study point = study.with(sweep.key(), value.toString());
+Ties(Study swept, SweepSpec sweep) { this.swept = swept; this.sweep = sweep; }
+
+  Scenario at(JsonNode value) { Study point = swept.with(sweep.key(), value.toString());
     for (Map.Entry<String, String> tie : sweep.tie().entrySet()) {
       UserFormula formula =
-          UserFormula.parse(tie.getValue(), study.where("sweep") + ": the tie of " + tie.getKey());
+          UserFormula.parse(tie.getValue(), swept.where("sweep") + ": the tie of " + tie.getKey());
       point =
           point.with(
               tie.getKey(),
@@ -42,11 +46,13 @@ final class Ties {
                   tie.getKey(),
                   formula.evaluate(values(point, formula.expr().symbols())).doubleValue()));
     }
-    return point;
-  }
+    return build(point); }
+
+/** Reads a file again only when its section has changed since the last point. */
+private Scenario build(Study study) { last = Scenario.of(study, last); return last; }
 
   /** Builds the network and the problem only for a formula that needs them. */
-  private static Values values(Study study, Set<Symbol> needed) {
+  private Values values(Study study, Set<Symbol> needed) {
     Values values = Values.NONE;
     Integer nodes = study.network().nodes();
     if (!Collections.disjoint(needed, CONSTANTS)
@@ -54,8 +60,7 @@ final class Ties {
         || (nodes == null && needed.contains(Symbol.NODES))) {
       // The algorithm may not fit the stream until every tie is made.
       values =
-          Setup.of(
-                  Scenario.of(
+          Setup.of(build(
                       study.with(Map.of("algorithm", "null", "compare", "null", "sweep", "null"))))
               .values();
     } else if (nodes != null) {
