@@ -61,8 +61,8 @@ final class StudyOptions {
     if (text == null) {
       text =
           piped()
-              ? TextFile.read(console.in(), name(), Limits.STUDY_BYTES)
-              : TextFile.read(file, Limits.STUDY_BYTES);
+              ? TextFile.read(console.in(), name(), Limits.STUDY_BYTES, console::note)
+              : TextFile.read(file, Limits.STUDY_BYTES, console::note);
     }
     return text;
   }

@@ -26,7 +26,7 @@ record DataSet(SparseRows rows, Labels labels, IntFunction<String> features, Int
 
   static DataSet read(DataSpec spec, Consumer<String> notes) {
     String name = spec.file().toString();
-    String text = TextFile.read(spec.file());
+    String text = TextFile.read(spec.file(), Limits.FILE_BYTES, notes);
     boolean libsvm = LibsvmReader.recognises(text);
     DataSet data =
         libsvm

@@ -13,20 +13,23 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matrices AᵀWA / N of one data set, for diagonal W ≥ 0: in full for few columns, and otherwise
- * only through products.
+ * The matrices AᵀWA / N of one data set, for diagonal W ≥ 0: in full where that is cheap, and
+ * otherwise only through products.
  */
 final class Gram {
-  private static final int MOST_DENSE_COLUMNS = 500;
+  private static final int FEW_COLUMNS = 200;
+  private static final int MOST_DENSE_COLUMNS = 1500;
   private static final int MOST_ITERATIONS = 400;
 
   private final SparseRows rows;
   private final SparseRows squares;
   private long products;
+  private boolean factoring;
 
   Gram(SparseRows rows) {
     this.rows = rows;
     this.squares = rows.map(value -> value * value);
+    factoring = rows.columns() <= FEW_COLUMNS;
   }
 
   /** The products taken so far, as a measure of work that is the same on every machine. */
@@ -42,7 +45,7 @@ final class Gram {
   UnaryOperator<double[]> solver(double[] weights, double[] added) {
     double[] diagonal = diagonal(weights);
     Arrays.setAll(diagonal, k -> diagonal[k] + added[k] > 1e-290 ? diagonal[k] + added[k] : 1);
-    if (rows.columns() > MOST_DENSE_COLUMNS) {
+    if (!factoring) {
       return right -> conjugateGradients(weights, added, diagonal, right);
     }
     double[][] matrix = rows.gram(weights);
@@ -67,7 +70,8 @@ final class Gram {
     double[] direction = new double[n];
     double first = 0;
     double previous = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    int iteration = 0;
+    for (; iteration < MOST_ITERATIONS; iteration++) {
       Arrays.setAll(scaled, k -> residual[k] / diagonal[k]);
       double size = Vectors.dot(residual, scaled);
       first = iteration == 0 ? size : first;
@@ -83,6 +87,13 @@ final class Gram {
       Vectors.addScaled(residual, -length, image);
       previous = size;
     }
+    // As the barrier tightens the iterations grow, until factoring is the cheaper way.
+    double stored = rows.stored();
+    factoring |=
+        n <= MOST_DENSE_COLUMNS
+            && rows.size() >= n / 2
+            && (iteration == MOST_ITERATIONS
+                || 4 * stored * iteration > stored * stored / rows.size() + Math.pow(n, 3) / 3);
     return x;
   }
 
@@ -96,10 +107,28 @@ final class Gram {
       return 0;
     }
     double bound =
-        rows.columns() > MOST_DENSE_COLUMNS
+        Math.min(rows.columns(), rows.size()) > MOST_DENSE_COLUMNS
             ? boundBySizes(weights)
-            : boundByFactoring(rows.gram(weights), trace);
+            : boundByFactoring(smallerGram(weights), trace);
     return Math.min(trace, bound) * (1 + 1e-12);
+  }
+
+  /** BᵀB and BBᵀ have the same largest eigenvalue. */
+  private double[][] smallerGram(double[] weights) {
+    if (rows.columns() <= rows.size()) {
+      return rows.gram(weights);
+    }
+    double[][] gram = new double[rows.size()][rows.size()];
+    double[] scaled = new double[rows.columns()];
+    for (int j = 0; j < gram.length; j++) {
+      rows.addTo(scaled, Math.sqrt(weights[j]) / gram.length, j);
+      for (int k = 0; k <= j; k++) {
+        gram[j][k] = Math.sqrt(weights[k]) * rows.dot(k, scaled);
+        gram[k][j] = gram[j][k];
+      }
+      rows.visit(j, (column, value) -> scaled[column] = 0);
+    }
+    return gram;
   }
 
   /** λI − G has a Cholesky factor only if λ is above every eigenvalue of G. */
@@ -116,7 +145,10 @@ final class Gram {
       estimate = length * trace;
       v = image;
     }
-    for (double margin = 1e-10; estimate > 0 && estimate * (1 + margin) < trace; margin *= 10) {
+    // A large matrix gets few factorings.
+    for (double margin = gram.length > FEW_COLUMNS ? 1e-4 : 1e-10;
+        estimate > 0 && estimate * (1 + margin) < trace;
+        margin *= 10) {
       double[][] rest = new double[gram.length][];
       for (int k = 0; k < rest.length; k++) {
         rest[k] = gram[k].clone();

@@ -1,15 +1,16 @@
 package io.samd.core.data;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.DelimitedText;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -35,22 +36,41 @@ final class Labels {
     texts.add(text);
   }
 
-  /** What a category is without its letter case, its width and a final full stop. One letter stays as it is. */
-static String folded(String text) {
-  return text.length() < 2 ? text : Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
-}
+  /**
+   * What a category is without its letter case, its width and a final full stop. One letter stays
+   * as it is.
+   */
+  static String folded(String text) {
+    return text.length() < 2
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.$", "");
+  }
 
-/** Gives the spellings of one class, such as Yes and yes, the one that came first. */
-void mergeSpellings(Consumer<String> notes) {
-  Map<String, String> first = new HashMap<>();
-  Map<String, String> merged = new LinkedHashMap<>();
-  texts.replaceAll(text -> merged.computeIfAbsent(text, typed -> first.computeIfAbsent(folded(typed), key -> typed)));
-  merged.entrySet().stream().filter(entry -> !entry.getKey().equals(entry.getValue())).findFirst()
-      .ifPresent(entry -> notes.accept(owner + " has spellings such as " + DelimitedText.quote(entry.getValue()) + " and " + DelimitedText.quote(entry.getKey())
-          + ", taken as one class; listing it under categorical: keeps them apart"));
-}
+  /** Gives the spellings of one class, such as Yes and yes, the one that came first. */
+  void mergeSpellings(Consumer<String> notes) {
+    Map<String, String> first = new HashMap<>();
+    Map<String, String> merged = new LinkedHashMap<>();
+    texts.replaceAll(
+        text ->
+            merged.computeIfAbsent(
+                text, typed -> first.computeIfAbsent(folded(typed), key -> typed)));
+    merged.entrySet().stream()
+        .filter(entry -> !entry.getKey().equals(entry.getValue()))
+        .findFirst()
+        .ifPresent(
+            entry ->
+                notes.accept(
+                    owner
+                        + " has spellings such as "
+                        + DelimitedText.quote(entry.getValue())
+                        + " and "
+                        + DelimitedText.quote(entry.getKey())
+                        + ", taken as one class; listing it under categorical: keeps them apart"));
+  }
 
-/** The numbers themselves for a regression, and otherwise ±1. Call it once. */
+  /** The numbers themselves for a regression, and otherwise ±1. Call it once. */
   double[] targets(DataSpec spec, Consumer<String> notes) {
     double[] values = numbers.build().toArray();
     if (texts.isEmpty() && spec.loss() == Loss.SQUARES && spec.positive() == null) {
@@ -67,14 +87,6 @@ void mergeSpellings(Consumer<String> notes) {
           owner + " has only the value " + listed(classes) + ", and two classes are needed");
     }
     String positive = positive(spec, classes);
-    if (spec.positive() != null
-        && classes.stream().filter(positive::equalsIgnoreCase).count() > 1) {
-      notes.accept(
-          owner
-              + " has "
-              + DelimitedText.quote(positive)
-              + " in more than one letter case; only that spelling is positive");
-    }
     double[] signs =
         labels.stream().mapToDouble(label -> label.equals(positive) ? 1 : -1).toArray();
     long count = Arrays.stream(signs).filter(sign -> sign > 0).count();
@@ -114,7 +126,9 @@ void mergeSpellings(Consumer<String> notes) {
     List<String> matches =
         classes.contains(typed)
             ? List.of(typed)
-            : classes.stream().filter(name -> folded(name).equalsIgnoreCase(folded(typed))).toList();
+            : classes.stream()
+                .filter(name -> folded(name).equalsIgnoreCase(folded(typed)))
+                .toList();
     if (matches.size() != 1) {
       throw new InputException(
           owner

@@ -18,7 +18,7 @@ final class Optimum {
   /** Allows for the rounding in the two sums that make the duality gap. */
   private static final double ROUNDING = 1e-13;
 
-  private static final int STAGES = 16;
+  private static final double LEAST_BARRIER = 1e-16;
   private static final int STEPS_A_STAGE = 40;
   private static final int STEPS_TO_SETTLE = 100;
   private static final String WAYS_OUT = "; give a domain such as {ball: 10}, or an l1 weight";
@@ -40,7 +40,9 @@ final class Optimum {
     domain.project(x);
     best = x;
     upper = objective.value(x);
-    scale = upper;
+    // The centre of the simplex can be far worse than the origin, which shows the labels' own size.
+    double atOrigin = objective.value(new double[x.length]);
+    scale = atOrigin > 0 ? Math.min(upper, atOrigin) : upper;
   }
 
   /** {@code features} names the columns, for the message that refuses separable data. */
@@ -71,10 +73,11 @@ final class Optimum {
   private void followBarriers() {
     DualBound dual = new DualBound(objective, domain, gram);
     int terms = Math.max(objective.loss == Loss.HINGE ? objective.labels.length : 1, x.length);
-    for (int stage = 0;
-        stage < STAGES && error() > TOLERANCE * Math.max(upper, 1e-4 * scale) && withinEffort();
-        stage++) {
-      double mu = scale * Math.pow(0.1, stage + 1);
+    for (double mu = upper / 10;
+        mu > LEAST_BARRIER * scale
+            && error() > TOLERANCE * Math.max(upper, 1e-4 * scale)
+            && withinEffort();
+        mu /= 10) {
       Barrier barrier = new Barrier(objective, domain, gram, mu);
       Barrier.Step step;
       int steps = 0;

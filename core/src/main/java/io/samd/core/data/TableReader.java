@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -223,8 +222,10 @@ final class TableReader {
                 labels.add(row.cell(label.column));
               }
             });
-    if (!label.categorical) { labels.mergeSpellings(notes); }
-return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
+    if (!label.categorical) {
+      labels.mergeSpellings(notes);
+    }
+    return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
   }
 
   /** Each feature's values in the complete rows, in order; none for a numeric one. */

@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -34,13 +35,18 @@ public final class TextFile {
   }
 
   public static String read(Path file, int maxBytes) {
+    return read(file, maxBytes, note -> {});
+  }
+
+  /** {@code notes} hears if the encoding had to be guessed. */
+  public static String read(Path file, int maxBytes, Consumer<String> notes) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException(name + " is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
       requireSize(name, Files.size(file), maxBytes);
-      return read(in, name, maxBytes);
+      return read(in, name, maxBytes, notes);
     } catch (NoSuchFileException e) {
       throw new InputException(name + ": no such file", e);
     } catch (AccessDeniedException e) {
@@ -52,24 +58,28 @@ public final class TextFile {
 
   /** Reads a stream, such as standard input, to its end. */
   public static String read(InputStream in, String name, int maxBytes) {
+    return read(in, name, maxBytes, note -> {});
+  }
+
+  public static String read(InputStream in, String name, int maxBytes, Consumer<String> notes) {
     try {
-      return decode(bytes(in, name, maxBytes), name, maxBytes);
+      return decode(bytes(in, name, maxBytes), name, maxBytes, notes);
     } catch (IOException e) {
       throw new InputException("cannot read " + name + ": " + e.getMessage(), e);
     }
   }
 
   public static String decode(byte[] bytes, String name) {
-    return decode(bytes, name, Limits.FILE_BYTES);
+    return decode(bytes, name, Limits.FILE_BYTES, note -> {});
   }
 
-  private static String decode(byte[] stored, String name, int maxBytes) {
+  private static String decode(byte[] stored, String name, int maxBytes, Consumer<String> notes) {
     byte[] bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored, name, maxBytes) : stored;
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new InputException(
           name + " is a workbook or a zip archive, not text; save it as CSV, or unpack it");
     }
-    String text = characters(bytes, name).replace("\uFEFF", "");
+    String text = characters(bytes, name, notes).replace("\uFEFF", "");
     if (text.indexOf('\0') >= 0) {
       throw new InputException(name + " is not a text file: it has NUL bytes");
     }
@@ -107,7 +117,7 @@ public final class TextFile {
     }
   }
 
-  private static String characters(byte[] bytes, String name) {
+  private static String characters(byte[] bytes, String name, Consumer<String> notes) {
     Charset marked = unicodeForm(bytes);
     if (marked == null) {
       if (isUtf8(bytes)) {
@@ -116,6 +126,9 @@ public final class TextFile {
       marked = declared(bytes);
     }
     if (marked == null) {
+      notes.accept(
+          name
+              + " is not UTF-8, and was read as Windows-1252; if its text looks wrong, save it as UTF-8");
       return western(bytes);
     }
     try {

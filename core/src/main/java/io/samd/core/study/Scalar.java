@@ -24,9 +24,10 @@ enum Scalar implements Shape {
   SIZE,
   /** A whole number from 1 that fits a long. */
   COUNT,
-  FLAG, TEXT,
-/** Text that may be left blank. */
-TITLE;
+  FLAG,
+  TEXT,
+  /** Text that may be left blank. */
+  TITLE;
 
   /** YAML leaves these as text, so the schema has to allow them as text. */
   private static final String NUMBER_AS_TEXT = "^ *[+-]?[0-9.][0-9_.,eE+/ -]*$";
@@ -41,8 +42,11 @@ TITLE;
         }
         yield JSON.textNode(node.text());
       }
-      case TITLE -> node.trimmed().isEmpty() && !node.isList() && !node.isMap() ? JSON.textNode("Untitled study") : TEXT.read(node);
-case WHOLE -> JSON.numberNode(node.whole());
+      case TITLE ->
+          node.trimmed().isEmpty() && !node.isList() && !node.isMap()
+              ? JSON.textNode("Untitled study")
+              : TEXT.read(node);
+      case WHOLE -> JSON.numberNode(node.whole());
       case SIZE, COUNT -> {
         long value = node.whole();
         if (value < 1) {

@@ -1,6 +1,5 @@
 package io.samd.core.study;
 
-import java.util.stream.Stream;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A study made concrete: its files read, its network built and its constants derived. */
@@ -48,20 +48,25 @@ public final class Scenario {
             .over(problem == null ? SMOOTH_EUCLIDEAN : problem.representative().constants());
   }
 
-  public static Scenario of(Study study) { return of(study, null); }
+  public static Scenario of(Study study) {
+    return of(study, null);
+  }
 
-/** Takes the network and the problem from {@code earlier} where its study gave them alike. */
-public static Scenario of(Study study, @Nullable Scenario earlier) {
-Network network = earlier != null && study.sameIn("network", earlier.study) ? earlier.network : at(study, "network", () -> Network.of(study.network(), study.seed()));
-List<String> notes = new ArrayList<>();
-ProblemSpec spec = study.problem();
-ProblemSource problem;
-if (earlier != null && study.sameIn("problem", earlier.study)) {
-  problem = earlier.problem;
-  notes.addAll(earlier.problemNotes);
-} else {
-  problem = spec == null ? null : at(study, "problem", () -> build(spec, study.seed(), notes));
-}
+  /** Takes the network and the problem from {@code earlier} where its study gave them alike. */
+  public static Scenario of(Study study, @Nullable Scenario earlier) {
+    Network network =
+        earlier != null && study.sameIn("network", earlier.study)
+            ? earlier.network
+            : at(study, "network", () -> Network.of(study.network(), study.seed()));
+    List<String> notes = new ArrayList<>();
+    ProblemSpec spec = study.problem();
+    ProblemSource problem;
+    if (earlier != null && study.sameIn("problem", earlier.study)) {
+      problem = earlier.problem;
+      notes.addAll(earlier.problemNotes);
+    } else {
+      problem = spec == null ? null : at(study, "problem", () -> build(spec, study.seed(), notes));
+    }
     Scenario scenario = new Scenario(study, network, problem, notes);
     at(study, "algorithm", () -> scenario.feasible(List.of(study.algorithm())));
     return at(study, "compare", () -> scenario.feasible(study.compare()));

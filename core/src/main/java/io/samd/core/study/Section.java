@@ -41,7 +41,10 @@ final class Section implements Shape {
     return add(name, new Key(shape, about, false, null));
   }
 
-  /** A key with a default, given as a single value or, when empty, as what the shape makes of a blank. */
+  /**
+   * A key with a default, given as a single value or, when empty, as what the shape makes of a
+   * blank.
+   */
   Section optional(String name, Shape shape, String fallback, String about) {
     YamlNode typed =
         new YamlNode(

@@ -286,11 +286,13 @@ public final class Study {
   }
 
   /** Whether building the section gives the same for both studies. */
-boolean sameIn(String section, Study other) {
-  return seed() == other.seed() && base.equals(other.base) && tree.path(section).equals(other.tree.path(section));
-}
+  boolean sameIn(String section, Study other) {
+    return seed() == other.seed()
+        && base.equals(other.base)
+        && tree.path(section).equals(other.tree.path(section));
+  }
 
-DataStream stream(int dimension) {
+  DataStream stream(int dimension) {
     return stream.resolve(dimension);
   }
 

@@ -1,7 +1,5 @@
 package io.samd.core.study;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,7 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -49,12 +49,22 @@ final class YamlParser {
       Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.SEQ, Tag.MAP);
 
   /** NaN passes here so that its key can be named when it is refused. */
-private static final JsonFactory LENIENT_JSON = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+  private static final JsonFactory LENIENT_JSON =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .build();
 
-/** The indentation and the first key of a line, where text pasted from the web has no-break spaces. */
-private static final Pattern LINE_START = Pattern.compile("(?m)^[ \\u00a0-]*+([\\w-]++[ \\u00a0]*+:[ \\u00a0]*+)?");
+  /**
+   * The indentation and the first key of a line, where text pasted from the web has no-break
+   * spaces.
+   */
+  private static final Pattern LINE_START =
+      Pattern.compile("(?m)^[ \\u00a0-]*+([\\w-]++[ \\u00a0]*+:[ \\u00a0]*+)?");
 
-private final IntFunction<String> place;
+  private final IntFunction<String> place;
   private int values;
 
   private YamlParser(IntFunction<String> place) {
@@ -85,8 +95,10 @@ private final IntFunction<String> place;
     // JSON is not quite YAML: it may be indented with tabs, and may escape a slash.
     if (Stream.of("{", "[", "// ", "/* ").anyMatch(text.stripLeading()::startsWith)) {
       try (JsonParser parser = LENIENT_JSON.createParser(text)) {
-        if (parser.nextToken() == null) { return new YamlNode(Kind.BLANK, place.apply(1), "", List.of()); }
-YamlNode root = json(parser, 0);
+        if (parser.nextToken() == null) {
+          return new YamlNode(Kind.BLANK, place.apply(1), "", List.of());
+        }
+        YamlNode root = json(parser, 0);
         if (parser.nextToken() != null) {
           throw new JsonParseException(parser, "more follows the closing bracket");
         }
@@ -143,8 +155,11 @@ YamlNode root = json(parser, 0);
           @Override
           protected void addImplicitResolvers() {}
         };
-    String spaced = text.indexOf('\u00a0') < 0 ? text : LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00a0', ' '));
-StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
+    String spaced =
+        text.indexOf('\u00a0') < 0
+            ? text
+            : LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00a0', ' '));
+    StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
     try {
       Node root = new Composer(new ParserImpl(reader, options), untyped, options).getSingleNode();
       return root == null
@@ -178,8 +193,10 @@ StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]+
     if (problem.contains("(TAB)")) {
       return "indent with spaces, not tabs";
     }
-    if (problem.contains("'`'")) { return "remove the ``` lines or marks that came with it from Markdown"; }
-if (problem.contains("another document")) {
+    if (problem.contains("'`'")) {
+      return "remove the ``` lines or marks that came with it from Markdown";
+    }
+    if (problem.contains("another document")) {
       return "a second document starts here, and a file holds one";
     }
     if (problem.contains("mapping values")) {

@@ -82,8 +82,11 @@ class DataFilesTest {
         arguments("own missing marks", ROWS + "-999.0,1,1\n1,.,0\n", "missing: [-999, .]"),
         arguments(
             "one class of three", "1.5\t2\tb\n-0.5\t0\ta\n2\t-1\tb\n0.25\t3\tc\n", "positive: b"),
-        arguments("labels spelt two ways", "1.5,2,Yes\n-0.5,0,no\n2,-1,yes.\n0.25,3,NO\n", "positive: yes"),
-arguments("Weka", ARFF, "label: class"),
+        arguments(
+            "labels spelt two ways",
+            "1.5,2,Yes\n-0.5,0,no\n2,-1,yes.\n0.25,3,NO\n",
+            "positive: yes"),
+        arguments("Weka", ARFF, "label: class"),
         arguments("LIBSVM", LIBSVM.replace("\n", " \r\n"), ""),
         arguments(
             "scikit-learn", "# zero-based\n1 0:1.5 1:2\n0 0:-0.5\n1 1:-1 0:2\n0 0:0.25 1:3\n", ""),
@@ -155,6 +158,13 @@ arguments("Weka", ARFF, "label: class"),
             "dropped 2 of 6 rows for missing values, the first at line 6",
             "1 line below the first row",
             "4 rows and 2 features");
+    assertThat(
+            Loaded.saved(
+                    folder,
+                    ("größe,b,y\n" + ROWS).getBytes(StandardCharsets.ISO_8859_1),
+                    "loss: hinge, ignore: größe")
+                .notes())
+        .contains("read as Windows-1252");
     assertThat(Loaded.saved(folder, LIBSVM + "1 1:nan\n", "loss: hinge").notes())
         .contains("dropped 1 of 5 rows");
   }

@@ -65,16 +65,41 @@ class DataProblemTest {
 
   @Test
   void dataTooWideToFactorHasTheSameOptimum() {
-    // Each of 600 features has two rows of its own, labelled 1 and 3, so with l1 = 1/600 each x* is
+    // Each of 1600 features has two rows of its own, labelled 1 and 3, so with l1 = 1/1600 each x*
+    // is
     // 1.
     String rows =
-        IntStream.rangeClosed(1, 600)
+        IntStream.rangeClosed(1, 1600)
             .mapToObj(k -> "1 " + k + ":1\n3 " + k + ":1\n")
             .collect(Collectors.joining());
-    Problem problem = Loaded.saved(folder, rows, "loss: squares, l1: 1/600").problem();
+    Problem problem = Loaded.saved(folder, rows, "loss: squares, l1: 1/1600").problem();
     assertThat(problem.minimum()).isCloseTo(2, within(1e-9));
     assertThat(problem.minimumError()).isLessThan(1e-9);
-    assertThat(problem.constants().smoothness()).isBetween(1 / 600.0, 1.000001 / 600);
+    assertThat(problem.constants().smoothness()).isBetween(1 / 1600.0, 1.000001 / 1600);
+  }
+
+  @Test
+  void fewRowsOfManySignedFeaturesHaveATightSmoothness() {
+    // Two orthogonal rows of squared length 2000.
+    String rows =
+        "1"
+            + IntStream.rangeClosed(1, 2000)
+                .mapToObj(k -> " " + k + ":1")
+                .collect(Collectors.joining())
+            + "\n2"
+            + IntStream.rangeClosed(1, 2000)
+                .mapToObj(k -> " " + k + (k % 2 == 0 ? ":1" : ":-1"))
+                .collect(Collectors.joining());
+    assertThat(Loaded.saved(folder, rows, "loss: squares").problem().constants().smoothness())
+        .isBetween(1000.0, 1000.001);
+  }
+
+  @Test
+  void aHugeColumnDoesNotHideTheOptimumOnTheSimplex() {
+    // Any weight on the second column overshoots, so x* = (1, 0).
+    Problem problem =
+        Loaded.saved(folder, "1,1e9,0\n2,1e9,1\n", "loss: squares, domain: simplex").problem();
+    assertThat(problem.minimum()).isCloseTo(0.5, within(1e-8));
   }
 
   /**

@@ -120,8 +120,8 @@ class StudyTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
   void encodingsAndLineEndsMeanTheSame(String charset) throws IOException {
-    
-for (String end : List.of("\r", "\r\n", " \t\n\n")) {
+
+    for (String end : List.of("\r", "\r\n", " \t\n\n")) {
       Path file =
           Files.write(
               folder.resolve("s.yaml"),
@@ -174,14 +174,16 @@ for (String end : List.of("\r", "\r\n", " \t\n\n")) {
   }
 
   @Test
-void pastedAndHandWrittenFormsRead() {
-  assertThat(study(CLEAN.replace(' ', '\u00a0').replace("ball:\u00a0", "ball: "))).isEqualTo(study(CLEAN));
-  assertThat(study("// By hand\n" + study(CLEAN).tree().toString().replaceFirst("}$", ",}"))).isEqualTo(study(CLEAN));
-  assertThat(study(CLEAN.replace("Köln", "")).title()).isEqualTo("Untitled study");
-}
+  void pastedAndHandWrittenFormsRead() {
+    assertThat(study(CLEAN.replace(' ', '\u00a0').replace("ball:\u00a0", "ball: ")))
+        .isEqualTo(study(CLEAN));
+    assertThat(study("// By hand\n" + study(CLEAN).tree().toString().replaceFirst("}$", ",}")))
+        .isEqualTo(study(CLEAN));
+    assertThat(study(CLEAN.replace("Köln", "")).title()).isEqualTo("Untitled study");
+  }
 
-@Test
-void jsonHasLinesAndNoDuplicatesEither() {
+  @Test
+  void jsonHasLinesAndNoDuplicatesEither() {
     assertThatThrownBy(() -> study("{\n\t\"seed\": 1,\n\t\"seed\": 2}"))
         .hasMessageStartingWith("s.yaml:3: seed is a duplicate key");
   }
@@ -232,19 +234,19 @@ void jsonHasLinesAndNoDuplicatesEither() {
   }
 
   @Test
-void aLaterScenarioReusesOnlyWhatIsUnchanged() {
-  Scenario first = Scenario.of(study(CLEAN));
-  Scenario noisier = Scenario.of(study(CLEAN, "problem.noise=4"), first);
-  assertThat(noisier.network()).isSameAs(first.network());
-  assertThat(noisier.constants().noise()).isEqualTo(4);
-  Scenario larger = Scenario.of(study(CLEAN, "network.nodes=10"), first);
-  assertThat(larger.network().nodes()).isEqualTo(10);
-  assertThat(larger.problem()).containsSame(first.problem().orElseThrow());
-  assertThat(Scenario.of(study(CLEAN, "seed=2"), first).network()).isNotSameAs(first.network());
-}
+  void aLaterScenarioReusesOnlyWhatIsUnchanged() {
+    Scenario first = Scenario.of(study(CLEAN));
+    Scenario noisier = Scenario.of(study(CLEAN, "problem.noise=4"), first);
+    assertThat(noisier.network()).isSameAs(first.network());
+    assertThat(noisier.constants().noise()).isEqualTo(4);
+    Scenario larger = Scenario.of(study(CLEAN, "network.nodes=10"), first);
+    assertThat(larger.network().nodes()).isEqualTo(10);
+    assertThat(larger.problem()).containsSame(first.problem().orElseThrow());
+    assertThat(Scenario.of(study(CLEAN, "seed=2"), first).network()).isNotSameAs(first.network());
+  }
 
-@Test
-void inputPastALimitIsRefused() {
+  @Test
+  void inputPastALimitIsRefused() {
     for (String open : List.of("", "a: ")) {
       assertThatThrownBy(() -> study(open + "[".repeat(5000) + "]".repeat(5000)))
           .hasMessageContaining("nested deeper than the limit of 100");

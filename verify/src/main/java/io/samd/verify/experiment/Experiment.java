@@ -42,7 +42,7 @@ public final class Experiment {
     }
     List<Entry> entries = new ArrayList<>();
     Ties ties = new Ties(study, sweep);
-for (JsonNode value : sweep.values()) {
+    for (JsonNode value : sweep.values()) {
       String text = written(value);
       try {
         entries.addAll(Entry.all(ties.at(value), text));

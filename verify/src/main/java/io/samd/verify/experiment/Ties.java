@@ -1,6 +1,5 @@
 package io.samd.verify.experiment;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
@@ -15,6 +14,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The study at one point of its sweep: the swept key set, and then each tied key in order. */
 final class Ties {
@@ -29,12 +29,16 @@ final class Ties {
           Symbol.INITIAL_GAP);
 
   private final Study swept;
-private final SweepSpec sweep;
-private @Nullable Scenario last;
+  private final SweepSpec sweep;
+  private @Nullable Scenario last;
 
-Ties(Study swept, SweepSpec sweep) { this.swept = swept; this.sweep = sweep; }
+  Ties(Study swept, SweepSpec sweep) {
+    this.swept = swept;
+    this.sweep = sweep;
+  }
 
-  Scenario at(JsonNode value) { Study point = swept.with(sweep.key(), value.toString());
+  Scenario at(JsonNode value) {
+    Study point = swept.with(sweep.key(), value.toString());
     for (Map.Entry<String, String> tie : sweep.tie().entrySet()) {
       UserFormula formula =
           UserFormula.parse(tie.getValue(), swept.where("sweep") + ": the tie of " + tie.getKey());
@@ -46,10 +50,14 @@ Ties(Study swept, SweepSpec sweep) { this.swept = swept; this.sweep = sweep; }
                   tie.getKey(),
                   formula.evaluate(values(point, formula.expr().symbols())).doubleValue()));
     }
-    return build(point); }
+    return build(point);
+  }
 
-/** Reads a file again only when its section has changed since the last point. */
-private Scenario build(Study study) { last = Scenario.of(study, last); return last; }
+  /** Reads a file again only when its section has changed since the last point. */
+  private Scenario build(Study study) {
+    last = Scenario.of(study, last);
+    return last;
+  }
 
   /** Builds the network and the problem only for a formula that needs them. */
   private Values values(Study study, Set<Symbol> needed) {
@@ -60,7 +68,8 @@ private Scenario build(Study study) { last = Scenario.of(study, last); return la
         || (nodes == null && needed.contains(Symbol.NODES))) {
       // The algorithm may not fit the stream until every tie is made.
       values =
-          Setup.of(build(
+          Setup.of(
+                  build(
                       study.with(Map.of("algorithm", "null", "compare", "null", "sweep", "null"))))
               .values();
     } else if (nodes != null) {
