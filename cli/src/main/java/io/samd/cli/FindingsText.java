@@ -56,6 +56,8 @@ final class FindingsText {
   }
 
   private static String ratio(double ratio) {
-    return ratio == Double.MAX_VALUE ? "infinite" : Numbers.digits(ratio, 3);
+    return ratio == Double.MAX_VALUE
+        ? "infinite"
+        : Numbers.digits(ratio, Math.abs(ratio - 1) < 0.05 ? 4 : 3);
   }
 }

@@ -1,5 +1,6 @@
 package io.samd.cli;
 
+import io.samd.core.io.AtomicFiles;
 import io.samd.verify.Finding;
 import io.samd.verify.claim.Verification;
 import java.nio.file.Path;
@@ -29,6 +30,13 @@ final class VerdictOptions {
 
   double falseAlarm() {
     return falseAlarm;
+  }
+
+  /** Before the run, so that no work is lost to a bad path. */
+  void requireWritable() {
+    if (junit != null) {
+      AtomicFiles.requireWritable(junit);
+    }
   }
 
   boolean verbose() {

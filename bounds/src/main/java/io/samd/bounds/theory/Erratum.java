@@ -20,6 +20,9 @@ public enum Erratum {
   VARIANCE_TERM("variance-term", "Δ² ends in 4M, and Theorem 2 has 4M + Δ², where M² is needed."),
   DROPPED_FACTOR(
       "dropped-factor", "Theorem 2's Δ² loses the factor 1 + m⁴Cλ₂^(2r) of the line before it."),
+  HALVED_TERM(
+      "halved-term",
+      "At γ* the proof gives 8D√(Δ²/(αS)), and Theorem 2's second term is half of that."),
   NOISE_EXPONENT(
       "noise-exponent",
       "Corollary 2 has σ in its condition on ρ and σ² in that on T; its own limits on b give σ^(1/2) and σ^(2/3)."),

@@ -52,7 +52,7 @@ public record Statement(
         second ? variance : List.of(Erratum.AVERAGING, Erratum.BIAS_TERM, Erratum.VARIANCE_TERM);
     List<Erratum> statement =
         second
-            ? variance
+            ? List.of(Erratum.VARIANCE_TERM, Erratum.DROPPED_FACTOR, Erratum.HALVED_TERM)
             : Stream.concat(Stream.of(Erratum.RADIUS, Erratum.NOISE_TERM), proof.stream()).toList();
     boolean first = printedAverage && !second;
     return List.of(

@@ -11,7 +11,9 @@ public final class Roots {
 
   /** The root in [low, high], or the nearer end where the function keeps one sign. */
   public static double ofIncreasing(DoubleUnaryOperator function, double low, double high) {
-    if (!(low < high && function.applyAsDouble(low) < 0)) {
+    // Between neighbouring doubles there is no middle for the solver to start from.
+    double middle = low + (high - low) / 2;
+    if (!(low < middle && middle < high && function.applyAsDouble(low) < 0)) {
       return low;
     }
     if (!(function.applyAsDouble(high) > 0)) {

@@ -13,12 +13,27 @@ import java.util.Map;
  *
  * @param falseAlarm δ, the chance that the whole audit refutes any true claim
  * @param surprises a sentence for each verdict that is not the documented one, and for each claim
- *     of the user's that is not supported
+ *     of the user's that is refuted or could not have failed
  */
 @Internal
 public record AuditResult(
     long seed, int effort, double falseAlarm, List<Finding> findings, List<String> surprises) {
+  static final String LONG_RUNS =
+      "Printed Theorem 2 is false at its own step in runs of thousands of updates, by under 1%. That is too little for this search to find, and examples/witnesses/theorem-2.yaml shows it.";
+
   private static final int LONGEST_NAME = 60;
+
+  /** What is known against a claim that the search supports. */
+  public List<String> caveats() {
+    return findings.stream().anyMatch(finding -> finding.reason().contains(LONG_RUNS))
+        ? List.of(LONG_RUNS)
+        : List.of();
+  }
+
+  /** Whether this finding is one of the surprises. */
+  public boolean surprising(Finding finding) {
+    return surprises.stream().anyMatch(surprise -> surprise.startsWith(finding.label() + " is "));
+  }
 
   /** Each witness as a study in YAML, by its file's name. */
   public Map<String, String> witnesses() {

@@ -36,7 +36,7 @@ public final class Noise {
     dual = mirror.norm().dual();
     points.add(mirror.start());
     while (points.size() < POINTS) {
-      points.add(Probe.of(mirror, Genes.random(Probe.genes(mirror), random)).x);
+      points.add(Probe.point(mirror, Genes.random(Probe.genes(mirror), random)));
     }
     means = points.stream().map(mean).toList();
     allowances = means.stream().mapToDouble(slope -> ROUNDING * dual.of(slope)).toArray();

@@ -1,5 +1,6 @@
 package io.samd.verify.check;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
@@ -12,7 +13,8 @@ import java.util.stream.Collectors;
  * Two points x and x′ of a domain, and two dual vectors y and y′: what a claim about all points is
  * tried on.
  */
-final class Probe {
+@Internal
+public final class Probe {
   private static final int SCALES = 6;
   private static final int MOST_SHOWN = 6;
 
@@ -28,7 +30,7 @@ final class Probe {
     this.y2 = y2;
   }
 
-  static int genes(MirrorMap mirror) {
+  public static int genes(MirrorMap mirror) {
     return SCALES + 4 * mirror.dimension();
   }
 
@@ -45,6 +47,10 @@ final class Probe {
     double[] y2 = vector(mirror, genes, 3, length * genes.fraction(4, 6));
     Vectors.addScaled(y2, 1, y);
     return new Probe(x, x2, y, y2);
+  }
+
+  public static double[] point(MirrorMap mirror, Genes genes) {
+    return inside(mirror, genes, 0);
   }
 
   private static double[] inside(MirrorMap mirror, Genes genes, int which) {

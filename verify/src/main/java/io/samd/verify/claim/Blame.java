@@ -16,6 +16,7 @@ import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +45,23 @@ public final class Blame {
     if (claim.id().equals(Claims.P_NORM_PROX.id())) {
       return Erratum.P_NORM;
     }
-    if (!claim.id().startsWith("theorem-1")) {
-      return null;
+    Configuration c = subject.configuration();
+    if (claim.id().equals("theorem-2")) {
+      return withinTheProof(c, outcome) ? Erratum.HALVED_TERM : null;
     }
+    return claim.id().equals("theorem-1") ? ofTheorem1(claim, subject, budget) : null;
+  }
+
+  /** Whether Theorem 2's statement fails while the bound that its proof reaches still holds. */
+  private static boolean withinTheProof(Configuration c, Outcome outcome) {
+    PrintedTheorem theorem = PrintedTheorem.of(Scheme.AD_SAMD);
+    return theorem.atBestStep(c)
+        && Objects.requireNonNull(outcome.sides()).observed()
+            <= theorem.atAnyStep(c).value().doubleValue();
+  }
+
+  /** The averaging if the other rule cures it, and otherwise the term that lacks the most. */
+  private static @Nullable Erratum ofTheorem1(Claim claim, Subject subject, Budget budget) {
     Configuration c = subject.configuration();
     Schedule given = c.schedule();
     if (given.averaging() == Averaging.PRINTED) {

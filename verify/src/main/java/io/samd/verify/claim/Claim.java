@@ -31,6 +31,8 @@ public record Claim(
     PROBLEM,
     ORACLE,
     CONSENSUS,
+    /** An implementation's steps, with nothing random in them. */
+    STEPS,
     SPREAD,
     GAP;
 
@@ -39,7 +41,12 @@ public record Claim(
     }
 
     public boolean needsRun() {
-      return this == SPREAD || this == GAP;
+      return this == STEPS || this == SPREAD || this == GAP;
+    }
+
+    /** Whether trials decide it, so that a case may have been lucky. */
+    public boolean sampled() {
+      return this != WEIGHTS && this != PROBLEM && this != STEPS;
     }
   }
 

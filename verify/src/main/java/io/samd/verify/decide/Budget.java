@@ -26,6 +26,12 @@ public record Budget(long leastTrials, long mostTrials, double falseAlarm) {
     return new Budget(leastTrials, mostTrials, falseAlarm / (double) Math.max(1, cases));
   }
 
+  /** Never so few that nothing could be decided. */
+  public Budget atMost(long trials) {
+    long most = Math.min(mostTrials, Math.max(LEAST_TRIALS, trials));
+    return new Budget(Math.min(leastTrials, most), most, falseAlarm);
+  }
+
   public Budget exactly(long trials) {
     return new Budget(trials, trials, falseAlarm);
   }

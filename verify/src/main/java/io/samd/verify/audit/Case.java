@@ -1,0 +1,40 @@
+package io.samd.verify.audit;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.bounds.theory.Configuration;
+import io.samd.verify.claim.Subject;
+import io.samd.verify.decide.Outcome;
+import io.samd.verify.decide.Sides;
+import io.samd.verify.search.Genes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One generated study, and what a claim came to on it.
+ *
+ * @param subject null where the genes give no study within the ranges
+ */
+record Case(Genes genes, long seed, ObjectNode tree, @Nullable Subject subject, Outcome outcome) {
+  /** What a climb maximises. A case that could have failed beats any that could not. */
+  double score() {
+    Sides sides = outcome.sides();
+    if (sides == null) {
+      return -2;
+    }
+    double ratio = sides.cautiousRatio();
+    return outcome.informative() || ratio > 1 ? ratio : ratio - 1;
+  }
+
+  /** Whether the observation is above the bound by more than chance easily explains. */
+  boolean suspicious() {
+    Sides sides = outcome.sides();
+    return sides != null
+        && sides.observed() - 5 * sides.standardError() > sides.bound().doubleValue();
+  }
+
+  /** As in "2 nodes (λ₂ = 0.5), T = 10, ρ = 1, under D-SAMD with b = 1, r = 1 and γ = 0.5". */
+  String describe() {
+    Configuration c = Objects.requireNonNull(subject).configuration();
+    return c.setup().describe() + ", under " + c.describe();
+  }
+}

@@ -1,0 +1,147 @@
+package io.samd.verify.audit;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.bounds.formula.Symbol;
+import io.samd.core.io.Json;
+import io.samd.core.network.Family;
+import io.samd.core.network.Weights;
+import io.samd.verify.search.Genes;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/** A generated study's network: a named family, or a matrix whose spectrum is set by a dial. */
+final class GeneratedNetwork {
+  private static final int MOST_MATRIX_NODES = 64;
+  private static final Range LAMBDA2 = new Range(0.01, 0.99);
+
+  /** The last three are (1 − λ₂)·11ᵀ/m + λ₂·P, where P has only the eigenvalues 1, 0 and −1. */
+  private enum Shape {
+    COMPLETE,
+    RING,
+    PATH,
+    STAR,
+    RANDOM_FAMILY,
+    RANDOM_WEIGHTS,
+    STAY,
+    SWAP,
+    CROSS
+  }
+
+  private GeneratedNetwork() {}
+
+  static ObjectNode complete(int nodes) {
+    return family(Family.COMPLETE, nodes);
+  }
+
+  static ObjectNode of(StudySpace space, Genes genes, int nodes) {
+    Shape shape = nodes == 1 ? Shape.COMPLETE : Dial.NETWORK.choose(genes, shapes(space, nodes));
+    Range range = space.ranges.getOrDefault(Symbol.LAMBDA2, LAMBDA2);
+    double lambda2 =
+        range.clamp(
+            Range.tidy(
+                range.low() + (range.high() - range.low()) * (1 + Dial.LAMBDA2.signed(genes)) / 2));
+    return switch (shape) {
+      case COMPLETE -> complete(nodes);
+      case RING -> weighted(family(nodes < 3 ? Family.PATH : Family.RING, nodes), space, genes);
+      case PATH -> weighted(family(Family.PATH, nodes), space, genes);
+      case STAR -> weighted(family(Family.STAR, nodes), space, genes);
+      case RANDOM_FAMILY -> weighted(randomFamily(genes, nodes), space, genes);
+      case RANDOM_WEIGHTS -> matrix(randomWeights(genes, nodes));
+      case STAY, SWAP, CROSS -> matrix(blend(shape, nodes, lambda2));
+    };
+  }
+
+  private static List<Shape> shapes(StudySpace space, int nodes) {
+    Range given = space.ranges.get(Symbol.LAMBDA2);
+    List<Shape> shapes = new ArrayList<>();
+    if (given == null || given.low() == 0) {
+      shapes.add(Shape.COMPLETE);
+    }
+    if (nodes <= MOST_MATRIX_NODES) {
+      shapes.addAll(List.of(Shape.SWAP, Shape.STAY, Shape.CROSS));
+    }
+    if (given == null || given.high() - given.low() > 0.5 || nodes > MOST_MATRIX_NODES) {
+      shapes.addAll(List.of(Shape.RING, Shape.PATH, Shape.STAR));
+      if (nodes <= MOST_MATRIX_NODES) {
+        shapes.add(Shape.RANDOM_WEIGHTS);
+      }
+      if (space.randomGraphs) {
+        shapes.addAll(List.of(Shape.RANDOM_FAMILY, Shape.RANDOM_FAMILY));
+      }
+    }
+    return shapes;
+  }
+
+  private static ObjectNode family(Family family, int nodes) {
+    return Json.MAPPER.createObjectNode().put("family", family.id()).put("nodes", nodes);
+  }
+
+  private static ObjectNode weighted(ObjectNode network, StudySpace space, Genes genes) {
+    List<Weights> rules =
+        Arrays.stream(Weights.values())
+            .filter(rule -> rule != Weights.FASTEST || space.randomGraphs)
+            .toList();
+    return network.put("weights", Dial.WEIGHTS.choose(genes, rules).id());
+  }
+
+  private static ObjectNode randomFamily(Genes genes, int nodes) {
+    return nodes > 4 && Dial.LINKS.signed(genes) > 0
+        ? family(Family.REGULAR, nodes).put("degree", nodes % 2 == 0 ? 3 : 4)
+        : family(Family.ERDOS_RENYI, nodes).put("probability", 0.6);
+  }
+
+  private static double[][] blend(Shape shape, int nodes, double lambda2) {
+    double[][] w = new double[nodes][nodes];
+    for (int i = 0; i < nodes; i++) {
+      for (int j = 0; j < nodes; j++) {
+        double share;
+        if (shape == Shape.CROSS && nodes % 2 == 0) {
+          share = (i + j) % 2 == 1 ? 2.0 / nodes : 0;
+        } else {
+          share = j == (shape == Shape.STAY ? i : Math.min(i ^ 1, nodes - 1)) ? 1 : 0;
+        }
+        w[i][j] = (1 - lambda2) / nodes + lambda2 * share;
+      }
+    }
+    return w;
+  }
+
+  /** A path with further links. Little is left on the diagonal, so eigenvalues can be negative. */
+  private static double[][] randomWeights(Genes genes, int nodes) {
+    RandomGenerator random =
+        new SplittableRandom(Double.doubleToLongBits(Dial.LINKS.signed(genes)));
+    double[][] w = new double[nodes][nodes];
+    for (int i = 0; i < nodes; i++) {
+      for (int j = 0; j < i; j++) {
+        w[i][j] = j == i - 1 || random.nextBoolean() ? random.nextDouble(0.1, 1) : 0;
+        w[j][i] = w[i][j];
+      }
+    }
+    double scale =
+        0.95 / Arrays.stream(w).mapToDouble(row -> Arrays.stream(row).sum()).max().orElseThrow();
+    for (int i = 0; i < nodes; i++) {
+      w[i] =
+          Arrays.stream(w[i])
+              .map(weight -> Range.round(weight * scale, 2, RoundingMode.DOWN))
+              .toArray();
+      w[i][i] = 1 - Arrays.stream(w[i]).sum();
+    }
+    return w;
+  }
+
+  private static ObjectNode matrix(double[][] w) {
+    ObjectNode network = Json.MAPPER.createObjectNode();
+    ArrayNode rows = network.putArray("matrix");
+    for (double[] row : w) {
+      ArrayNode entries = rows.addArray();
+      Arrays.stream(row)
+          .forEach(weight -> entries.add(Range.round(weight, 14, RoundingMode.HALF_EVEN)));
+    }
+    return network;
+  }
+}

@@ -1,0 +1,261 @@
+package io.samd.verify.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.bounds.theory.Erratum;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.Release;
+import io.samd.core.Seeds;
+import io.samd.core.algorithm.Algorithm;
+import io.samd.core.io.Json;
+import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import io.samd.verify.claim.Blame;
+import io.samd.verify.claim.Claim;
+import io.samd.verify.claim.Subject;
+import io.samd.verify.decide.Budget;
+import io.samd.verify.decide.Outcome;
+import io.samd.verify.decide.Tally;
+import io.samd.verify.search.Climber;
+import io.samd.verify.search.Falsifier;
+import io.samd.verify.search.Genes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for a counterexample to one claim. jqwik generates cases, a climb raises the ratio
+ * from the tightest, fresh seeds confirm what they found, and jqwik shrinks it to a witness. Only a
+ * confirmation refutes, since a search picks cases that were lucky.
+ */
+@Internal
+public final class Hunt {
+  /** Generated cases for each one wanted, since narrow conditions pass most of them by. */
+  private static final int TRIES_PER_CASE = 12;
+
+  private static final int SCOUTING_TRIALS = 48;
+  private static final int SHRINKING_TRIALS = 200;
+  private static final int LEAST_FINAL_TRIALS = 400;
+  private static final int SHRINKS = 90;
+  private static final int SHRINKS_OF_PROBED = 25;
+  private static final int LARGEST_SEED = 1_000_000_000;
+
+  /** Shrinking keeps at least this ratio, so that a witness stays plain to see. */
+  private static final double CLEAR = 1.5;
+
+  /** More than a study has claims, so that replaying a witness is never the stricter test. */
+  private static final int FEWEST_SHARES = 32;
+
+  private final Claim claim;
+  private final Effort effort;
+  private final Bench bench;
+  private final RandomGenerator random;
+  private final Budget sampling;
+  private final Budget confirming;
+  private final Tally tally = new Tally();
+  private final List<Case> sampled = new ArrayList<>();
+  private @Nullable Case falsified;
+  private int climbed;
+
+  /** {@code implementation} is a user's, in place of the built-in algorithm. */
+  public Hunt(
+      Claim claim,
+      StudySpace space,
+      @Nullable Algorithm implementation,
+      Effort effort,
+      long seed,
+      double falseAlarm) {
+    this.claim = claim;
+    this.effort = effort;
+    bench = new Bench(claim, space, implementation, effort.work());
+    random = Seeds.trial(seed, (claim.id() + claim.edition()).hashCode());
+    // Half of δ is for the generated cases, and half for the confirmations.
+    sampling =
+        new Budget(Budget.LEAST_TRIALS, effort.trials(), falseAlarm / 2)
+            .splitOver((long) effort.cases() * TRIES_PER_CASE);
+    confirming =
+        new Budget(
+                Math.min(LEAST_FINAL_TRIALS, effort.finalTrials()),
+                effort.finalTrials(),
+                falseAlarm / 2)
+            .splitOver(FEWEST_SHARES + effort.climbs());
+  }
+
+  public Finding run() {
+    Optional<Genes> shrunk =
+        Falsifier.falsify(
+            StudySpace.GENES,
+            effort.cases() * TRIES_PER_CASE,
+            random.nextLong(),
+            this::sample,
+            genes -> stillFails(genes, Objects.requireNonNull(falsified)),
+            shrinks());
+    sampled.sort(Comparator.comparingDouble(Case::score).reversed());
+    List<Case> finds = new ArrayList<>(climb());
+    finds.add(falsified == null ? sampled.get(0) : falsified);
+    List<Case> confirmed = finds.stream().map(find -> confirm(find.genes(), find)).toList();
+    Case tightest =
+        Collections.max(
+            confirmed,
+            Comparator.comparing((Case c) -> c.outcome().refuted())
+                .thenComparing(c -> c.outcome().informative())
+                .thenComparingDouble(c -> c.outcome().sides() == null ? -1 : c.outcome().ratio()));
+    String searched =
+        Numbers.count(tally.cases().tried())
+            + (tally.cases().tried() == 1 ? " generated case (" : " generated cases (")
+            + tally
+            + ")"
+            + (climbed == 0 ? "" : " and " + Numbers.count(climbed) + " steps of climbing");
+    // The last is a generated case again, and is counted already.
+    confirmed.subList(0, confirmed.size() - 1).forEach(find -> tally.add(find.outcome()));
+    if (!tightest.outcome().refuted()) {
+      boolean doubt =
+          confirmed.stream().anyMatch(Case::suspicious)
+              || finds.stream()
+                  .anyMatch(find -> find.outcome().refuted() && find.outcome().ratio() > 1 + 1e-6);
+      return unrefuted(tightest, doubt, searched);
+    }
+    Case first = confirmed.get(confirmed.size() - 1);
+    boolean fromSample =
+        shrunk.isPresent()
+            && first.outcome().refuted()
+            && first.outcome().ratio() >= Math.min(CLEAR, tightest.outcome().ratio());
+    bench.newPhase();
+    Case large = fromSample ? first : tightest;
+    Genes small =
+        fromSample
+            ? shrunk.get()
+            : Falsifier.shrink(tightest.genes(), genes -> stillFails(genes, tightest), shrinks());
+    Case witness = confirm(small, large);
+    return refuted(tightest, witness.outcome().refuted() ? witness : large, searched);
+  }
+
+  private boolean sample(Genes genes) {
+    if (tally.cases().notVacuous() >= effort.cases() || bench.spent(1)) {
+      return false;
+    }
+    Case tried = bench.look(genes, freshSeed(), sampling, false);
+    tally.add(tried.outcome());
+    // A subject keeps its trials, and there can be thousands of cases.
+    sampled.add(new Case(genes, tried.seed(), tried.tree(), null, tried.outcome()));
+    if (tried.outcome().refuted()) {
+      falsified = tried;
+      bench.newPhase();
+    }
+    return falsified != null;
+  }
+
+  /** A climb keeps its seed, so that a step up is not just other luck. */
+  private List<Case> climb() {
+    bench.newPhase();
+    Budget scouting = sampling.exactly(SCOUTING_TRIALS);
+    List<Case> summits = new ArrayList<>();
+    for (int k = 0; k < effort.climbs(); k++) {
+      Case from = sampled.get(k % sampled.size());
+      double share = (k + 1.0) / effort.climbs();
+      Genes summit =
+          Climber.climb(
+              from.genes(),
+              genes -> {
+                if (bench.spent(share)) {
+                  return Double.NaN;
+                }
+                climbed++;
+                return bench.look(genes, from.seed(), scouting, true).score();
+              },
+              effort.steps(),
+              random);
+      summits.add(bench.look(summit, from.seed(), scouting, true));
+    }
+    return summits;
+  }
+
+  /** Where nothing is sampled, the seed only picks the probes, and the find stands as it is. */
+  private Case confirm(Genes genes, Case find) {
+    return bench.look(
+        genes, claim.about().sampled() ? freshSeed() : find.seed(), confirming, false);
+  }
+
+  private boolean stillFails(Genes genes, Case original) {
+    return !bench.spent(1)
+        && bench.look(genes, original.seed(), sampling.exactly(SHRINKING_TRIALS), true).score()
+            >= Math.min(CLEAR, original.score());
+  }
+
+  private int shrinks() {
+    return claim.about().sampled() ? SHRINKS : SHRINKS_OF_PROBED;
+  }
+
+  private long freshSeed() {
+    return random.nextInt(LARGEST_SEED);
+  }
+
+  private Finding unrefuted(Case tightest, boolean doubt, String searched) {
+    Verdict verdict = doubt ? Verdict.INCONCLUSIVE : tally.withoutRefutation();
+    String reason;
+    if (tally.cases().notVacuous() == 0 && !doubt) {
+      reason =
+          "Nothing was checked: the claim could not have failed in any of "
+              + searched
+              + ". One of them: ";
+    } else {
+      reason =
+          (doubt
+                  ? "A case seems to exceed the bound, but fresh trials did not confirm it, after "
+                  : "No counterexample was found in ")
+              + searched
+              + ". The tightest case"
+              + (claim.about().needsRun() && tightest.subject() != null
+                  ? " has " + tightest.describe() + ". "
+                  : ": ");
+    }
+    return finding(tightest, verdict, reason + tightest.outcome().reason(), null, null);
+  }
+
+  private Finding refuted(Case tightest, Case witness, String searched) {
+    ObjectNode study =
+        Json.MAPPER
+            .createObjectNode()
+            .put("formatVersion", Release.FORMAT_VERSION)
+            .put("title", "Witness against " + claim.id() + " (" + claim.edition() + ")");
+    study.setAll(witness.tree());
+    if (witness.outcome().trials() > 1) {
+      study.put("trials", witness.outcome().trials());
+    }
+    String reason =
+        "Refuted in a search of "
+            + searched
+            + ". The shrunk witness"
+            + (claim.about().needsRun() ? " has " + witness.describe() + ". " : ": ")
+            + witness.outcome().reason()
+            + (tightest.outcome().ratio() > witness.outcome().ratio()
+                ? " The worst case found gave " + tightest.outcome().sides() + "."
+                : "");
+    Case worst = tightest.outcome().ratio() > witness.outcome().ratio() ? tightest : witness;
+    Erratum erratum =
+        Blame.of(claim, Objects.requireNonNull(witness.subject()), witness.outcome(), confirming);
+    return finding(worst, Verdict.REFUTED, reason, erratum, study);
+  }
+
+  private Finding finding(
+      Case shown,
+      Verdict verdict,
+      String reason,
+      @Nullable Erratum erratum,
+      @Nullable JsonNode witness) {
+    Outcome seen = shown.outcome();
+    Subject subject = shown.subject();
+    return claim.finding(
+        new Outcome(verdict, seen.sides(), seen.trials(), seen.approximate(), reason),
+        tally,
+        subject == null ? null : claim.floor(subject, seen),
+        erratum,
+        witness);
+  }
+}

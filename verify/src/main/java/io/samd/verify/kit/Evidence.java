@@ -1,0 +1,69 @@
+package io.samd.verify.kit;
+
+import io.samd.core.study.YamlWriter;
+import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import io.samd.verify.claim.Verification;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What some checks found. Getting it asserts nothing; {@link #assertHolds} does. */
+public final class Evidence {
+  private final List<Finding> findings;
+  private final long seed;
+
+  Evidence(List<Finding> findings, long seed) {
+    this.findings = List.copyOf(findings);
+    this.seed = seed;
+  }
+
+  /** Each check's verdict, under its id and edition, as in {@code "lemma-1 (printed)"}. */
+  public Map<String, Verdict> verdicts() {
+    Map<String, Verdict> verdicts = new LinkedHashMap<>();
+    findings.forEach(finding -> verdicts.put(finding.label(), finding.verdict()));
+    return Collections.unmodifiableMap(verdicts);
+  }
+
+  /** The checks that are refuted, apart from printed claims whose fault is known. */
+  public List<String> failures() {
+    return findings.stream().filter(finding -> finding.fails(false)).map(Finding::label).toList();
+  }
+
+  /**
+   * Passes when nothing is refuted, and something could have been.
+   *
+   * @throws AssertionError with both sides, the seed and the shrunk case of each failure
+   */
+  public void assertHolds() {
+    if (!failures().isEmpty()) {
+      throw new AssertionError(
+          describe(findings.stream().filter(finding -> finding.fails(false)).toList()));
+    }
+    if (findings.stream().allMatch(finding -> finding.cases().notVacuous() == 0)) {
+      throw new AssertionError(toString());
+    }
+  }
+
+  /** Every finding with its evidence. */
+  @Override
+  public String toString() {
+    return describe(findings);
+  }
+
+  private String describe(List<Finding> shown) {
+    StringBuilder text =
+        new StringBuilder(Verification.summary(findings) + " Seed: " + seed + ".\n");
+    for (Finding finding : shown) {
+      text.append('\n')
+          .append(
+              finding.label() + " is " + finding.verdict().id() + ": " + finding.statement() + "\n")
+          .append(finding.reason().indent(2));
+      if (finding.witness() != null) {
+        text.append(YamlWriter.write(finding.witness()).indent(4));
+      }
+    }
+    return text.toString();
+  }
+}
