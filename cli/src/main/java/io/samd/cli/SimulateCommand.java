@@ -40,6 +40,7 @@ final class SimulateCommand implements Callable<Integer> {
     experiment.warnings().forEach(console::warn);
     SavedPoints saved = resume.savedPoints(experiment, console);
     SimulationResult result = experiment.run(console.simulator(), saved, console.progress());
+    result.warnings().stream().skip(experiment.warnings().size()).forEach(console::warn);
     if (csv != null) {
       AtomicFiles.write(csv, result.toCsv());
     }

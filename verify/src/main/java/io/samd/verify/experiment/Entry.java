@@ -6,6 +6,7 @@ import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Setup;
 import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Stability;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.sim.ExactMoments;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +65,12 @@ record Entry(
         Resolved resolved = Resolver.resolve(scenario, spec);
         entry =
             new Entry(
-                scenario, label, value, resolved.schedule(), resolved.tuned(), resolved.warnings());
+                scenario,
+                label,
+                value,
+                resolved.schedule(),
+                resolved.tuned(),
+                Schedules.settledWarnings(resolved));
       }
       // Refuses now what could not run later.
       scenario.run(entry.schedule);
@@ -81,6 +88,13 @@ record Entry(
             : (double) schedule.batch() + dimension;
     double updates = Math.floor((double) scenario.stream().samples() / (double) schedule.batch());
     return scenario.network().nodes() * updates * perUpdate * scenario.study().trials();
+  }
+
+  /** The warning, if any, that the step found by search calls for. */
+  Optional<String> warningAt(double step) {
+    return tuned && !schedule.scheme().baseline()
+        ? Stability.warning(Configuration.of(Setup.of(scenario), schedule.withStep(step)))
+        : Optional.empty();
   }
 
   SchemeResult result(Run run, Summary summary) {

@@ -75,12 +75,13 @@ public final class Experiment {
   /** What is doubtful about the study's settings, a sentence each. */
   public List<String> warnings() {
     return entries.stream()
-        .flatMap(
-            entry ->
-                entry.warnings().stream()
-                    .map(warning -> entry.value() == null ? warning : name(entry) + ": " + warning))
+        .flatMap(entry -> entry.warnings().stream().map(warning -> placed(entry, warning)))
         .distinct()
         .toList();
+  }
+
+  private String placed(Entry entry, String warning) {
+    return entries.size() == 1 ? warning : name(entry) + ": " + warning;
   }
 
   /** Runs on every core, and saves nothing on the way. */
@@ -96,6 +97,7 @@ public final class Experiment {
     double total = entries.stream().mapToDouble(Entry::cost).sum();
     double finished = 0;
     List<SchemeResult> results = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(warnings());
     for (Entry entry : entries) {
       double before = finished;
       results.add(
@@ -109,6 +111,9 @@ public final class Experiment {
                       Math.round(PROGRESS_STEPS * (before + share * entry.cost()) / total),
                       PROGRESS_STEPS)));
       finished += entry.cost();
+      entry
+          .warningAt(results.get(results.size() - 1).step())
+          .ifPresent(warning -> warnings.add(placed(entry, warning)));
     }
     List<Slope> slopes =
         results.stream()
@@ -118,12 +123,7 @@ public final class Experiment {
             .toList();
     SweepSpec sweep = study.sweep();
     return new SimulationResult(
-        study.title(),
-        study.seed(),
-        sweep == null ? null : sweep.key(),
-        results,
-        slopes,
-        warnings());
+        study.title(), study.seed(), sweep == null ? null : sweep.key(), results, slopes, warnings);
   }
 
   private SchemeResult run(

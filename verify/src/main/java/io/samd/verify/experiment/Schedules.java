@@ -2,10 +2,14 @@ package io.samd.verify.experiment;
 
 import io.samd.bounds.plan.Resolved;
 import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Stability;
 import io.samd.core.Internal;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.StepTuner;
 import io.samd.core.study.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes the choices that need a simulation, which the bounds module cannot run. */
 @Internal
@@ -20,6 +24,18 @@ public final class Schedules {
     }
     double step =
         StepTuner.tune(simulator, scenario.run(resolved.schedule()), scenario.study().trials());
-    return new Resolved(resolved.configuration().withStep(step), resolved.warnings(), true);
+    Configuration tuned = resolved.configuration().withStep(step);
+    List<String> warnings = new ArrayList<>(settledWarnings(resolved));
+    Stability.warning(tuned).ifPresent(warnings::add);
+    return new Resolved(tuned, warnings, true);
+  }
+
+  /** The warnings that hold whichever step a search ends on. */
+  static List<String> settledWarnings(Resolved resolved) {
+    List<String> warnings = new ArrayList<>(resolved.warnings());
+    if (resolved.tuned()) {
+      Stability.warning(resolved.configuration()).ifPresent(warnings::remove);
+    }
+    return warnings;
   }
 }

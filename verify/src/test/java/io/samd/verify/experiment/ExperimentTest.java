@@ -130,6 +130,16 @@ class ExperimentTest {
   }
 
   @Test
+  void anOddRoundCountIsJudgedAtTheTunedStep() {
+    // A ring of four has the eigenvalue −1/3. With no noise the search ends on a long step.
+    Study study =
+        study(NOISELESS).with("algorithm", "{name: d-samd, batch: 2, rounds: 1, step: tuned}");
+    Experiment experiment = Experiment.of(study);
+    assertThat(experiment.warnings()).isEmpty();
+    assertThat(experiment.run().warnings()).singleElement().asString().contains("r = 1 is odd");
+  }
+
+  @Test
   void aSlopeHasTheIntervalOfOrdinaryLeastSquares() {
     // scipy.stats.linregress(log([10, 100, 1000, 10000]), log([1, 0.4, 0.09, 0.04])), with t(2).
     double[] gaps = {1, 0.4, 0.09, 0.04};
