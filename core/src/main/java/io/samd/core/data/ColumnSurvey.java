@@ -13,7 +13,7 @@ final class ColumnSurvey {
   /** Amounts, percentages and dates, which as categories would lose their meaning. */
   private static final Pattern DRESSED_NUMBER =
       Pattern.compile(
-          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*");
+          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|(?!st|nd|rd|th)°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*");
 
   private static final Pattern ID_NAME = Pattern.compile("(?i:(.*[ _.-])?id|index)|.*[a-z]I[dD]");
   private static final int FEW_ROWS = 20;
@@ -47,8 +47,8 @@ final class ColumnSurvey {
     return !categorical && texts == 0;
   }
 
-  /** Refuses a column that would be misread as categories. */
-  void requireClear(DelimitedText table, String described, boolean label) {
+  /** Refuses a column that would be misread as categories. Any text may name {@code classes}. */
+  void requireClear(DelimitedText table, String described, boolean classes) {
     Row row = firstText;
     if (categorical || row == null) {
       return;
@@ -60,13 +60,13 @@ final class ColumnSurvey {
           found
               + " among numbers; mend it, list it under missing:, or list the column under categorical: or ignore:");
     }
-    if (!label && 2 * (dressed + numbers) > texts + numbers) {
+    if (!classes && 2 * (dressed + numbers) > texts + numbers) {
       throw table.error(
           row,
           found
               + ", which is not a plain number; save it as one, or list the column under categorical: or ignore:");
     }
-    if (!label && texts > FEW_ROWS && 2 * words.size() > texts + numbers) {
+    if (!classes && texts > FEW_ROWS && 2 * words.size() > texts + numbers) {
       throw table.error(
           row,
           found

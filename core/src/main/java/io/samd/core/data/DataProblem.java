@@ -70,7 +70,8 @@ public final class DataProblem implements Problem, Serializable {
             + Numbers.count(data.rows().size())
             + " rows and "
             + Numbers.count(data.rows().columns())
-            + " features; ψ* = "
+            + (data.rows().columns() == 1 ? " feature" : " features")
+            + "; ψ* = "
             + Numbers.digits(problem.minimum, 10)
             + ", certified to within "
             + Numbers.digits(problem.minimumError, 2)

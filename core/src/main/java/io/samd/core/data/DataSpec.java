@@ -28,6 +28,11 @@ public record DataSpec(
     boolean standardize,
     boolean intercept) {
 
+  /** Whether numeric labels are amounts, and not the names of classes. */
+  boolean regression() {
+    return loss == Loss.SQUARES && positive == null;
+  }
+
   /** Whether a cell marks a missing value. A mark such as -999 also matches -999.0. */
   boolean marksMissing(String cell) {
     for (String mark : missing) {
@@ -35,6 +40,6 @@ public record DataSpec(
         return true;
       }
     }
-    return DelimitedText.isMissing(cell);
+    return DelimitedText.isMissing(cell) || cell.equals("'?'");
   }
 }

@@ -37,15 +37,15 @@ final class Labels {
   }
 
   /**
-   * What a category is without its letter case, its width and a final full stop. One letter stays
-   * as it is.
+   * What a category is without its letter case, its width, single quotes and a final full stop. One
+   * letter stays as it is.
    */
   static String folded(String text) {
     return text.length() < 2
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\.$", "");
+            .replaceAll("^'|[.']$", "");
   }
 
   /** Gives the spellings of one class, such as Yes and yes, the one that came first. */
@@ -73,7 +73,7 @@ final class Labels {
   /** The numbers themselves for a regression, and otherwise ±1. Call it once. */
   double[] targets(DataSpec spec, Consumer<String> notes) {
     double[] values = numbers.build().toArray();
-    if (texts.isEmpty() && spec.loss() == Loss.SQUARES && spec.positive() == null) {
+    if (texts.isEmpty() && spec.regression()) {
       return values;
     }
     List<String> labels =

@@ -52,19 +52,32 @@ final class TableColumns {
 
   /** Column names that are mostly numbers, such as wavelengths or years, pass for a row of data. */
   void refuseHeaderAsData(ColumnSurvey label) {
-    if (!names.isEmpty() || rows.size() < FEW_ROWS || label.numeric()) {
+    if (!names.isEmpty() || rows.size() < FEW_ROWS) {
       return;
     }
-    String word = rows.get(0).cell(label.column);
-    if (!DelimitedText.isNumber(word)
+    Row first = rows.get(0);
+    String doubt =
+        ", so this row may be column names or data; say which with header: true or false";
+    if (risesLikeYears(first)
+        && rows.subList(1, FEW_ROWS).stream().noneMatch(TableColumns::risesLikeYears)) {
+      throw table.error(first, "its numbers rise like years, and those below do not" + doubt);
+    }
+    String word = first.cell(label.column);
+    if (!label.numeric()
+        && !DelimitedText.isNumber(word)
         && !DelimitedText.isMissing(word)
         && rows.stream().skip(1).noneMatch(row -> row.cell(label.column).equals(word))) {
-      throw table.error(
-          rows.get(0),
-          "no other row has the label "
-              + DelimitedText.quote(word)
-              + ", so this row may be column names or data; say which with header: true or false");
+      throw table.error(first, "no other row has the label " + DelimitedText.quote(word) + doubt);
     }
+  }
+
+  private static boolean risesLikeYears(Row row) {
+    double[] numbers =
+        row.cells().stream().mapToDouble(LibsvmReader::number).filter(Double::isFinite).toArray();
+    return numbers.length >= 2
+        && numbers[0] >= 100
+        && IntStream.range(1, numbers.length)
+            .allMatch(k -> numbers[k] > numbers[k - 1] && numbers[k] < 1.1 * numbers[k - 1]);
   }
 
   /** For tables whose first row is not words above numbers. */
@@ -133,7 +146,9 @@ final class TableColumns {
     if (matches.isEmpty()) {
       matches =
           matching(
-              name -> !wanted.startsWith("-") && Spelling.match(wanted, List.of(name)).isPresent());
+              name ->
+                  !wanted.startsWith("-")
+                      && Spelling.match(wanted, List.of(name.replace("'", ""))).isPresent());
     }
     if (matches.size() > 1) {
       throw new InputException(

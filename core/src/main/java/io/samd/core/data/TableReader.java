@@ -131,7 +131,7 @@ final class TableReader {
         throw new InputException(
             table.name() + ": " + described + " has no values; list it under ignore:");
       }
-      survey.requireClear(table, described, survey.equals(label));
+      survey.requireClear(table, described, survey.equals(label) && !spec.regression());
       if (!survey.equals(label) && survey.looksLikeId(columns.name(survey.column), rows)) {
         notes.accept(
             table.name()
@@ -191,10 +191,7 @@ final class TableReader {
         names.add(DelimitedText.quote(level.getKey()) + " in " + described);
       }
     }
-    if (spec.label() == null
-        && spec.loss() == Loss.SQUARES
-        && spec.positive() == null
-        && label.numeric()) {
+    if (spec.label() == null && spec.regression() && label.numeric()) {
       notes.accept(
           table.name()
               + ": the label is the last, "

@@ -94,7 +94,8 @@ final class Separators {
     if (mark.equals("\t")) {
       boolean glued =
           body(rows).stream()
-              .allMatch(row -> row.stream().anyMatch(cell -> cell.matches("[\\d.]+ +[\\d. ]+")));
+              .allMatch(
+                  row -> row.stream().anyMatch(cell -> cell.matches("[\\d.?-]+ +[\\d.? -]+")));
       return agreeing(words) > agreeing(rows) - (glued ? 1 : 0);
     }
     return mark.equals(",")

@@ -53,6 +53,14 @@ class DataFilesTest {
             "ignore: 1"),
         arguments("UCI with spaces", " 1.5   2  g\n-0.5   0  b\n 2    -1  g\n 0.25  3  b\n", ""),
         arguments(
+            "UCI with spaces and then a tab",
+            "1.5  2  1\t\"a b\"\n-0.5  0  0\t\"c\"\n2  -1  1\t\"d e f\"\n?  1  1\t\"g\"\n0.25  3  0\t\"h\"\n",
+            "label: 3, ignore: 4"),
+        arguments(
+            "single quotes",
+            "'a','b','y'\n1.5,2,'in'\n-0.5,0,'out'\n2,-1,'in'\n0.25,3,'out'\n1,1,'?'\n",
+            "label: y, positive: in"),
+        arguments(
             "Excel", "\uFEFFa,b,y,,\r\n" + ROWS.replace("\n", ",,\r\n") + ",,,,\r\n", "label: Y"),
         arguments(
             "German Excel",
