@@ -97,7 +97,7 @@ final class BoundsPrinter {
 
   private static String signed(@Nullable Double value) {
     if (value == null) {
-      return " undefined";
+      return " no slope here";
     }
     return Math.abs(value) < 5e-4 ? " 0" : (value > 0 ? "+" : "") + Numbers.digits(value, 3);
   }

@@ -11,8 +11,8 @@ import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,18 +39,47 @@ final class JointRemedy {
     if (fit(stream).isPresent()) {
       return Optional.of(settings(stream));
     }
-    return Stream.concat(
-            raise(Lever.RATIO, ratio -> DataStream.of(stream.samples(), ratio)),
-            raise(Lever.SAMPLES, samples -> stream.withSamples((long) samples)))
-        .reduce((first, second) -> first + "; or " + second);
+    return Stream.concat(fasterLinks(stream).stream(), moreData(stream).stream())
+        .map("raise "::concat)
+        .reduce((first, second) -> first + "; or " + second)
+        .or(() -> both(stream));
   }
 
-  private Stream<String> raise(Lever lever, DoubleFunction<DataStream> changed) {
-    double start = setup.values().get(lever.symbol());
-    return lever
-        .nearest(start, value -> value > start && fit(changed.apply(value)).isPresent())
-        .stream()
-        .mapToObj(value -> "raise " + lever.to(value) + " and " + settings(changed.apply(value)));
+  private Optional<String> fasterLinks(DataStream stream) {
+    return Lever.RATIO.nearest(stream.ratio(), ratio -> fit(at(stream, ratio)).isPresent()).stream()
+        .mapToObj(ratio -> Lever.RATIO.to(ratio) + " and " + settings(at(stream, ratio)))
+        .findAny();
+  }
+
+  private static DataStream at(DataStream stream, double ratio) {
+    return ratio == stream.ratio() ? stream : DataStream.of(stream.samples(), ratio);
+  }
+
+  private Optional<String> moreData(DataStream stream) {
+    return leastSamples(stream)
+        .mapToObj(
+            samples ->
+                Lever.SAMPLES.to(samples) + " and " + settings(stream.withSamples((long) samples)))
+        .findAny();
+  }
+
+  /** The fewest samples that the fastest links would need, and then the links that those need. */
+  private Optional<String> both(DataStream stream) {
+    return leastSamples(at(stream, Lever.RATIO.furthest()))
+        .boxed()
+        .findAny()
+        .flatMap(
+            samples ->
+                fasterLinks(stream.withSamples(samples.longValue()))
+                    .map(links -> "raise " + Lever.SAMPLES.to(samples) + ", " + links));
+  }
+
+  private DoubleStream leastSamples(DataStream stream) {
+    return Lever.SAMPLES
+        .nearest(
+            (double) stream.samples(),
+            samples -> fit(stream.withSamples((long) samples)).isPresent())
+        .stream();
   }
 
   private String settings(DataStream stream) {

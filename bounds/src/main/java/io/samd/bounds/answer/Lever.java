@@ -17,10 +17,13 @@ record Lever(Symbol symbol, double furthest) {
   private static final double STRIDE = 1.5;
   private static final int DIGITS = 3;
 
-  /** The round number nearest to the start, where the test fails, at which it holds. */
+  /** The start if the test holds there, and otherwise the nearest round number at which it does. */
   OptionalDouble nearest(double start, DoublePredicate holds) {
     if (!holds.test(furthest)) {
       return OptionalDouble.empty();
+    }
+    if (holds.test(start)) {
+      return OptionalDouble.of(start);
     }
     boolean up = furthest > start;
     double bad = start;

@@ -58,9 +58,19 @@ final class Remedy {
     DataStream stream = c.setup().stream();
     if (symbol == Symbol.ROUNDS && stream.leastBatch((long) value) > c.schedule().batch()) {
       long batch = stream.leastBatch((long) value);
-      return batch > stream.samples()
-          ? " (with faster links)"
-          : " (and b to " + Numbers.count(batch) + ")";
+      if (batch <= stream.samples()) {
+        return " (and b to " + Numbers.count(batch) + ")";
+      }
+      return Lever.RATIO
+          .nearest(
+              stream.ratio(),
+              ratio ->
+                  (double) DataStream.of(stream.samples(), ratio).mostRounds(c.schedule().batch())
+                      >= value)
+          .stream()
+          .mapToObj(ratio -> " (and " + Lever.RATIO.to(ratio) + ")")
+          .findAny()
+          .orElse(" (with faster links and more data)");
     }
     if (symbol == Symbol.BATCH && stream.mostRounds((long) value) < c.schedule().rounds()) {
       return " (and r to " + Numbers.count(stream.mostRounds((long) value)) + ")";

@@ -3,8 +3,8 @@ package io.samd.bounds.formula;
 import io.samd.core.Internal;
 
 /**
- * Differentiates a formula near a point. The point only picks the branch of each min, max and abs,
- * and the form of geo that is accurate there. Floor and ceil count as flat.
+ * Differentiates a formula at a point, which picks the branch of each min, max and abs, the form of
+ * geo that is accurate there, and the factors that vanish. Floor and ceil count as flat.
  */
 @Internal
 public final class Derivative {
@@ -48,7 +48,7 @@ public final class Derivative {
       case ADD -> plus(dx, dy);
       case SUBTRACT -> plus(dx, chain(dy, Expr.number(-1)));
       case NEGATE -> chain(dx, Expr.number(-1));
-      case MULTIPLY -> plus(chain(dx, y), chain(dy, x));
+      case MULTIPLY -> plus(factor(dx, y), factor(dy, x));
       case DIVIDE ->
           plus(
               chain(dx, Expr.ONE.over(y)),
@@ -59,7 +59,11 @@ public final class Derivative {
               point.evaluate(x).isZero()
                   ? Expr.ZERO
                   : chain(dy, expr.times(Expr.apply(Operator.LOG, x))));
-      case SQRT -> chain(dx, Expr.ONE.over(TWO.times(expr)));
+      // The root of what stays 0, as a variance does at σ = 0, is flat and not 0/0.
+      case SQRT ->
+          point.evaluate(x).isZero() && point.evaluate(dx).isZero()
+              ? Expr.ZERO
+              : chain(dx, Expr.ONE.over(TWO.times(expr)));
       case LOG -> chain(dx, Expr.ONE.over(x));
       case EXP -> chain(dx, expr);
       case ABS -> chain(dx, Expr.number(point.evaluate(x).signum()));
@@ -86,6 +90,13 @@ public final class Derivative {
             ? Expr.ONE
             : k.pow(n).times(Expr.apply(Operator.LOG, k)).over(excess);
     return plus(chain(dk, byRatio), chain(dn, byLength));
+  }
+
+  /** A factor of 0 cancels the other's slope, even an infinite one. */
+  private Expr factor(Expr slope, Expr other) {
+    return slope.equals(Expr.ZERO) || point.evaluate(other).isZero()
+        ? Expr.ZERO
+        : chain(slope, other);
   }
 
   private static Expr plus(Expr a, Expr b) {

@@ -1,0 +1,196 @@
+package io.samd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.w3c.dom.Element;
+
+/** The commands {@code check}, {@code bounds}, {@code plan} and {@code regime}. */
+class TheoryCommandsTest {
+  private static final String STUDY =
+      """
+      network: {nodes: 64, lambda2: 0.71}
+      stream: {samples: 100000, ratio: 0.5}
+      constants: {smoothness: 1, noise: 3, prox-radius: 1.4142135623730951}
+      """;
+  private static final String FIXED =
+      STUDY + "algorithm: {name: d-samd, batch: 100, rounds: 50, step: 0.5}";
+
+  private static Cli run(String study, String line) {
+    return Cli.piped(study, (Object[]) line.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check -, 0",
+    "check - --edition sharp, 1",
+    "check - --max-overhead 2, 0",
+    "check - --max-overhead 1.2, 1",
+    "check - --set constants.lipschitz=1, 1"
+  })
+  void checkAgreesInItsExitCodeItsJsonAndItsJUnitFile(String line, int exit, @TempDir Path folder)
+      throws Exception {
+    Path file = folder.resolve("check.xml");
+    Cli cli =
+        Cli.piped(
+            FIXED,
+            Stream.concat(Stream.of(line.split(" ", -1)), Stream.of("--json", "--junit", file))
+                .toArray());
+    assertThat(cli.exit()).isEqualTo(exit);
+    assertThat(cli.json().get("met").booleanValue()).isEqualTo(exit == 0);
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getDocumentElement();
+    assertThat(suite.getElementsByTagName("testcase").getLength()).isGreaterThanOrEqualTo(5);
+    assertThat(suite.getElementsByTagName("failure").getLength() == 0).isEqualTo(exit == 0);
+  }
+
+  @Test
+  void checkDoesNotWriteOverItsStudy(@TempDir Path folder) throws IOException {
+    Path study = Files.writeString(folder.resolve("study.yaml"), FIXED);
+    assertThat(Cli.run("check", study, "--junit", study).exit()).isEqualTo(2);
+    assertThat(study).hasContent(FIXED);
+  }
+
+  @Test
+  void checkShowsBothEditionsAndWhatWouldMeetThem() {
+    assertThat(run(FIXED, "check -").out())
+        .contains(
+            "(printed): met",
+            "(sharp): not met",
+            "→ lower b to 83 (and r to 41)",
+            "The editions disagree",
+            "PASS");
+  }
+
+  @Test
+  void jsonHasTheFieldsThatScriptsRead() {
+    JsonNode check = run(FIXED, "check - --json").json();
+    assertThat(check.get("overhead").isNumber()).isTrue();
+    assertThat(check.get("conditions"))
+        .hasSize(11)
+        .allSatisfy(
+            one ->
+                assertThat(one.fieldNames())
+                    .toIterable()
+                    .contains("id", "edition", "value", "limit", "met"));
+    JsonNode bounds = run(FIXED, "bounds - --json --set algorithm.rounds=10").json();
+    for (String field :
+        List.of(
+            "printed/spread",
+            "printed/xi",
+            "printed/delta2",
+            "printed/gap",
+            "printed/step",
+            "sharp/spread",
+            "sharp/gap")) {
+      assertThat(new BigDecimal(bounds.at("/" + field).textValue())).as(field).isPositive();
+    }
+    assertThat(new BigDecimal(bounds.at("/printed/gap").textValue()))
+        .isGreaterThan(new BigDecimal("1e308"));
+    JsonNode plan = run(STUDY, "plan - --json").json();
+    assertThat(plan.get("algorithm").textValue()).isEqualTo("ad-samd");
+    assertThat(
+            List.of("formatVersion", "batch", "rounds", "step", "gap", "overhead", "minimumRatio"))
+        .allMatch(field -> plan.path(field).isNumber());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--algorithm d-samd --nodes 1/3 --gap 0 --ratio 1/3, false",
+        "--algorithm d-samd --nodes 1/3 --complete --ratio 1/3, true",
+    "--algorithm ad-samd --nodes 1/4 --gap 1 --ratio 1/3, true",
+        "--algorithm ad-samd --nodes 1/4 --gap 1 --ratio 1/3 --nonsmooth 1/2, false",
+    "--algorithm ad-samd --nodes 1/4 --gap 1 --ratio 1/3 --nonsmooth 1/2 --edition sharp, true"
+  })
+  void regimeAnswers(String flags, boolean guaranteed) {
+    Cli cli = run("", "regime --json " + flags);
+    assertThat(cli.exit()).isZero();
+    assertThat(cli.json().get("guaranteed").booleanValue()).isEqualTo(guaranteed);
+  }
+
+  @Test
+  void theBareFormulasNeedNoStudy() {
+    assertThat(run("", "bounds --symbolic").out())
+        .contains("Omega = sqrt(2/alpha*D)", "ad-samd, sharp.gap");
+    assertThat(run("", "bounds --symbolic latex").out()).contains("\\Xi_s = ");
+    assertThat(run("", "bounds --units").out()).contains("FAILS  d-samd   printed.delta2");
+    assertThat(run(FIXED, "bounds --symbolic - --keep r --formula gradientError").out())
+        .endsWith("gradient_error = 4096*0.71^r\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bounds | needs a STUDY", "bounds - --keep r | go with --symbolic",
+            "bounds - --symbolic --keep x | unknown symbol 'x'",
+        "bounds - --symbolic --formula gaps | unknown key 'gaps'",
+            "check - --max-overhead NaN | positive number",
+            "plan - --max-overhead 0 | positive number",
+        "check - --set algorithm.batch=2m | column 2",
+            "regime --algorithm d-samd --nodes 1/2 | --gap",
+            "regime --algorithm sgd --nodes 1 --gap 0 | d-samd or ad-samd",
+        "regime --algorithm d-samd --nodes 1 --gap 0 --ratio -1 | 0 or more"
+      })
+  void badInputNamesItsCause(String line, String cause) {
+    Cli cli = run(STUDY, line);
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.out()).isEmpty();
+    assertThat(cli.err()).contains(cause).hasLineCount(1);
+  }
+
+  /** Each corner alone and in pairs, and all of them together. */
+  static Stream<String> corners() {
+    List<String> corners =
+        Stream.of(
+                "constants.noise=0",
+                "network.lambda2=0",
+                "network.nodes=1 --set network.lambda2=0",
+                "algorithm.batch=100000",
+                "constants.lipschitz=1",
+                "constants.smoothness=0",
+                "constants.prox-radius=0")
+            .map(" --set "::concat)
+            .toList();
+    return Stream.concat(
+        IntStream.range(0, corners.size())
+            .boxed()
+            .flatMap(i -> corners.stream().skip(i).map(corners.get(i)::concat)),
+        Stream.of(String.join("", corners.subList(0, 4)), String.join("", corners)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("corners")
+  void aCornerGivesAnAnswerOrAReason(String corner) {
+    for (String name : List.of("d-samd", "ad-samd")) {
+      for (String command :
+          List.of(
+              "check",
+              "check --json",
+              "bounds",
+              "bounds --json",
+              "plan --json",
+              "bounds --symbolic --keep r,T")) {
+        Cli cli = run(STUDY, command + " - --set algorithm.name=" + name + corner);
+        assertThat(cli.exit()).as(cli.err()).isIn(0, command.startsWith("check") ? 1 : 0);
+        assertThat(cli.out() + cli.err()).as(command).doesNotContain("NaN", "undefined");
+      }
+    }
+  }
+}
