@@ -17,8 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -106,7 +109,23 @@ final class NetworkCommand implements Callable<Integer> {
         piped ? TextFile.read(console.in(), name, Limits.FILE_BYTES) : TextFile.read(path);
     if (!matrix && isStudy(name, text)) {
       Limits.require(name, text.length(), "characters", Limits.STUDY_BYTES);
-      Study study = Study.of(YamlNode.parse(text, name), Study.folderOf(path), assignments);
+      YamlNode root = YamlNode.parse(text, name);
+      Set<String> keys =
+          !root.isMap()
+              ? Set.of()
+              : root.fields().keySet().stream()
+                  .map(key -> key.toLowerCase(Locale.ROOT))
+                  .collect(Collectors.toSet());
+      // The other sections play no part here, so a study that has only its network will do.
+      List<String> changes = new ArrayList<>();
+      if (!keys.contains("stream")) {
+        changes.add("stream={samples: 1e9, ratio: 1}");
+      }
+      if (!keys.contains("problem") && !keys.contains("constants")) {
+        changes.add("constants={smoothness: 1, noise: 1, prox-radius: 1}");
+      }
+      changes.addAll(assignments);
+      Study study = Study.of(root, Study.folderOf(path), changes);
       return Network.of(options.over(study.network()), seed == null ? study.seed() : seed);
     }
     requireNoAssignments();

@@ -30,7 +30,7 @@ final class NetworkOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "Settle a doubt: graphml, gml, dot, json, matrix-market, pajek, dimacs, tgf, edge-list, adjacency-list, adjacency-matrix or coordinates.")
+          "Settle a doubt: graphml, gml, dot, json, matrix-market, pajek, dimacs, tgf, lgl, edge-list, adjacency-list, adjacency-matrix or coordinates.")
   private @Nullable String format;
 
   @Option(

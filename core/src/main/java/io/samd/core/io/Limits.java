@@ -52,7 +52,7 @@ public final class Limits {
               + megabytes(bytes)
               + " of memory and Java may use "
               + megabytes((double) heap)
-              + "; make it smaller, or raise -Xmx in JAVA_TOOL_OPTIONS");
+              + "; make it smaller, or raise -Xmx in JAVA_OPTS");
     }
   }
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class RowScanner {
   static final String SPACES = " ";
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])");
+
+  private static final Pattern TUPLE =
+      Pattern.compile("\\([-\\d']([^(),]{0,40}, ){1,8}[^(),]{1,40}\\)");
+  private static final Pattern RULE = Pattern.compile("[|+: ]*+[-=]{3}[-=|+: ]*+(\\n|\\z)");
 
   private final String text;
   private final String separator;
@@ -56,10 +61,32 @@ final class RowScanner {
 
   private boolean isComment(int first) {
     char c = text.charAt(first);
-    return (c == '#' && !SPREADSHEET_ERROR.matcher(text).region(first, text.length()).lookingAt())
+    return (c == '#'
+            && !headsRowNumbers(first)
+            && !SPREADSHEET_ERROR.matcher(text).region(first, text.length()).lookingAt())
+        || ("|+-=:".indexOf(c) >= 0 && RULE.matcher(text).region(first, text.length()).lookingAt())
         || c == '%'
         || text.startsWith("//", first)
         || text.startsWith("```", first);
+  }
+
+  /** A spreadsheet's column of row numbers is often headed "#", as in "#,From,To" above "1,a,b". */
+  private boolean headsRowNumbers(int first) {
+    int next = lineEnd(first) + 1;
+    return !spaces
+        && text.startsWith("#" + separator, first)
+        && (text.startsWith("1" + separator, next) || text.startsWith("0" + separator, next))
+        && Character.isLetter(text.charAt(first + 1 + separator.length()))
+        && marks(first) == marks(next)
+        && !text.startsWith(separator, next - 1 - separator.length());
+  }
+
+  private long marks(int from) {
+    return text.substring(from, lineEnd(from))
+        .replaceAll("\"[^\"]*+\"", "")
+        .chars()
+        .filter(c -> c == separator.charAt(0))
+        .count();
   }
 
   /** The cells of the next row; none if all are empty. */
@@ -103,7 +130,13 @@ final class RowScanner {
         && (isSpace(text.charAt(last - 1)) || ",;".indexOf(text.charAt(last - 1)) >= 0)) {
       last--;
     }
-    int plain = spaces ? last : end;
+    // A semicolon closes a statement in MATLAB and DOT, and is no part of the last cell.
+    boolean closed =
+        last < end
+            && text.charAt(last) == ';'
+            && !separator.equals(";")
+            && text.substring(last + 1, end).isBlank();
+    int plain = spaces || closed ? last : end;
     int open = first;
     while (first < last && "[(".indexOf(text.charAt(first)) >= 0) {
       first++;
@@ -143,7 +176,8 @@ final class RowScanner {
 
   private String unquoted(int stop) {
     int from = at;
-    // NetworkX writes an edge's attributes as {'weight': 2, 'colour': 'red'}.
+    // NetworkX writes an edge's attributes as {'weight': 2, 'colour': 'red'}, and a grid's nodes as
+    // (0, 1).
     int depth = 0;
     for (; at < stop; at++) {
       char c = text.charAt(at);
@@ -151,6 +185,9 @@ final class RowScanner {
         depth++;
       } else if (depth > 0) {
         depth -= c == '}' ? 1 : 0;
+      } else if (c == '(' && (at == from || text.charAt(at - 1) == ' ')) {
+        Matcher tuple = TUPLE.matcher(text).region(at, stop);
+        at = tuple.lookingAt() ? tuple.end() - 1 : at;
       } else if (spaces ? isSpace(c) : c == separator.charAt(0) && text.startsWith(separator, at)) {
         break;
       }

@@ -85,7 +85,7 @@ final class Separators {
     return width;
   }
 
-  /** Tabs mixed with spaces, or numbers with decimal commas between spaces. */
+  /** Tabs mixed with spaces, or spaces between decimal commas or quoted names with commas. */
   private static boolean spacesFitBetter(
       String mark, List<List<String>> rows, List<List<String>> words) {
     if (!splitsTheBody(words)) {
@@ -104,6 +104,10 @@ final class Separators {
                 row ->
                     row.size() >= 2
                         && row.stream()
-                            .allMatch(cell -> cell.indexOf(',') < 0 || NumberStyle.isNumber(cell)));
+                            .allMatch(
+                                cell ->
+                                    cell.indexOf(',') < 0
+                                        || NumberStyle.isNumber(cell)
+                                        || cell.matches("[^,\"]++(, [^,\"]++){1,8}")));
   }
 }

@@ -79,6 +79,17 @@ public final class TextFile {
       throw new InputException(
           name + " is a workbook or a zip archive, not text; save it as CSV, or unpack it");
     }
+    if ((startsWith(bytes, 'B', 'Z', 'h')
+            && bytes.length > 9
+            && bytes[4] == 0x31
+            && bytes[5] == 0x41)
+        || startsWith(bytes, 0xfd, '7', 'z', 'X', 'Z')
+        || startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)
+        || startsWith(bytes, '7', 'z', 0xbc, 0xaf)) {
+      throw new InputException(
+          name
+              + " is compressed with bzip2, xz, zstd or 7-Zip; decompress it first (samd unpacks only gzip)");
+    }
     String text = characters(bytes, name, notes).replace("\uFEFF", "");
     if (text.indexOf('\0') >= 0) {
       throw new InputException(name + " is not a text file: it has NUL bytes");

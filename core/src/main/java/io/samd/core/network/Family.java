@@ -1,5 +1,7 @@
 package io.samd.core.network;
 
+import io.samd.core.io.Ids;
+
 /** A named kind of graph. The random ones are redrawn until they are connected. */
 public enum Family {
   COMPLETE,

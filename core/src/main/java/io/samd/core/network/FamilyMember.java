@@ -3,6 +3,7 @@ package io.samd.core.network;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
+import io.samd.core.network.graph.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     if (nodes == null) {
       throw new InputException("the " + family.id() + " family needs nodes");
     }
-    Topology.requireNodes(nodes);
+    Adjacency.requireNodes(nodes);
     if (family == Family.HYPERCUBE && Integer.bitCount(nodes) != 1) {
       int below = Integer.highestOneBit(nodes);
       throw new InputException(
@@ -128,7 +129,7 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
       throw new InputException("rows and columns must be at least 1");
     }
     if (rows != null && columns != null) {
-      Topology.requireNodes((long) rows * columns);
+      Adjacency.requireNodes((long) rows * columns);
       if (nodes != null && nodes != rows * columns) {
         throw new InputException(
             rows
@@ -144,7 +145,7 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     if (nodes == null) {
       throw new InputException("the " + family.id() + " family needs nodes, or rows and columns");
     }
-    Topology.requireNodes(nodes);
+    Adjacency.requireNodes(nodes);
     int side = rows != null ? rows : columns != null ? columns : squarestSide(nodes);
     if (nodes % side != 0) {
       throw new InputException(

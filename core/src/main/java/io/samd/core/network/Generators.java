@@ -3,13 +3,15 @@ package io.samd.core.network;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
+import io.samd.core.network.graph.EdgeBuffer;
+import io.samd.core.network.graph.Proximity;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jgrapht.generate.GnpRandomGraphGenerator;
 import org.jgrapht.generate.GraphGenerator;
-import org.jgrapht.generate.GridGraphGenerator;
 import org.jgrapht.generate.HyperCubeGraphGenerator;
 import org.jgrapht.generate.LinearGraphGenerator;
 import org.jgrapht.generate.RandomRegularGraphGenerator;
@@ -21,6 +23,7 @@ import org.jgrapht.graph.SimpleGraph;
 /** Builds the graph of a family. The same seed gives the same graph. */
 final class Generators {
   private static final double MAX_REDRAW_WORK = 3e7;
+  private static final int PAIRWISE_NODES = 20_000;
 
   private Generators() {}
 
@@ -78,11 +81,14 @@ final class Generators {
       case GRID, TORUS -> lattice(member);
       case REGULAR -> regular(m, member.degree(), random);
       case ERDOS_RENYI ->
-          generate(m, new GnpRandomGraphGenerator<>(m, member.reach(), random, false));
+          m > PAIRWISE_NODES
+              ? sparseErdosRenyi(m, member.reach(), random)
+              : generate(m, new GnpRandomGraphGenerator<>(m, member.reach(), random, false));
       case GEOMETRIC -> {
         double[][] points = new double[m][];
         Arrays.setAll(points, i -> new double[] {random.nextDouble(), random.nextDouble()});
-        yield Topology.of(m, Proximity.within(points, member.reach())).described(List.of(), points);
+        yield Topology.of(m, Proximity.within(points, member.reach()))
+            .described(List.of(), List.of(points));
       }
     };
   }
@@ -93,26 +99,44 @@ final class Generators {
     return Topology.of(nodes, sink.edges);
   }
 
+  /** JGraphT's grid generator compares every pair of nodes, which takes 20 s at 100,000. */
   private static Topology lattice(FamilyMember member) {
     int rows = member.rows();
     int columns = member.columns();
-    Sink sink = new Sink();
-    GraphGenerator<Integer, Boolean, Integer> generator =
-        Math.min(rows, columns) == 1
-            ? new LinearGraphGenerator<>(member.nodes())
-            : new GridGraphGenerator<>(rows, columns);
-    generator.generateGraph(sink);
-    if (member.family() == Family.TORUS) {
-      for (int row = 0; row < rows; row++) {
-        sink.edges.add(row * columns, row * columns + columns - 1);
-      }
+    boolean wraps = member.family() == Family.TORUS;
+    EdgeBuffer edges = new EdgeBuffer();
+    List<double[]> points = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        sink.edges.add(column, (rows - 1) * columns + column);
+        if (wraps || column + 1 < columns) {
+          edges.add(row * columns + column, row * columns + (column + 1) % columns);
+        }
+        if (wraps || row + 1 < rows) {
+          edges.add(row * columns + column, (row + 1) % rows * columns + column);
+        }
+        points.add(new double[] {column, row});
       }
     }
-    double[][] points = new double[member.nodes()][];
-    Arrays.setAll(points, i -> new double[] {i % columns, Math.floorDiv(i, columns)});
-    return Topology.of(member.nodes(), sink.edges).described(List.of(), points);
+    return Topology.of(member.nodes(), edges).described(List.of(), points);
+  }
+
+  /**
+   * Jumps from each edge to the next by a geometric draw, where JGraphT draws once for every pair.
+   */
+  private static Topology sparseErdosRenyi(int nodes, double probability, Random random) {
+    EdgeBuffer edges = new EdgeBuffer();
+    double column = -1;
+    for (int row = 1; row < nodes; ) {
+      column +=
+          1 + Math.floor(StrictMath.log1p(-random.nextDouble()) / StrictMath.log1p(-probability));
+      for (; row < nodes && column >= row; row++) {
+        column -= row;
+      }
+      if (row < nodes) {
+        edges.add(row, (int) column);
+      }
+    }
+    return Topology.of(nodes, edges);
   }
 
   private static Topology regular(int nodes, int degree, Random random) {

@@ -2,6 +2,8 @@ package io.samd.core.network;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
+import io.samd.core.network.graph.Adjacency;
+import io.samd.core.network.graph.EdgeBuffer;
 import io.samd.core.network.spectrum.SparseMatrix;
 import java.util.Arrays;
 
@@ -13,7 +15,7 @@ final class GivenMatrix {
 
   static MixingMatrix of(double[][] rows) {
     int size = rows.length;
-    Topology.requireNodes(size);
+    Adjacency.requireNodes(size);
     int entries = 0;
     for (int i = 0; i < size; i++) {
       if (rows[i].length != size) {

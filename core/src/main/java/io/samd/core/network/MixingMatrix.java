@@ -3,6 +3,7 @@ package io.samd.core.network;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.Limits;
+import io.samd.core.network.graph.EdgeBuffer;
 import io.samd.core.network.spectrum.Eigensystem;
 import io.samd.core.network.spectrum.Extremes;
 import io.samd.core.network.spectrum.SparseMatrix;
@@ -95,7 +96,7 @@ public final class MixingMatrix implements Serializable {
     if (Double.isNaN(lambdaMin)) {
       double least = size == 1 ? 1 : sparse == null ? 0 : extremes().smallest();
       // An eigenvalue of exactly 0 must not look negative, which would call odd r unstable.
-      lambdaMin = Math.abs(least) < 1e-13 ? 0 : least;
+      lambdaMin = Math.abs(least) < 1e-9 ? 0 : least;
     }
     return lambdaMin;
   }

@@ -120,7 +120,7 @@ public final class Network {
       NetworkSpec spec, MixingMatrix w, String source, List<String> labels) {
     Network network = new Network(spec, w.size(), source);
     network.mixing = w;
-    network.recipe = () -> w.support().described(labels, null);
+    network.recipe = () -> w.support().described(labels, List.of());
     return network;
   }
 

@@ -23,12 +23,12 @@ public final class Topologies {
   public static Topology read(Path file, Consumer<String> notes) {
     TopologyFile read = TopologyFile.parse(TextFile.read(file), file.toString(), null, null);
     read.notes().forEach(notes);
-    return read.topology();
+    return new Topology(read.graph());
   }
 
   /** The file's graph if it is connected, or its largest component if that was asked for. */
   static Topology connected(TopologyFile read, String name, boolean largest, List<String> notes) {
-    Topology graph = read.topology();
+    Topology graph = new Topology(read.graph());
     Components components = new Components(graph);
     if (components.count() == 1) {
       return graph;
@@ -52,6 +52,6 @@ public final class Topologies {
             + graph.nodes()
             + " nodes, the largest of "
             + components.describe());
-    return graph.restrictedTo(kept);
+    return new Topology(read.graph().restrictedTo(kept));
   }
 }

@@ -1,5 +1,7 @@
 package io.samd.core.network;
 
+import io.samd.core.io.Ids;
+
 /** The rule that turns a graph into a mixing matrix. What a row lacks of 1 goes on its diagonal. */
 public enum Weights {
   /** 1/(1 + max(dᵢ, dⱼ)) on each edge. */

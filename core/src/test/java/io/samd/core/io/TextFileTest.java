@@ -77,6 +77,8 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.decode(new byte[] {' ', '\n'}, "f")).hasMessage("f is empty");
     assertThatThrownBy(() -> TextFile.decode(new byte[] {'P', 'K', 3, 4}, "f"))
         .hasMessageContaining("workbook");
+    assertThatThrownBy(() -> TextFile.decode("BZh91AY&SY".getBytes(StandardCharsets.UTF_8), "f"))
+        .hasMessageContaining("decompress it first");
     assertThatThrownBy(() -> TextFile.decode(new byte[] {1, 2, 0, 0, 7}, "f"))
         .hasMessageContaining("not a text file");
     assertThatThrownBy(() -> Limits.requireMemory("this", 1e15))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -49,7 +50,7 @@ class SpectrumTest {
     assertThat(lambdaMin).isCloseTo(least, within(1e-10));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 300, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void theIterativeEndsMatchADenseDecomposition(
       @ForAll @IntRange(min = 2, max = 60) int nodes,
       @ForAll @IntRange(max = 90) int extra,

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * changes.
  */
 final class Dense {
-  private static final int PANEL = 32;
+  private static final int PANEL = 48;
 
   private Dense() {}
 
@@ -19,13 +19,13 @@ final class Dense {
       int to = Math.min(n, from + PANEL);
       for (int i = from; i < n; i++) {
         double[] row = a[i];
+        int last = Math.min(i, to);
         int k = from;
-        for (int last = Math.min(i, to); k < last; k += k + 4 <= last ? 4 : 1) {
-          if (k + 4 <= last) {
-            subtractFour(row, i, a[k], a[k + 1], a[k + 2], a[k + 3]);
-          } else {
-            add(row, i, -a[k][i], a[k]);
-          }
+        for (; k + 3 < last; k += 4) {
+          subtractFour(row, i, a[k], a[k + 1], a[k + 2], a[k + 3]);
+        }
+        for (; k < last; k++) {
+          add(row, i, -a[k][i], a[k]);
         }
         if (i < to) {
           if (!(row[i] > 0)) {
@@ -43,13 +43,12 @@ final class Dense {
 
   private static void subtractFour(
       double[] row, int from, double[] p, double[] q, double[] r, double[] s) {
-    addTwo(row, from, -p[from], p, -q[from], q);
-    addTwo(row, from, -r[from], r, -s[from], s);
-  }
-
-  private static void addTwo(double[] row, int from, double a, double[] p, double b, double[] q) {
+    double a = p[from];
+    double b = q[from];
+    double c = r[from];
+    double d = s[from];
     for (int j = from; j < row.length; j++) {
-      row[j] += a * p[j] + b * q[j];
+      row[j] -= a * p[j] + b * q[j] + c * r[j] + d * s[j];
     }
   }
 

@@ -16,6 +16,7 @@ public final class FastestMixing {
 
   private final MixingProgram program;
   private final double[] y;
+  private final int[] group;
   private Cone x;
   private double ceiling = 1;
 
@@ -29,11 +30,12 @@ public final class FastestMixing {
     y[edges.length] = gap / 2;
     Cone centre = program.slack(y, 1).inverse();
     x = centre.times(-1 / program.adjoint(centre)[edges.length]);
+    group = Arrays.copyOf(Twins.edgeGroups(nodes, edges), y.length);
+    int groups = 1 + Arrays.stream(group).max().orElseThrow();
+    group[edges.length] = groups;
     double tolerance =
-        edges.length <= 300 && nodes <= 50
-            ? 1e-7
-            : edges.length <= 1000 && nodes <= 200 ? 1e-4 : 4e-3;
-    double[][] newton = new double[y.length][y.length];
+        groups <= 300 && nodes <= 50 ? 1e-7 : groups <= 1000 && nodes <= 200 ? 1e-4 : 4e-3;
+    double[][] newton = new double[groups + 1][groups + 1];
     for (int iteration = 0;
         iteration < MAX_ITERATIONS && y[edges.length] < (1 - tolerance) * ceiling && step(newton);
         iteration++) {
@@ -55,8 +57,8 @@ public final class FastestMixing {
   private boolean step(double[][] newton) {
     Cone s = program.slack(y, 1);
     Cone inverse = s.inverse();
-    program.newtonMatrix(x, inverse, newton);
-    for (int k = 0; k < y.length; k++) {
+    program.newtonMatrix(x, inverse, group, newton);
+    for (int k = 0; k < newton.length; k++) {
       newton[k][k] *= 1 + 1e-13;
     }
     if (!Dense.cholesky(newton)) {
@@ -87,8 +89,13 @@ public final class FastestMixing {
   }
 
   private double[] direction(double[][] factored, Cone target) {
-    double[] right = program.adjoint(target);
+    double[] each = program.adjoint(target);
+    double[] right = new double[factored.length];
+    for (int k = 0; k < each.length; k++) {
+      right[group[k]] += each[k];
+    }
     right[right.length - 1] += 1;
-    return Dense.solve(factored, right);
+    double[] solved = Dense.solve(factored, right);
+    return Arrays.stream(group).mapToDouble(k -> solved[k]).toArray();
   }
 }

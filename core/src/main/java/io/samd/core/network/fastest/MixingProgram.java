@@ -63,8 +63,14 @@ final class MixingProgram {
     return result;
   }
 
-  /** The upper triangle of the matrix of d ↦ adjoint(x·slack(d, 0)·inverse). */
-  void newtonMatrix(Cone x, Cone inverse, double[][] into) {
+  /**
+   * The upper triangle of the matrix of d ↦ adjoint(x·slack(d, 0)·inverse), where variables of one
+   * group move together.
+   */
+  void newtonMatrix(Cone x, Cone inverse, int[] group, double[][] into) {
+    for (double[] row : into) {
+      Arrays.fill(row, 0);
+    }
     double[] unit = new double[edges.length + 1];
     unit[edges.length] = 1;
     double[] last = adjoint(x.sandwich(slack(unit, 0), inverse));
@@ -79,16 +85,20 @@ final class MixingProgram {
       for (int end : edges[e]) {
         shared[end] = x.linear[edges.length + end] * inverse.linear[edges.length + end];
       }
-      for (int f = e; f < edges.length; f++) {
+      double[] row = into[group[e]];
+      for (int f = 0; f < edges.length; f++) {
+        if (group[f] < group[e]) {
+          continue;
+        }
         int k = edges[f][0];
         int l = edges[f][1];
-        into[e][f] =
+        row[group[f]] +=
             (a[k] - a[l]) * (b[k] - b[l]) + (c[k] - c[l]) * (d[k] - d[l]) + shared[k] + shared[l];
       }
-      into[e][e] += x.linear[e] * inverse.linear[e];
-      into[e][edges.length] = last[e];
+      row[group[e]] += x.linear[e] * inverse.linear[e];
+      row[row.length - 1] += last[e];
     }
-    into[edges.length][edges.length] = last[edges.length];
+    into[into.length - 1][into.length - 1] = last[edges.length];
   }
 
   /**

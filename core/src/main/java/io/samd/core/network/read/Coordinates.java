@@ -4,7 +4,7 @@ import io.samd.core.InputException;
 import io.samd.core.io.DelimitedText;
 import io.samd.core.io.DelimitedText.Row;
 import io.samd.core.io.Limits;
-import io.samd.core.network.Proximity;
+import io.samd.core.network.graph.Proximity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

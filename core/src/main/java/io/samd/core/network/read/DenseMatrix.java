@@ -33,24 +33,25 @@ final class DenseMatrix {
     // pandas names the rows and the columns 0, 1, 2, and leaves the corner empty.
     boolean corner =
         top.cells().size() == width - 1
-            || top.cell(0).isEmpty()
-            || (!isEntry(top.cell(0)) && isCount(top.cells().subList(1, top.cells().size())));
+            || (top.cell(0).isEmpty() && !top.cell(width - 1).isEmpty())
+            || (!isEntry(top.cell(0)) && areIds(top.cells().subList(1, top.cells().size())));
     if (all.size() > first + 1
         && ((corner && all.size() - first == width)
-            || (all.size() - first == width + 1 && isCount(top.cells())))) {
+            || (all.size() - first == width + 1 && areIds(top.cells())))) {
       first++;
     }
     rows = all.subList(first, all.size());
     margin =
         !isEntry(last.get(0))
                 || (rows.size() == width - 1
-                    && isCount(rows.stream().map(row -> row.cell(0)).toList()))
+                    && areIds(rows.stream().map(row -> row.cell(0)).toList()))
                 || (first > 0 && rows.size() == width - 1 && corner)
             ? 1
             : 0;
     List<String> above = first == 0 ? List.of() : all.get(first - 1).cells();
     boolean named =
-        above.size() >= width - margin
+        !above.isEmpty()
+            && above.size() >= width - margin
             && above.size() <= width
             && !above.get(above.size() - 1).isEmpty();
     columnNames = named ? above.subList(above.size() - (width - margin), above.size()) : List.of();
@@ -59,12 +60,20 @@ final class DenseMatrix {
 
   private static boolean isBody(Row row, int width) {
     return row.cells().size() >= Math.min(width, 2)
-        && 2 * row.cells().stream().filter(DenseMatrix::isEntry).count() >= row.cells().size()
+        && row.cells().stream().anyMatch(DenseMatrix::isEntry)
+        && row.cells().stream()
+                .mapToInt(cell -> isEntry(cell) ? 1 : DelimitedText.isMissing(cell) ? 0 : -1)
+                .sum()
+            >= 0
         && (row.cells().size() >= width - 1 || row.cells().stream().allMatch(DenseMatrix::isEntry));
   }
 
-  /** Whether the cells count upwards from 0 or 1. */
-  private static boolean isCount(List<String> cells) {
+  /** Whether the cells count upwards from 0 or 1, or are many and all different. */
+  private static boolean areIds(List<String> cells) {
+    if (cells.size() > 5) {
+      return new HashSet<>(cells).size() == cells.size()
+          && cells.stream().noneMatch(cell -> cell.contains(".") && isEntry(cell));
+    }
     int start = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
     return cells.size() > 1
         && IntStream.range(0, cells.size())
@@ -75,7 +84,32 @@ final class DenseMatrix {
     return DelimitedText.isNumber(cell)
         || FRACTION.matcher(cell).matches()
         || cell.equalsIgnoreCase("true")
-        || cell.equalsIgnoreCase("false");
+        || cell.equalsIgnoreCase("false")
+        || isInfinite(cell);
+  }
+
+  /** How a matrix of distances says that there is no link. */
+  private static boolean isInfinite(String cell) {
+    return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity") || cell.equals("∞");
+  }
+
+  boolean hasOnlyEntriesAndGaps() {
+    return rows.stream()
+        .limit(6)
+        .flatMap(row -> row.cells().stream().skip(margin))
+        .allMatch(cell -> isEntry(cell) || DelimitedText.isMissing(cell));
+  }
+
+  /** In a sheet that never writes 0 off the diagonal, a blank cell is how it says 0. */
+  private boolean omitsZeros() {
+    return IntStream.range(0, size())
+        .allMatch(
+            i -> {
+              Row row = rows.get(i);
+              return IntStream.range(0, size())
+                  .noneMatch(
+                      j -> i != j && isEntry(row.cell(margin + j)) && value(row, margin + j) == 0);
+            });
   }
 
   int size() {
@@ -132,12 +166,15 @@ final class DenseMatrix {
       Arrays.setAll(order, column -> names.indexOf(columnNames.get(column)));
     }
     sink.size(size(), names);
+    boolean sparse =
+        rows.stream().limit(6).anyMatch(row -> row.cells().contains("")) && omitsZeros();
     for (int i = 0; i < size(); i++) {
       Row row = rows.get(i);
       for (int j = 0; j < order.length; j++) {
         // Many leave the diagonal of an adjacency matrix blank.
         boolean blank =
-            i == order[j] && (row.cell(margin + j).isEmpty() || row.cell(margin + j).equals("-"));
+            (sparse || i == order[j])
+                && (row.cell(margin + j).isEmpty() || row.cell(margin + j).equals("-"));
         sink.entry(i, order[j], blank ? 0 : value(row, margin + j));
       }
     }
@@ -153,6 +190,9 @@ final class DenseMatrix {
     }
     if (cell.equalsIgnoreCase("true")) {
       return 1;
+    }
+    if (isInfinite(cell)) {
+      return Double.POSITIVE_INFINITY;
     }
     Matcher fraction = FRACTION.matcher(cell);
     return fraction.matches()

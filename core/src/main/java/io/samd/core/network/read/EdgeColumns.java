@@ -16,17 +16,19 @@ import java.util.stream.IntStream;
  * @param weight the column of link weights, or -1
  */
 record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
-  private static final String NODE = " ?(node|vertex)? ?(n?id|name|label|index)?";
   private static final String SOURCE =
-      "(source|src|from|start|origin|orig|tail|sender|parent|quelle|von)"
-          + NODE
-          + "|(node|id) ?(from|source)";
+      "(source|src|from|start|origin|orig|tail|sender|parent|init|quelle|von)";
   private static final String TARGET =
-      "(target|dst|dest|destination|to|end|head|receiver|child|tgt|trg|sink|ziel|nach)"
-          + NODE
-          + "|(node|id) ?(to|target)";
+      "(target|dst|dest|destination|to|end|head|receiver|child|tgt|trg|sink|term|ziel|nach)";
+  // What may follow those words, best first: ids tell nodes apart where labels may not.
+  private static final List<String> ENDINGS =
+      List.of(
+          " ?(node|vertex)? ?(n?id|index)",
+          " ?(node|vertex)?",
+          " ?(node|vertex)? ?(name|label)",
+          " ?(ip|addr|address|host|router|switch|device|site|city|station|bus|as|asn|airport|user)( ?(id|name))?");
   private static final String PAIRED =
-      "(node|vertex|id|v|x|n|var|site|city|router|host|user|endpoint|end|name|column|col)";
+      "(node|vertex|id|v|x|n|var|site|city|router|host|user|endpoint|end|name|column|col|switch|device|station|bus|as|person|character|protein|gene)";
   private static final String WEIGHT =
       "(edge |link )?(weights?|w|value|cost|length|dist|distance|capacity|bandwidth|latency|delay)( .*)?";
   private static final String OTHER =
@@ -37,12 +39,18 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
   /** The columns that a header names in words such as Source and Target. */
   static Optional<EdgeColumns> named(DelimitedText table) {
     for (Heading heading : Heading.candidates(table)) {
-      int from = heading.column(SOURCE);
-      int to = heading.column(TARGET);
+      int from = end(heading, SOURCE);
+      int to = end(heading, TARGET);
       if (from < 0 || to < 0) {
         from = heading.column(PAIRED + " ?[1a]|[ui]");
-        to = heading.column(PAIRED + " ?[2b]|[vj]");
-        if (from < 0 || to < 0 || heading.index() > 3 || resemblesNodes(table, heading, from, to)) {
+        to = heading.column(PAIRED + " ?[2bz]|[vj]");
+        // Longer runs of such names, as in V1, V2, V3, may head a matrix.
+        boolean run = heading.column(PAIRED + " ?[3c]") >= 0 || heading.names().size() > 8;
+        if (from < 0
+            || to < 0
+            || run
+            || heading.index() > 3
+            || resemblesNodes(table, heading, from, to)) {
           continue;
         }
       }
@@ -53,6 +61,40 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
       }
     }
     return Optional.empty();
+  }
+
+  private static int end(Heading heading, String words) {
+    return ENDINGS.stream()
+        .mapToInt(ending -> heading.column(words + ending + "|(node|id) ?" + words))
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * The header of a table whose first column numbers its rows, or -1. That column has an empty name
+   * from pandas and R's write.csv, and none from write.table.
+   */
+  private static int indexedHeader(DelimitedText table) {
+    List<Row> rows = table.allRows();
+    for (int at = 0; table.width() > 2 && at < Math.min(30, rows.size() - 1); at++) {
+      List<String> names = rows.get(at).cells();
+      List<Row> body = rows.subList(at + 1, rows.size());
+      if (names.size() == table.width()
+          && names.get(0).isEmpty()
+          && !names.get(2).isEmpty()
+          && body.stream().noneMatch(row -> row.cell(0).isEmpty())) {
+        return at;
+      }
+      // A title may stand above the weighted edges 1 2, 2 3, 3 4, which also count.
+      if (names.size() == table.width() - 1
+          && names.stream().noneMatch(DelimitedText::isNumber)
+          && Heading.hasRowNumbers(body)
+          && !body.get(0).cell(1).equals(body.get(1).cell(0))) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** "node1 node2" is an edge, not a header, in a file that goes on to node3. */
@@ -80,9 +122,9 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
   private static EdgeColumns unnamed(DelimitedText table) {
     List<Row> rows = table.allRows();
     int first = rows.size() - table.rows().size();
-    if (rows.size() > 1 && table.width() > 2 && rows.get(first).cell(0).isEmpty()) {
-      // The header that pandas writes for unnamed columns: ",0,1".
-      return new EdgeColumns(first, first + 1, 1, 2, table.width() > 3 ? 3 : -1);
+    int indexed = indexedHeader(table);
+    if (indexed >= 0 && Heading.of(0, List.of(rows.get(indexed).cell(1))).column(OTHER) < 0) {
+      return new EdgeColumns(indexed, indexed + 1, 1, 2, table.width() > 3 ? 3 : -1);
     }
     while (first > 0 && isEdge(table, first - 1)) {
       first--;
@@ -115,7 +157,7 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
   }
 
   private static boolean isEdge(DelimitedText table, int index) {
-    Row row = table.allRows().get(index);
+    Row row = EdgeList.resplit(table.allRows().get(index));
     boolean numbered = DelimitedText.isNumber(row.cell(0)) && DelimitedText.isNumber(row.cell(1));
     return !row.cell(1).isEmpty()
         && !row.cell(0).endsWith(":")
@@ -123,7 +165,7 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
   }
 
   private static boolean isTitle(DelimitedText table, int index) {
-    Row row = table.allRows().get(index);
+    Row row = EdgeList.resplit(table.allRows().get(index));
     return row.cell(1).isEmpty()
         || row.cell(0).endsWith(":")
         || (row.cells().size() > table.width()

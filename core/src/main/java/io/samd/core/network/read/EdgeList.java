@@ -3,7 +3,6 @@ package io.samd.core.network.read;
 import io.samd.core.InputException;
 import io.samd.core.io.DelimitedText;
 import io.samd.core.io.DelimitedText.Row;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table with an edge in each row, or with a node and all its neighbours. */
+/** A table with an edge in each row. */
 final class EdgeList {
-  private static final Pattern REMARK = Pattern.compile("\\s+(#|%|//)\\s.*");
+  private static final Pattern REMARK = Pattern.compile("\\s++((#|%|//)\\s.*|\\[\\w++ ?=.*)");
 
   private EdgeList() {}
 
@@ -38,13 +37,14 @@ final class EdgeList {
     List<String> header = columns.header() < 0 ? List.of() : all.get(columns.header()).cells();
     int type = Heading.of(0, header).column("type");
     int wider = 0;
-    for (Row row : all.subList(first, all.size())) {
+    for (Row given : all.subList(first, all.size())) {
+      Row row = resplit(given);
       if (row.cells().equals(header)) {
         continue;
       }
       String from = name(row, columns.from());
       String to = name(row, columns.to());
-      if (from.isEmpty() || to.isEmpty()) {
+      if (from.isEmpty() || to.isEmpty() || to.startsWith("{'") || to.equals("{}")) {
         throw table.error(
             row,
             "an edge needs two nodes, but this row is "
@@ -80,6 +80,9 @@ final class EdgeList {
     if (!skipped.isEmpty()) {
       graph.notes.add(table.skippedNote(skipped));
     }
+    if (columns.from() == 1 && header.size() == table.width() - 1) {
+      graph.notes.add(table.name() + ": the first column has no name, and was read as row numbers");
+    }
     if (wider > 0) {
       graph.notes.add(
           table.name()
@@ -90,11 +93,30 @@ final class EdgeList {
     NodeNames.review(graph);
   }
 
+  /**
+   * A pair of numbers with another separator than the file's, as when two lists were pasted
+   * together.
+   */
+  static Row resplit(Row row) {
+    return row.cells().size() == 1 && row.cell(0).matches("\\d+[,;\\s]+\\d+")
+        ? new Row(row.line(), List.of(row.cell(0).split("[,;\\s]+", -1)))
+        : row;
+  }
+
   private static String name(Row row, int column) {
     String cell = row.cell(column);
     boolean last = column == row.cells().size() - 1;
     return NodeNames.canonical(
         last && cell.indexOf(' ') >= 0 ? REMARK.matcher(cell).replaceFirst("") : cell);
+  }
+
+  /** Whether the first row is "m e" or "m m e", where e is the number of rows below it. */
+  static boolean countsItsRows(DelimitedText table) {
+    List<Row> rows = table.allRows();
+    List<String> first = rows.get(0).cells();
+    return rows.size() > 2
+        && (first.size() == 2 || (first.size() == 3 && first.get(0).equals(first.get(1))))
+        && first.get(first.size() - 1).equals(Integer.toString(rows.size() - 1));
   }
 
   /**
@@ -103,9 +125,7 @@ final class EdgeList {
   private static boolean startsWithCounts(DelimitedText table, GraphBuilder graph) {
     List<Row> rows = table.allRows();
     Row first = rows.get(0);
-    if (rows.size() < 3
-        || first.cells().size() != 2
-        || !first.cell(1).equals(Integer.toString(rows.size() - 1))) {
+    if (!countsItsRows(table)) {
       return false;
     }
     Set<String> nodes =
@@ -116,7 +136,10 @@ final class EdgeList {
     if (!first.cell(0).equals(Integer.toString(nodes.size()))) {
       return false;
     }
-    if (table.width() == 2 && nodes.contains(first.cell(0)) && nodes.contains(first.cell(1))) {
+    if (table.width() == 2
+        && first.cells().size() == 2
+        && nodes.contains(first.cell(0))
+        && nodes.contains(first.cell(1))) {
       graph.notes.add(
           table.name()
               + ": line "
@@ -125,25 +148,5 @@ final class EdgeList {
       return false;
     }
     return true;
-  }
-
-  static void readAdjacency(DelimitedText table, GraphBuilder graph) {
-    for (Row row : table.allRows()) {
-      List<String> names = adjacency(row);
-      if (names.isEmpty()) {
-        throw table.error(row, "this row names no node");
-      }
-      int node = graph.node(names.get(0));
-      names.stream().skip(1).forEach(other -> graph.edge(node, graph.node(other)));
-    }
-  }
-
-  /** A node and its neighbours, from a row such as "a b c" or "a: b, c". */
-  static List<String> adjacency(Row row) {
-    return row.cells().stream()
-        .flatMap(cell -> Arrays.stream(cell.split(":(\\s+|$)", -1)))
-        .filter(name -> !name.isEmpty())
-        .map(NodeNames::canonical)
-        .toList();
   }
 }

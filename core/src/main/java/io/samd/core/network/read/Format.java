@@ -1,7 +1,7 @@
 package io.samd.core.network.read;
 
 import io.samd.core.InputException;
-import io.samd.core.network.Ids;
+import io.samd.core.io.Ids;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,12 +17,13 @@ enum Format {
       "(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]+)?\\s*(/\\*[\\s\\S]*?\\*/\\s*|//.*\\s*)?\\{(?!'|}\\s*\\S)",
       "graphviz",
       "gv"),
-  JSON("\\{\\s*[\"}]|\\[\\s*\\{", "nodelink", "nodelinkjson"),
-  PAJEK("\\*(vertices|network)\\b", "net"),
+  JSON("\\{\\s*[\"}]|\\[\\s*\\{|(\\[\\s*){3}", "nodelink", "nodelinkjson"),
+  PAJEK("\\*(vertices|network|edges|arcs)\\b", "net"),
   DIMACS("(c\\b.*+\\n\\s*+)*+p\\s+(edges?|col|sp|max|min)\\s+\\d+\\s+\\d+"),
   TGF(null),
+  LGL(null),
   EDGE_LIST(null, "edges"),
-  ADJACENCY_LIST(null, "adjlist"),
+  ADJACENCY_LIST(null, "adjlist", "metis"),
   ADJACENCY_MATRIX(null, "matrix", "adjacency"),
   COORDINATES(null, "coords", "positions");
 
@@ -57,13 +58,24 @@ enum Format {
       }
     }
     if (opens(
-        head,
-        "nodedef>|\\*node data|dl\\s+n\\s*=|dl\\s*\\n|\\(tlp\\b|leda\\.graph|>>(graph|sparse)6<<")) {
+            head,
+            "nodedef>|\\*node data|dl\\s+n\\s*=|dl\\s*\\n|\\(tlp\\b|leda\\.graph|>>(graph|sparse)6<<|\\?sndlib")
+        || isGraph6(text.strip())) {
       throw new InputException(
           name
-              + " is a GDF, VNA, DL, Tulip, LEDA or graph6 file, which samd does not read; export it as GraphML");
+              + " is a GDF, VNA, DL, Tulip, LEDA, SNDlib or graph6 file, which samd does not read; export it as GraphML");
     }
-    return NumberedLists.isTgf(text) ? Optional.of(TGF) : Optional.empty();
+    return LineFormats.isTgf(text)
+        ? Optional.of(TGF)
+        : LineFormats.isLgl(text) ? Optional.of(LGL) : Optional.empty();
+  }
+
+  /** One word, whose first letter counts the nodes and whose others hold six pairs each. */
+  private static boolean isGraph6(String text) {
+    int nodes = text.isEmpty() ? 0 : text.charAt(0) - 63;
+    return nodes > 4
+        && (nodes == 63 || text.length() == 1 + (nodes * (nodes - 1) + 11) / 12)
+        && text.chars().allMatch(c -> c >= 63 && c <= 126);
   }
 
   private static boolean opens(String head, String pattern) {

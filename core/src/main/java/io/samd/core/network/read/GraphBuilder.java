@@ -4,8 +4,9 @@ import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.DelimitedText;
 import io.samd.core.io.Limits;
-import io.samd.core.network.EdgeBuffer;
-import io.samd.core.network.Topology;
+import io.samd.core.network.graph.Adjacency;
+import io.samd.core.network.graph.EdgeBuffer;
+import io.samd.core.network.graph.LabelledGraph;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ final class GraphBuilder {
   private long loops;
   private long directed;
   private long weighted;
+  private long negative;
   private boolean matrix;
 
   GraphBuilder(String file) {
@@ -158,10 +160,18 @@ final class GraphBuilder {
   /** An entry of an adjacency matrix, where each edge is expected twice. */
   void entry(int row, int column, double value) {
     matrix = true;
-    if (value != 0) {
+    if (value != 0 && Double.isFinite(value)) {
       edge(row, column);
+      negative += value < 0 && row != column ? 1 : 0;
       weighted += value != 1 && row != column ? 1 : 0;
     }
+  }
+
+  /** Whether the first two nodes touch no other, as when a header was taken for an edge. */
+  boolean startsApart() {
+    return edges.size() > 1
+        && IntStream.range(1, edges.size())
+            .allMatch(edge -> edges.from(edge) > 1 && edges.to(edge) > 1);
   }
 
   void countDirected(long count) {
@@ -182,7 +192,7 @@ final class GraphBuilder {
     }
   }
 
-  Topology build() {
+  LabelledGraph build() {
     if (labels.isEmpty()) {
       throw new InputException(file + " has no nodes");
     }
@@ -195,9 +205,7 @@ final class GraphBuilder {
               + ", which is not the id of any node");
     }
     boolean placed = positions.stream().anyMatch(position -> position.length > 0);
-    Topology graph =
-        Topology.of(labels.size(), edges)
-            .described(labels, placed ? positions.toArray(double[][]::new) : null);
+    Adjacency graph = Adjacency.of(labels.size(), edges);
     groups.andNot(linked);
     List<String> dropped = new ArrayList<>();
     count(dropped, matrix ? Math.max(0, 2 * graph.edges() - edges.size()) : directed, "direction");
@@ -208,9 +216,13 @@ final class GraphBuilder {
     if (!dropped.isEmpty()) {
       notes.add(file + ": dropped " + String.join(", ", dropped));
     }
+    if (negative > 0 && graph.isComplete()) {
+      notes.add(file + ": negative entries were read as links; write 0 where there is none");
+    }
+    LabelledGraph all = new LabelledGraph(graph, labels, placed ? positions : List.of());
     return groups.isEmpty()
-        ? graph
-        : graph.restrictedTo(
+        ? all
+        : all.restrictedTo(
             IntStream.range(0, graph.nodes()).filter(node -> !groups.get(node)).toArray());
   }
 

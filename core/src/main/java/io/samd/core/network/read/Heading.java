@@ -43,7 +43,7 @@ record Heading(int index, List<String> names) {
   }
 
   /** R's write.table numbers the rows, and gives that column no cell in the header. */
-  private static boolean hasRowNumbers(List<Row> rows) {
+  static boolean hasRowNumbers(List<Row> rows) {
     return rows.size() > 1
         && IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i + 1)));

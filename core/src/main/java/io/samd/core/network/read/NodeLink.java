@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,18 +43,22 @@ final class NodeLink {
   // The two ends of each link in turn. Whether they are ids or indices shows only at the end.
   private final List<String> ends = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
+  // Every other list, in case the file is {"a": ["b", "c"], "b": ["a"], ...}.
+  private final Map<String, List<String>> neighbourMap = new LinkedHashMap<>();
+  private final boolean wrapped;
   private boolean directed;
   private boolean nameless;
   private @Nullable String linksKey;
 
-  private NodeLink(JsonParser json, GraphBuilder graph) {
+  private NodeLink(JsonParser json, GraphBuilder graph, boolean wrapped) {
+    this.wrapped = wrapped;
     this.json = json;
     this.graph = graph;
   }
 
   static void read(String text, GraphBuilder graph) {
     try (JsonParser json = FACTORY.createParser(text)) {
-      new NodeLink(json, graph).document();
+      new NodeLink(json, graph, isWrapped(text)).document();
     } catch (StreamConstraintsException e) {
       throw new InputException(
           graph.file
@@ -68,6 +73,24 @@ final class NodeLink {
               + e.getOriginalMessage().replaceAll("(?s)( \\(start marker| \\(for |\\n).*", ""));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Whether 'graph' holds the lists. Beside lists at the top, it holds only attributes, of any
+   * name.
+   */
+  private static boolean isWrapped(String text) throws IOException {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        if (json.nextToken().isStructStart() && key.matches("(?i)nodes|links|edges|elements")) {
+          return false;
+        }
+        json.skipChildren();
+      }
+      return true;
     }
   }
 
@@ -86,10 +109,22 @@ final class NodeLink {
         }
       }
     }
+    if (linksKey == null && ends.isEmpty() && graph.nodes() == 0 && isNeighbourMap()) {
+      neighbourMap.forEach((node, others) -> graph.node(node));
+      neighbourMap.forEach(
+          (node, others) ->
+              others.forEach(other -> graph.edge(graph.node(node), graph.node(other))));
+      return;
+    }
     if (linksKey == null && ends.isEmpty() && graph.nodes() != 1) {
       throw new InputException(graph.file + ": this JSON has no list of 'links' or 'edges'");
     }
     resolve();
+  }
+
+  private boolean isNeighbourMap() {
+    return neighbourMap.size() > 1
+        && neighbourMap.values().stream().allMatch(neighbourMap.keySet()::containsAll);
   }
 
   /** Reads an object that may hold the lists, and returns its other values. */
@@ -108,8 +143,10 @@ final class NodeLink {
         nodes(list);
       } else if (list && List.of("links", "edges", "elements", "adjacency").contains(key)) {
         links(key);
-      } else if (!list && (key.equals("graph") || key.equals("elements"))) {
+      } else if (!list && ((wrapped && key.equals("graph")) || key.equals("elements"))) {
         container();
+      } else if (list && wrapped) {
+        neighbourMap.put(json.getParsingContext().getParent().getCurrentName(), items());
       } else {
         json.skipChildren();
       }
@@ -268,8 +305,10 @@ final class NodeLink {
   }
 
   private void putScalar(Map<String, String> values, String key) throws IOException {
-    if (json.currentToken() != JsonToken.VALUE_NULL) {
-      values.put(key, reference());
+    if (json.currentToken() != JsonToken.VALUE_NULL
+        && values.put(key, reference()) != null
+        && (key.equals("source") || key.equals("target"))) {
+      throw graph.error(line(), "duplicate key '" + key + "' in one link");
     }
   }
 

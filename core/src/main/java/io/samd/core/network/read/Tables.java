@@ -3,13 +3,9 @@ package io.samd.core.network.read;
 import io.samd.core.InputException;
 import io.samd.core.io.DelimitedText;
 import io.samd.core.io.DelimitedText.Row;
-import io.samd.core.network.Ids;
+import io.samd.core.io.Ids;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +17,7 @@ final class Tables {
 
   static Format classify(DelimitedText table, boolean hasRange) {
     DenseMatrix matrix = new DenseMatrix(table);
-    if (matrix.size() > 1 && matrix.isNamedAlike()) {
+    if (matrix.size() > 1 && (matrix.isNamedAlike() || isEvidentMatrix(matrix))) {
       return Format.ADJACENCY_MATRIX;
     }
     if (EdgeColumns.named(table).isPresent()) {
@@ -33,13 +29,49 @@ final class Tables {
     if (hasRange) {
       return table.width() > 4 && matrix.isSquare() ? Format.ADJACENCY_MATRIX : Format.COORDINATES;
     }
+    AdjacencyList.Fit lists = AdjacencyList.fit(table);
+    if (lists == AdjacencyList.Fit.MUTUAL && table.allRows().size() > 2) {
+      return Format.ADJACENCY_LIST;
+    }
     if (isMatrix(table, matrix)) {
       return Format.ADJACENCY_MATRIX;
     }
     if (hasFractionalEnds(table)) {
       return Format.COORDINATES;
     }
-    return isAdjacencyList(table) ? Format.ADJACENCY_LIST : Format.EDGE_LIST;
+    if (lists == AdjacencyList.Fit.MAYBE && !EdgeList.countsItsRows(table)) {
+      throw doubt(table, "lists of each node's neighbours", Format.ADJACENCY_LIST);
+    }
+    if (lists == AdjacencyList.Fit.YES || lists == AdjacencyList.Fit.MUTUAL) {
+      return Format.ADJACENCY_LIST;
+    }
+    requireEdgesInRows(table);
+    return Format.EDGE_LIST;
+  }
+
+  /** Square and symmetric, whatever its names suggest: nodes may be called x and y, or u and v. */
+  private static boolean isEvidentMatrix(DenseMatrix matrix) {
+    if (matrix.size() < 4 || !matrix.isSquare()) {
+      return false;
+    }
+    double[][] rows = matrix.sample();
+    return IntStream.range(0, rows.length)
+        .allMatch(i -> IntStream.range(0, i).allMatch(j -> rows[i][j] == rows[j][i]));
+  }
+
+  /** Edges side by side, as in PyTorch's edge_index, would pass as two edges with extra columns. */
+  private static void requireEdgesInRows(DelimitedText table) {
+    int rows = table.allRows().size();
+    if (rows <= 3 && table.header().isEmpty() && table.width() > rows + 2) {
+      throw new InputException(
+          table.name()
+              + " has "
+              + rows
+              + (rows == 1 ? " row" : " rows")
+              + " of "
+              + table.width()
+              + " cells\nput each edge in a row of its own, or say with --format edge-list that it is");
+    }
   }
 
   private static boolean isMatrix(DelimitedText table, DenseMatrix matrix) {
@@ -50,6 +82,12 @@ final class Tables {
             .flatMapToDouble(Arrays::stream)
             .filter(entry -> !Double.isNaN(entry))
             .toArray();
+    if (size > 3
+        && matrix.isSquare()
+        && 4 * entries.length < 3 * rows.length * size
+        && matrix.hasOnlyEntriesAndGaps()) {
+      return true;
+    }
     if (entries.length == 0 || 3 * entries.length < 2 * rows.length * rows[0].length) {
       return false;
     }
@@ -77,7 +115,9 @@ final class Tables {
       return true;
     }
     if (unit) {
-      return size > 2 || !matrix.hasNames() || (size == 2 && symmetric);
+      return size > 2
+          || (size == table.allRows().size() && !matrix.hasNames())
+          || (size == 2 && symmetric);
     }
     if (size > 2 && (symmetric || hollow || 3 * zeros > entries.length)) {
       throw doubt(
@@ -111,43 +151,6 @@ final class Tables {
       throw doubt(table, "coordinates, which need a --range", Format.COORDINATES);
     }
     return true;
-  }
-
-  /** Each node has one row, and every other cell names a node that has a row. */
-  private static boolean isAdjacencyList(DelimitedText table) {
-    Map<String, List<String>> lists = new HashMap<>();
-    for (Row row : table.allRows()) {
-      List<String> names = EdgeList.adjacency(row);
-      if (names.isEmpty() || lists.put(names.get(0), names.subList(1, names.size())) != null) {
-        return false;
-      }
-    }
-    IntSummaryStatistics lengths = lists.values().stream().mapToInt(List::size).summaryStatistics();
-    if (lengths.getMax() == 0 || (lengths.getMin() == 1 && lengths.getMax() == 1)) {
-      return false;
-    }
-    if (!lists.values().stream().allMatch(lists.keySet()::containsAll)) {
-      boolean numbered =
-          lists.values().stream().flatMap(List::stream).allMatch(NodeNames::isDigits);
-      if (numbered && lists.values().stream().map(List::size).distinct().count() > 2) {
-        throw doubt(table, "lists of each node's neighbours", Format.ADJACENCY_LIST);
-      }
-      return false;
-    }
-    Set<List<String>> pairs = new HashSet<>();
-    lists.forEach((node, others) -> others.forEach(other -> pairs.add(List.of(node, other))));
-    if (lengths.getMin() == 0
-        || pairs.stream()
-            .allMatch(
-                pair ->
-                    !pair.get(0).equals(pair.get(1))
-                        && pairs.contains(List.of(pair.get(1), pair.get(0))))) {
-      return true;
-    }
-    if (lengths.getMin() == lengths.getMax()) {
-      return false;
-    }
-    throw doubt(table, "lists of each node's neighbours", Format.ADJACENCY_LIST);
   }
 
   private static InputException doubt(DelimitedText table, String other, Format format) {

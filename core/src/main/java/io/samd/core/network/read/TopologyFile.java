@@ -3,13 +3,16 @@ package io.samd.core.network.read;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.DelimitedText;
-import io.samd.core.network.Ids;
-import io.samd.core.network.Topology;
+import io.samd.core.io.Ids;
+import io.samd.core.network.graph.LabelledGraph;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record TopologyFile(
-    Topology topology, String format, List<String> notes, Supplier<Optional<String>> remedy) {
+    LabelledGraph graph, String format, List<String> notes, Supplier<Optional<String>> remedy) {
   private static final Pattern FENCE = Pattern.compile("\\A\\s*+```.*+([\\s\\S]*)```\\s*+\\z");
+
+  private static final Pattern TSPLIB = Pattern.compile("\\nNODE_COORD_SECTION");
+  private static final Pattern NESTED = Pattern.compile("\\s*+\\[\\s*+[\\[(]\\s*+(?![\\[(])");
 
   /** Reads decoded text. The format is told from the content unless it is given. */
   public static TopologyFile parse(
@@ -39,9 +45,10 @@ public record TopologyFile(
       case DOT -> Dot.read(text, graph);
       case JSON -> NodeLink.read(text, graph);
       case MATRIX_MARKET -> MatrixMarket.read(text, name, MatrixSink.into(graph));
-      case PAJEK -> NumberedLists.pajek(text, graph);
-      case DIMACS -> NumberedLists.dimacs(text, graph);
-      case TGF -> NumberedLists.tgf(text, graph);
+      case PAJEK -> Pajek.read(text, graph);
+      case DIMACS -> LineFormats.dimacs(text, graph);
+      case TGF -> LineFormats.tgf(text, graph);
+      case LGL -> LineFormats.lgl(text, graph);
       default -> {
         return fromTable(DelimitedText.parse(text, name), format, graph, range, true);
       }
@@ -50,13 +57,19 @@ public record TopologyFile(
   }
 
   /**
-   * Drops a Markdown code fence, and gives each row of a nested list such as [[0, 1], [1, 0]] a
-   * line.
+   * Drops a Markdown code fence and TSPLIB's heading, and gives each row of a nested list such as
+   * [[0, 1], [1, 0]] a line.
    */
   static String unwrap(String content) {
     Matcher fenced = FENCE.matcher(content);
     String text = fenced.lookingAt() ? fenced.group(1) : content;
-    if (!Pattern.compile("\\s*+\\[\\s*+[\\[(]").matcher(text).lookingAt()) {
+    Matcher tsplib = TSPLIB.matcher(text).region(0, Math.min(text.length(), 2000));
+    if (tsplib.find()
+        && !Pattern.compile(":\\s*GEO\\b").matcher(text).region(0, tsplib.start()).find()) {
+      return text.substring(0, tsplib.end()).replaceAll("[^\\n]", "")
+          + text.substring(tsplib.end()).replaceFirst("\\nEOF\\s*+\\z", "");
+    }
+    if (!NESTED.matcher(text).lookingAt()) {
       return text;
     }
     return text.replace('\n', ' ')
@@ -78,20 +91,40 @@ public record TopologyFile(
         remedy = () -> Optional.of("raise the range: " + coordinates.hint(points));
       }
       case ADJACENCY_MATRIX -> new DenseMatrix(table).read(MatrixSink.into(graph), graph.notes);
-      case ADJACENCY_LIST -> EdgeList.readAdjacency(table, graph);
+      case ADJACENCY_LIST -> AdjacencyList.read(table, graph);
       default -> {
         EdgeList.read(table, graph, told);
+        if (!told && table.width() == 3 && mayBeCoordinates(table) && !isChain(table)) {
+          graph.notes.add(
+              table.name()
+                  + ": the rows were read as weighted edges; give --range if they are id, x and y");
+        }
         remedy =
             () ->
-                !told
-                        && table.header().isEmpty()
-                        && table.rows().stream()
-                            .allMatch(row -> DelimitedText.isNumber(row.cell(1)))
+                !told && mayBeCoordinates(table)
                     ? Optional.of("give --range if the rows are coordinates and not edges")
-                    : Optional.empty();
+                    : graph.startsApart()
+                        ? Optional.of(
+                            "head the columns Source and Target if the first row is a header")
+                        : Optional.empty();
       }
     }
     return finish(graph, format, range, remedy);
+  }
+
+  /** Numbers alone, with no first cell repeated: whole coordinates look just like edges. */
+  private static boolean mayBeCoordinates(DelimitedText table) {
+    Set<String> firsts = new HashSet<>();
+    return table.header().isEmpty()
+        && table.rows().stream()
+            .allMatch(row -> DelimitedText.isNumber(row.cell(1)) && firsts.add(row.cell(0)));
+  }
+
+  /** Whether each row starts where the last one ended, as the edges of a path or a ring do. */
+  private static boolean isChain(DelimitedText table) {
+    List<DelimitedText.Row> rows = table.rows();
+    return IntStream.range(1, Math.min(rows.size(), 20))
+        .allMatch(i -> rows.get(i).cell(0).equals(rows.get(i - 1).cell(1)));
   }
 
   private static TopologyFile finish(
@@ -106,7 +139,7 @@ public record TopologyFile(
               + Ids.of(format)
               + "), and a range applies only to a table of coordinates");
     }
-    Topology topology = graph.build();
-    return new TopologyFile(topology, Ids.of(format), List.copyOf(graph.notes), remedy);
+    LabelledGraph built = graph.build();
+    return new TopologyFile(built, Ids.of(format), List.copyOf(graph.notes), remedy);
   }
 }

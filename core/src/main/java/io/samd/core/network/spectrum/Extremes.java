@@ -64,8 +64,11 @@ public final class Extremes {
 
   /** An eigenvector of the second largest eigenvalue: the disagreement that lasts longest. */
   public double[] slowestMode() {
-    top();
-    return (inverse == null ? direct : inverse).topVector();
+    double gap = 1 - top().inner();
+    // A cut needs only the order of the nodes, but the smaller the gap, the closer they lie.
+    return inverse == null
+        ? direct.topVector(w.size() < 1000 ? 0 : 0.1 * gap)
+        : inverse.topVector(0);
   }
 
   private Enclosure top() {

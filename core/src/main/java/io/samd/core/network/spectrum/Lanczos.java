@@ -81,11 +81,19 @@ final class Lanczos {
       sum += next[i];
     }
     double mean = sum / next.length;
+    double residue = 0;
+    double squares = 0;
     for (int i = 0; i < next.length; i++) {
       next[i] -= a * current[i] + mean;
+      residue += next[i];
+      squares += next[i] * next[i];
     }
-    centre(next);
-    double b = Math.sqrt(Vectors.dot(next, next));
+    // After cancellation, what rounding left along 1 is no longer small beside the rest.
+    if (residue * residue > 1e-24 * squares * next.length) {
+      centre(next);
+      squares = Vectors.dot(next, next);
+    }
+    double b = Math.sqrt(squares);
     scale = Math.max(scale, Math.abs(a) + b + back);
     exhausted = b <= 1e-30 * scale;
     alpha[steps] = a;
@@ -148,9 +156,10 @@ final class Lanczos {
   }
 
   /**
-   * The Ritz vector of the largest eigenvalue. It repeats the steps, as their vectors are not kept.
+   * The Ritz vector of the largest eigenvalue, to a relative {@code error}. It repeats the steps,
+   * as their vectors are not kept.
    */
-  double[] topVector() {
+  double[] topVector(double error) {
     double shift = extreme(1).inner() + 1e-13 * scale;
     double[] pivots = new double[steps];
     double[] y = new double[steps];
@@ -167,7 +176,13 @@ final class Lanczos {
     }
     Lanczos again = new Lanczos(current.length, operator);
     double[] vector = new double[current.length];
-    for (int j = 0; j < steps; j++) {
+    int needed = steps;
+    double spare = error * error * Vectors.dot(y, y);
+    while (needed > 1 && spare > y[needed - 1] * y[needed - 1]) {
+      needed--;
+      spare -= y[needed] * y[needed];
+    }
+    for (int j = 0; j < needed; j++) {
       for (int i = 0; i < vector.length; i++) {
         vector[i] += y[j] * again.current[i];
       }

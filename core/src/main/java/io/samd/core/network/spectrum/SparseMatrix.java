@@ -30,13 +30,18 @@ public final class SparseMatrix implements Serializable {
     return at < 0 ? 0 : values[at];
   }
 
+  /** Reads only the lower triangle, which halves the memory that a product passes through. */
   void multiply(double[] x, double[] into) {
     for (int i = 0; i < into.length; i++) {
+      double own = x[i];
       double sum = 0;
-      for (int at = starts[i], end = starts[i + 1]; at < end; at++) {
-        sum += values[at] * x[columns[at]];
+      int at = starts[i];
+      // Every row of a W holds its diagonal entry, which ends the loop.
+      for (int j = columns[at]; j < i; j = columns[++at]) {
+        sum += values[at] * x[j];
+        into[j] += values[at] * own;
       }
-      into[i] = sum;
+      into[i] = sum + values[at] * own;
     }
   }
 }

@@ -1,4 +1,4 @@
-package io.samd.core.network;
+package io.samd.core.io;
 
 import io.samd.core.InputException;
 import io.samd.core.Internal;

@@ -1,4 +1,4 @@
-package io.samd.core.network;
+package io.samd.core.network.graph;
 
 import io.samd.core.Internal;
 import java.util.Arrays;

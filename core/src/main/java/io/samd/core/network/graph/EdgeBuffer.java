@@ -1,4 +1,4 @@
-package io.samd.core.network;
+package io.samd.core.network.graph;
 
 import io.samd.core.InputException;
 import io.samd.core.Internal;
@@ -30,11 +30,11 @@ public final class EdgeBuffer {
     return size;
   }
 
-  int from(int edge) {
+  public int from(int edge) {
     return ends[2 * edge];
   }
 
-  int to(int edge) {
+  public int to(int edge) {
     return ends[2 * edge + 1];
   }
 }
