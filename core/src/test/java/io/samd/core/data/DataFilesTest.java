@@ -138,6 +138,7 @@ class DataFilesTest {
       0,1,2/5,2,0/3,4,1 | | may be column names or data
       400,402,kind/1,2,a/2,2,b/3,2,a/4,2,b/5,2,a/6,2,b/7,2,a/8,2,b/9,2,a | positive: a | may be column names or data
       id,b,y/#11,2,0/#12,4,1 | | may be comments or data
+      land,1990,2000/a,1,0/a,2,1/b,3,0/b,4,1/a,5,0/a,6,1/b,7,0/b,8,1/a,9,0 | positive: 1 | its numbers rise like years
       a,b,y/1,1e60,0/3,4,1 | | past the limit of 1e50
       1 1:2 1:3/0 1:1 | | data:1: the index 1 occurs twice
       1 1:2/0 1:1 2:/1 2:1 | | data:2: '2:' is not index:value
