@@ -63,9 +63,7 @@ public final class Planner {
     long batch = choices.freeBatch() ? stream.leastBatch(leastRounds) : choices.batch(setup);
     if (choices.freeBatch() && batch > stream.samples()) {
       throw new InputException(
-          "r > bρ for every batch: all "
-              + Numbers.count(stream.samples())
-              + " samples leave time for "
+          "r > bρ for every batch: T = " + Numbers.count(stream.samples()) + " leaves time for "
               + stream.mostRounds(stream.samples())
               + " rounds at ratio "
               + Numbers.brief(stream.ratio())
