@@ -1,10 +1,13 @@
 package io.samd.bounds.plan;
 
 import io.samd.core.algorithm.DataStream;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class BatchSearch {
   private static final double SPACING = 1.25;
-  private static final int[] POINTS_NARROWED = {4, 2, 1};
+  private static final int[] POINTS_NARROWED = {3, 2, 1};
   private static final int CUTS = 4;
 
   /** With more rounds than this, a tooth is too narrow for its middle to differ from its start. */
@@ -23,7 +26,8 @@ final class BatchSearch {
   private final DataStream stream;
   private final long least;
   private final LongFunction<Optional<Candidate>> attempt;
-  private final TreeMap<Long, Optional<Candidate>> tried = new TreeMap<>();
+  private final Map<Long, Optional<Candidate>> tried = new TreeMap<>();
+  private double lowestCovered = Double.POSITIVE_INFINITY;
 
   private BatchSearch(DataStream stream, long least, LongFunction<Optional<Candidate>> attempt) {
     this.stream = stream;
@@ -31,20 +35,28 @@ final class BatchSearch {
     this.attempt = attempt;
   }
 
-  /** The best attempt with a batch from {@code least} to T. */
+  /**
+   * The best attempt with a batch from {@code least} to T.
+   *
+   * @param floor a gap that no attempt beats with this batch or a larger one
+   */
   static Optional<Candidate> best(
-      DataStream stream, long least, LongFunction<Optional<Candidate>> attempt) {
+      DataStream stream,
+      long least,
+      LongFunction<Optional<Candidate>> attempt,
+      LongToDoubleFunction floor) {
     BatchSearch search = new BatchSearch(stream, least, attempt);
-    for (double batch = (double) least; batch < (double) stream.samples(); batch *= SPACING) {
-      search.visit((long) batch);
+    double batch = (double) least;
+    search.visit(batch);
+    while (batch < (double) stream.samples()
+        && floor.applyAsDouble((long) batch) <= search.lowestCovered) {
+      batch *= SPACING;
+      search.visit(batch);
     }
-    search.visit(stream.samples());
+    double spacing = SPACING;
     for (int points : POINTS_NARROWED) {
-      search
-          .ranked()
-          .limit(points)
-          .toList()
-          .forEach(candidate -> search.narrow(candidate.schedule().batch()));
+      search.narrow(points, spacing);
+      spacing = Math.pow(spacing, 1.0 / CUTS);
     }
     return search.ranked().findFirst();
   }
@@ -53,16 +65,30 @@ final class BatchSearch {
     return tried.values().stream().flatMap(Optional::stream).sorted(Candidate.BEST_FIRST);
   }
 
-  private void narrow(long batch) {
-    long below = Objects.requireNonNullElse(tried.lowerKey(batch), batch);
-    long above = Objects.requireNonNullElse(tried.higherKey(batch), batch);
-    for (int cut = 1; cut < CUTS; cut++) {
-      visit(batch - (batch - below) * cut / CUTS);
-      visit(batch + (above - batch) * cut / CUTS);
+  /** Cuts up the grid on both sides of its best points. */
+  private void narrow(int points, double spacing) {
+    List<Long> centres = new ArrayList<>();
+    for (Candidate candidate : ranked().toList()) {
+      long batch = candidate.schedule().batch();
+      // The two ends of one tooth count as one point, or they would crowd out a second valley.
+      if (centres.size() < points
+          && centres.stream()
+              .allMatch(
+                  other ->
+                      Math.abs(Math.log((double) batch / (double) other))
+                          > Math.log(spacing) / 2)) {
+        centres.add(batch);
+      }
+    }
+    for (long centre : centres) {
+      for (int cut = 1 - CUTS; cut < CUTS; cut++) {
+        visit((double) centre * Math.pow(spacing, (double) cut / CUTS));
+      }
     }
   }
 
-  private void visit(long batch) {
+  private void visit(double near) {
+    long batch = allowed(Math.round(near));
     long rounds = stream.mostRounds(batch);
     tryFull(stream.leastBatch(rounds));
     if (rounds < WIDE_TEETH) {
@@ -74,7 +100,13 @@ final class BatchSearch {
 
   /** Tries the largest batch with as many updates as this one, which wastes the fewest samples. */
   private void tryFull(long batch) {
-    long allowed = Math.max(least, Math.min(stream.samples(), batch));
-    tried.computeIfAbsent(stream.samples() / (stream.samples() / allowed), attempt::apply);
+    tried
+        .computeIfAbsent(stream.samples() / (stream.samples() / allowed(batch)), attempt::apply)
+        .filter(candidate -> !candidate.unstable() && !candidate.stepTooLong())
+        .ifPresent(candidate -> lowestCovered = Math.min(lowestCovered, candidate.gap()));
+  }
+
+  private long allowed(long batch) {
+    return Math.max(least, Math.min(stream.samples(), batch));
   }
 }

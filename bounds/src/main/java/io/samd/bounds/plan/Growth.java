@@ -143,9 +143,7 @@ final class Growth {
     }
     if (estimated(size)) {
       return Optional.of(
-          "an estimate, with λ₂ carried on from a "
-              + family.id()
-              + " network of "
+          "an estimate, with λ₂ extrapolated from the family's member of "
               + Numbers.count(Math.max(setup.nodes(), nodes(size(mostBuilt()))))
               + " nodes");
     }

@@ -5,6 +5,7 @@ import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Stability;
 import io.samd.bounds.theory.StepSearch;
 import io.samd.core.InputException;
@@ -63,7 +64,9 @@ public final class Planner {
     long batch = choices.freeBatch() ? stream.leastBatch(leastRounds) : choices.batch(setup);
     if (choices.freeBatch() && batch > stream.samples()) {
       throw new InputException(
-          "r > bρ for every batch: T = " + Numbers.count(stream.samples()) + " leaves time for "
+          "r > bρ for every batch: T = "
+              + Numbers.count(stream.samples())
+              + " leaves time for "
               + stream.mostRounds(stream.samples())
               + " rounds at ratio "
               + Numbers.brief(stream.ratio())
@@ -77,13 +80,25 @@ public final class Planner {
             .map(
                 scheme ->
                     choices.freeBatch()
-                        ? BatchSearch.best(stream, batch, size -> bestRounds(scheme, size))
+                        ? BatchSearch.best(
+                            stream,
+                            batch,
+                            size -> bestRounds(scheme, size),
+                            size -> floor(scheme, size))
                         : bestRounds(scheme, batch))
             .flatMap(Optional::stream)
             .min(Candidate.BEST_FIRST)
             .orElseThrow(() -> new InputException(Objects.requireNonNull(failure)))
             .schedule();
     return bestStep(rough.scheme(), rough.batch(), rough.rounds(), FINE).orElseThrow().schedule();
+  }
+
+  /** The bound's first term at the longest step that it covers, which only grows with the batch. */
+  private double floor(Scheme scheme, long batch) {
+    return Configuration.withBatch(values, setup.stream().samples(), batch)
+        .with(Symbol.STEP, (choices.freeStep() ? 1 : 2) * setup.largestStep())
+        .evaluate(SharpGap.formula(scheme, false).terms().get(0))
+        .doubleValue();
   }
 
   /**

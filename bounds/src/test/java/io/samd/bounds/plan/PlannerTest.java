@@ -32,7 +32,11 @@ class PlannerTest {
     Random random = new Random(3);
     DoubleBinaryOperator decades = (low, high) -> Math.pow(10, random.nextDouble(low, high));
     return Stream.concat(
-        Stream.of(SAME_AS_EXAMPLE, new BruteForce(1000, 0.99, 1_000_000_000, 5, 1, 0, 1, 1)),
+        Stream.of(
+            SAME_AS_EXAMPLE,
+            // A steep valley, between teeth that are much narrower than the grid.
+            new BruteForce(17, 0.9810851689782216, 4_064_565, 9, 6.599, 6.89e-4, 0.2043, 1.085),
+            new BruteForce(1000, 0.99, 1_000_000_000, 5, 1, 0, 1, 1)),
         Stream.generate(
                 () ->
                     new BruteForce(
