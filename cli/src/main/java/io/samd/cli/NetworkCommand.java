@@ -2,6 +2,7 @@ package io.samd.cli;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
+import io.samd.core.io.AtomicFiles;
 import io.samd.core.io.Limits;
 import io.samd.core.io.TextFile;
 import io.samd.core.network.MatrixExport;
@@ -78,6 +79,9 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     console.threads();
+    if (export != null) {
+      AtomicFiles.requireWritable(export);
+    }
     Network network = file == null ? ofFamily() : ofFile(file);
     network.notes().forEach(console::note);
     NetworkSummary summary = NetworkSummary.of(network);
@@ -106,7 +110,9 @@ final class NetworkCommand implements Callable<Integer> {
     boolean piped = path.toString().equals("-");
     String name = piped ? "standard input" : path.toString();
     String text =
-        piped ? TextFile.read(console.in(), name, Limits.FILE_BYTES) : TextFile.read(path);
+        piped
+            ? TextFile.read(console.in(), name, Limits.FILE_BYTES, console::note)
+            : TextFile.read(path, Limits.FILE_BYTES, console::note);
     if (!matrix && isStudy(name, text)) {
       Limits.require(name, text.length(), "characters", Limits.STUDY_BYTES);
       YamlNode root = YamlNode.parse(text, name);

@@ -3,6 +3,7 @@ package io.samd.core.network;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
+import io.samd.core.io.Limits;
 import io.samd.core.io.TextFile;
 import io.samd.core.network.read.MatrixFile;
 import io.samd.core.network.read.TopologyFile;
@@ -56,7 +57,11 @@ public final class Network {
     }
     Path file = spec.file() != null ? spec.file() : spec.matrixFile();
     if (file != null) {
-      return ofText(spec, TextFile.read(file), file.toString());
+      List<String> decoding = new ArrayList<>();
+      Network network =
+          ofText(spec, TextFile.read(file, Limits.FILE_BYTES, decoding::add), file.toString());
+      network.notes.addAll(0, decoding);
+      return network;
     }
     return new Network(
         spec, Objects.requireNonNull(spec.nodes()), "a network given by its size and λ₂");

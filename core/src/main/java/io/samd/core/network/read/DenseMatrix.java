@@ -6,6 +6,7 @@ import io.samd.core.io.DelimitedText.Row;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,11 +34,11 @@ final class DenseMatrix {
     // pandas names the rows and the columns 0, 1, 2, and leaves the corner empty.
     boolean corner =
         top.cells().size() == width - 1
-            || (top.cell(0).isEmpty() && !top.cell(width - 1).isEmpty())
+            || (top.cell(0).isEmpty() && mayBeNames(top.cells().subList(1, top.cells().size())))
             || (!isEntry(top.cell(0)) && areIds(top.cells().subList(1, top.cells().size())));
     if (all.size() > first + 1
         && ((corner && all.size() - first == width)
-            || (all.size() - first == width + 1 && areIds(top.cells())))) {
+            || (!corner && all.size() - first == width + 1 && areIds(top.cells())))) {
       first++;
     }
     rows = all.subList(first, all.size());
@@ -66,6 +67,14 @@ final class DenseMatrix {
                 .sum()
             >= 0
         && (row.cells().size() >= width - 1 || row.cells().stream().allMatch(DenseMatrix::isEntry));
+  }
+
+  /** A row whose diagonal entry was left blank also starts with an empty cell. */
+  private static boolean mayBeNames(List<String> cells) {
+    return areIds(cells)
+        || (!cells.contains("")
+            && new HashSet<>(cells).size() == cells.size()
+            && !Set.of("0", "1").containsAll(cells));
   }
 
   /** Whether the cells count upwards from 0 or 1, or are many and all different. */

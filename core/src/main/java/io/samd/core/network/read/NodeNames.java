@@ -21,7 +21,9 @@ final class NodeNames {
   /**
    * Writes a whole number one way: pandas gives 12.0, R 1e+05 and NumPy 1.200000000000000000e+01.
    */
-  static String canonical(String name) {
+  static String canonical(String typed) {
+    // Word processors and web pages put these in some spellings of a name and not in others.
+    String name = typed.replace('\u00a0', ' ').replace('\u2019', '\'');
     if (name.length() > 2 && name.charAt(0) == '\'' && name.endsWith("'")) {
       return name.substring(1, name.length() - 1);
     }

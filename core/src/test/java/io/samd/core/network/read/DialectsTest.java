@@ -127,6 +127,7 @@ class DialectsTest {
       0,1,2,2,3\\n1,2,0,3,4 => has 2 rows of 5 cells
           *Vertices 2\\n*Matrix\\n0 1 => the *Matrix has 1 rows
           0,1,,1\\n1,0,1,0\\n0,1,0,1\\n1,0,1,0 => f:1: column 3 is empty
+          ,0,1,2,3,4\\n0,0,1,0,0,0\\n1,1,0,1,0,0\\n2,0,1,0,1,0\\n3,0,0,1,0,1\\n4,0,0,0,1,0\\n5,0,0,0,0,1 => not square
           E|fG => graph6
           <html><body/></html> => not GraphML
       <graphml><graph><node id="a"/> => not well-formed XML
