@@ -21,6 +21,7 @@ final class GeneratedProblem {
   private final Genes genes;
   private final String mirror;
   private final String domain;
+  private final boolean logistic;
   private final int dimension;
   private final double p;
   private final double smoothness;
@@ -30,7 +31,8 @@ final class GeneratedProblem {
     this.genes = genes;
     this.mirror = mirror;
     domain = mirror.equals("entropy") ? "simplex" : Dial.DOMAIN.choose(genes, space.domains);
-    boolean lineWillDo = mirror.equals("euclidean") && !domain.equals("simplex");
+    logistic = space.logistic && Dial.KIND.unit(genes) > 0.35;
+    boolean lineWillDo = !logistic && mirror.equals("euclidean") && !domain.equals("simplex");
     dimension = Dial.DIMENSION.choose(genes, lineWillDo ? List.of(1, 2, 3) : List.of(2, 3, 4));
     p =
         switch (mirror) {
@@ -49,7 +51,7 @@ final class GeneratedProblem {
 
   ObjectNode tree() {
     ObjectNode problem = Json.MAPPER.createObjectNode();
-    boolean logistic = space.logistic && dimension > 1 && Dial.KIND.unit(genes) > 0.35;
+
     double size = logistic ? Range.tidy(Dial.RADIUS.scale(genes, 0.7)) : size();
     if (logistic) {
       logistic(problem);

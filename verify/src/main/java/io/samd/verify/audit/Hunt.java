@@ -176,10 +176,10 @@ public final class Hunt {
     return summits;
   }
 
-  /** Where nothing is sampled, the seed only picks the probes, and the find stands as it is. */
+  /** Where no trials decide, the seed only picks the points, and the find stands as it is. */
   private Case confirm(Genes genes, Case find) {
-    return bench.look(
-        genes, claim.about().sampled() ? freshSeed() : find.seed(), confirming, false);
+    boolean lucky = find.outcome().approximate() || claim.about().needsRun();
+    return bench.look(genes, lucky ? freshSeed() : find.seed(), confirming, false);
   }
 
   private boolean stillFails(Genes genes, Case original) {

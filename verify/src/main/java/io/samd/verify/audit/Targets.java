@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class Targets {
   private static final Effort PROBED = Effort.sampling(30, 1);
   private static final Effort EXACT = Effort.sampling(60, 1);
-  private static final Effort NOISE = Effort.sampling(30, 200);
+  private static final Effort NOISE = Effort.sampling(50, 200);
   private static final Effort RUNS = Effort.sampling(100, 200).climbing(3, 200, 20_000);
   private static final List<String> MOSTLY_EUCLIDEAN =
       List.of("euclidean", "euclidean", "euclidean", "euclidean", "entropy", "p-norm");

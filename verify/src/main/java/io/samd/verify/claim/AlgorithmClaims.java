@@ -124,7 +124,7 @@ public final class AlgorithmClaims {
     }
     return Outcome.exact(
         Objects.requireNonNull(nearest),
-        "Over the first " + seen.size() / 2 + " updates, the largest difference was");
+        "Up to update " + seen.size() / 2 + ", the largest difference was");
   }
 
   /**

@@ -54,7 +54,7 @@ public record Claim(
     return new Claim(otherId, edition, statement, about, check);
   }
 
-  public boolean users() {
+  boolean users() {
     return edition.equals(Finding.USER);
   }
 

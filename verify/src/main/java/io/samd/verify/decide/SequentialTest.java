@@ -14,6 +14,8 @@ import java.util.function.LongFunction;
  */
 @Internal
 public final class SequentialTest {
+  private static final int TRIALS_TO_SEE_A_RARE_ONE = 1000;
+
   private final Inequality claim;
   private final Budget budget;
   private final double bound;
@@ -60,7 +62,15 @@ public final class SequentialTest {
       return true;
     }
     return trials >= budget.leastTrials()
-        && (refuted() || (claim.vacuous() ? samples[largest()].mean() <= bound : supported()));
+        && (refuted()
+            || (claim.vacuous() ? samples[largest()].mean() <= bound : supported() && !unvaried()));
+  }
+
+  /** Trials that are all alike, as at a corner of X, may only have missed a rare one so far. */
+  private boolean unvaried() {
+    return bound > 0
+        && trials < TRIALS_TO_SEE_A_RARE_ONE
+        && Arrays.stream(samples).allMatch(sample -> sample.squaredDeviations() == 0);
   }
 
   private boolean refuted() {

@@ -15,14 +15,19 @@ final class UpperLimit {
 
   /**
    * The variance counts one made-up value at the bound, so that a few equal values are not taken
-   * for certainty.
+   * for certainty. It is also scaled up to a mean at the bound, since a skewed sample whose mean is
+   * too low has too low a variance as well.
    */
   static double of(Moments sample, double bound, double falseAlarm) {
     double n = (double) sample.count();
     double mixture = n * TUNING + 1;
     double width = Math.sqrt(2 * mixture / TUNING * Math.log(Math.sqrt(mixture) / falseAlarm)) / n;
-    double deviation =
-        Math.hypot(Math.sqrt(sample.squaredDeviations()), bound - sample.mean()) / Math.sqrt(n);
+    double seen = Math.sqrt(sample.squaredDeviations());
+    double scaled =
+        seen > 0 && sample.mean() < bound
+            ? seen / Math.sqrt(sample.mean()) * Math.sqrt(bound)
+            : seen;
+    double deviation = Math.hypot(scaled, bound - sample.mean()) / Math.sqrt(n);
     return sample.mean() + width * deviation;
   }
 }

@@ -37,6 +37,7 @@ import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Workers;
 import io.samd.verify.experiment.Schedules;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -51,6 +52,7 @@ import java.util.function.UnaryOperator;
  * Immutable.
  */
 public final class Checks {
+  private static final int MOST_ROWS_SHOWN = 12;
   private static final int PROBES = 2000;
   private static final int ORACLE_TRIALS = 400;
   private static final Effort STEPS = Effort.sampling(60, 1);
@@ -138,7 +140,7 @@ public final class Checks {
 
   /** That W is symmetric and doubly stochastic, and that λ₂ &lt; 1. */
   public Evidence mixingMatrix(double[][] w) {
-    return evidence(ofWeights(w));
+    return evidence(ofWeights(w), w);
   }
 
   /** The same, and that W gives weight only along the graph's links. */
@@ -149,7 +151,7 @@ public final class Checks {
     }
     List<Finding> findings = new ArrayList<>(ofWeights(w));
     findings.add(Claims.GRAPH.finding(MixingChecks.of(w).follows(graph)));
-    return evidence(findings);
+    return evidence(findings, w);
   }
 
   /**
@@ -199,14 +201,16 @@ public final class Checks {
             new Subject.Manner(Workers.CALLER, Progress.SILENT, implementation, false));
     return new Evidence(
         Verification.check(subject, ofAlgorithm(schedule.scheme()), Verification.FALSE_ALARM),
-        study.seed());
+        study.seed(),
+        study.toYaml());
   }
 
   /** What {@code samd verify} checks: the assumptions, the bounds and the study's own claims. */
   public Evidence study(Study study) {
     Scenario scenario = Scenario.of(study);
     Schedule schedule = scenario.run(schedule(scenario)).schedule();
-    return new Evidence(Verification.of(scenario, schedule, 1, Progress.SILENT), study.seed());
+    return new Evidence(
+        Verification.of(scenario, schedule, 1, Progress.SILENT), study.seed(), study.toYaml());
   }
 
   /**
@@ -311,6 +315,11 @@ public final class Checks {
   }
 
   private Evidence evidence(List<Finding> findings) {
-    return new Evidence(findings, seed);
+    return new Evidence(findings, seed, "");
+  }
+
+  private Evidence evidence(List<Finding> findings, double[][] w) {
+    return new Evidence(
+        findings, seed, w.length > MOST_ROWS_SHOWN ? "" : "W = " + Arrays.deepToString(w) + "\n");
   }
 }

@@ -13,8 +13,11 @@ import java.util.Map;
 public final class Evidence {
   private final List<Finding> findings;
   private final long seed;
+  private final String given;
 
-  Evidence(List<Finding> findings, long seed) {
+  /** {@code given} shows what was checked, where the findings do not. */
+  Evidence(List<Finding> findings, long seed, String given) {
+    this.given = given;
     this.findings = List.copyOf(findings);
     this.seed = seed;
   }
@@ -64,6 +67,6 @@ public final class Evidence {
         text.append(YamlWriter.write(finding.witness()).indent(4));
       }
     }
-    return text.toString();
+    return given.isEmpty() ? text.toString() : text + "\nThe case:\n" + given.indent(2);
   }
 }

@@ -1,0 +1,59 @@
+package io.samd.verify.claim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.core.Progress;
+import io.samd.core.io.Json;
+import io.samd.core.study.ClaimSpec;
+import io.samd.core.study.Observable;
+import io.samd.core.study.Scenario;
+import io.samd.verify.Fixtures;
+import io.samd.verify.Verdict;
+import io.samd.verify.decide.Budget;
+import io.samd.verify.decide.Outcome;
+import io.samd.verify.decide.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A bound 10% off the exact expectation, which NumPy computed, is decided on either side. */
+class PowerTest {
+  /** As when the claim is one of a study's two dozen. */
+  private static final Budget BUDGET = Budget.upTo(20_000, Verification.FALSE_ALARM).splitOver(24);
+
+  static Stream<JsonNode> cases() throws IOException {
+    Path file = Fixtures.ROOT.resolve("core/src/test/resources/reference/quadratic.json");
+    return Json.MAPPER.readTree(file.toFile()).path("cases").valueStream();
+  }
+
+  @ParameterizedTest(name = "study {index}")
+  @MethodSource("cases")
+  void tenPerCentIsDecidedWithinTwentyThousandTrials(JsonNode reference) {
+    Scenario scenario = Scenario.of(Fixtures.study(reference.path("study").toString()));
+    Subject subject =
+        new Subject(
+            scenario,
+            Resolver.resolve(scenario).schedule(),
+            new Subject.Manner(Workers.CALLER, Progress.SILENT, null, false));
+    double exact = reference.path("worstNodeGap").doubleValue();
+
+    Outcome low = gapAtMost(0.9 * exact).on(subject, BUDGET);
+    Outcome high = gapAtMost(1.1 * exact).on(subject, BUDGET);
+
+    assertThat(low.verdict()).isEqualTo(Verdict.REFUTED);
+    assertThat(high.verdict()).isEqualTo(Verdict.SUPPORTED);
+    assertThat(Math.max(low.trials(), high.trials())).as("what the manual says").isLessThan(8000);
+    assertThat(subject.floor().orElseThrow())
+        .isBetween(exact * (1 - 1e-9), SharpGap.gap(subject.configuration()).value().doubleValue());
+  }
+
+  private static Claim gapAtMost(double bound) {
+    return UserClaim.of(new ClaimSpec("mine", Observable.GAP, Double.toString(bound), null, "test"))
+        .claim();
+  }
+}
