@@ -46,6 +46,7 @@ public final class DelimitedText {
   private int[] lines = new int[64];
   private int size;
   private int commentsAmongRows;
+  private int gluedComments;
   private int margin;
   private int width;
 
@@ -91,6 +92,10 @@ public final class DelimitedText {
             comments.add(comment);
           }
           commentsAmongRows += size > 0 && "#%/".indexOf(comment.charAt(0)) >= 0 ? 1 : 0;
+          gluedComments +=
+              size > 0 && comment.length() > 1 && Character.isLetterOrDigit(comment.charAt(1))
+                  ? 1
+                  : 0;
         })) {
       int offset = scanner.position();
       for (; counted < offset; counted++) {
@@ -183,6 +188,11 @@ public final class DelimitedText {
   /** How many comment lines stand below the first row. */
   public int commentsAmongRows() {
     return commentsAmongRows;
+  }
+
+  /** How many of those have no space after their mark, and so may start with a name like #tag. */
+  public int gluedComments() {
+    return gluedComments;
   }
 
   /** One line about the rows above {@link #rows} that were passed over, if any were. */

@@ -57,6 +57,7 @@ final class Coordinates {
       if (!axes.contains(-1)
           && heading.index() < firstData
           && axes.stream().anyMatch(axis -> DelimitedText.isNumber(last.cell(axis)))) {
+        heading.requireOnce(table, axes);
         int id = heading.column("(node|mote|sensor|station|site|device)? ?id|node|mote|sensor");
         return Optional.of(
             new Coordinates(

@@ -38,7 +38,10 @@ final class DenseMatrix {
             || (!isEntry(top.cell(0)) && areIds(top.cells().subList(1, top.cells().size())));
     if (all.size() > first + 1
         && ((corner && all.size() - first == width)
-            || (!corner && all.size() - first == width + 1 && areIds(top.cells())))) {
+            || (all.size() - first == width + 1
+                && (areIds(top.cells()) || (width > 3 && corner && !top.cell(0).isEmpty()))
+                && !(corner
+                    && areIds(all.stream().skip(first + 1L).map(row -> row.cell(0)).toList()))))) {
       first++;
     }
     rows = all.subList(first, all.size());

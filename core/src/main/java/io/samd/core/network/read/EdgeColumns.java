@@ -55,6 +55,7 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
         }
       }
       if (heading.index() < 0 || !recurs(table, heading.index(), from, to, true)) {
+        heading.requireOnce(table, List.of(from, to));
         return Optional.of(
             new EdgeColumns(
                 heading.index(), heading.index() + 1, from, to, heading.column(WEIGHT)));

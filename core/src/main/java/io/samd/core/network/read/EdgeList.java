@@ -83,6 +83,13 @@ final class EdgeList {
     if (columns.from() == 1 && header.size() == table.width() - 1) {
       graph.notes.add(table.name() + ": the first column has no name, and was read as row numbers");
     }
+    if (table.gluedComments() > 0) {
+      graph.notes.add(
+          table.name()
+              + ": lines such as #name were read as comments ("
+              + table.gluedComments()
+              + " of them); put quotes around a node's name that starts with # or %");
+    }
     if (wider > 0) {
       graph.notes.add(
           table.name()

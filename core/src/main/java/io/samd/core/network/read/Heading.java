@@ -1,8 +1,10 @@
 package io.samd.core.network.read;
 
+import io.samd.core.InputException;
 import io.samd.core.io.DelimitedText;
 import io.samd.core.io.DelimitedText.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -56,6 +58,18 @@ record Heading(int index, List<String> names) {
             .limit(200)
             .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip())
             .toList());
+  }
+
+  /** Refuses a header that gives one of these columns' names to another column too. */
+  void requireOnce(DelimitedText table, List<Integer> columns) {
+    for (int column : columns) {
+      if (Collections.frequency(names, names.get(column)) > 1) {
+        throw new InputException(
+            table.name()
+                + ": the header has the duplicate column "
+                + DelimitedText.quote(names.get(column)));
+      }
+    }
   }
 
   /** The first column whose name matches, or -1. */

@@ -128,6 +128,8 @@ class DialectsTest {
           *Vertices 2\\n*Matrix\\n0 1 => the *Matrix has 1 rows
           0,1,,1\\n1,0,1,0\\n0,1,0,1\\n1,0,1,0 => f:1: column 3 is empty
           ,0,1,2,3,4\\n0,0,1,0,0,0\\n1,1,0,1,0,0\\n2,0,1,0,1,0\\n3,0,0,1,0,1\\n4,0,0,0,1,0\\n5,0,0,0,0,1 => not square
+          Source,Target,source\\n1,2,3\\n2,3,1 => duplicate column 'source'
+          id x y x\\na 0 0 5\\nb 1 0 9 => duplicate column 'x'
           E|fG => graph6
           <html><body/></html> => not GraphML
       <graphml><graph><node id="a"/> => not well-formed XML
