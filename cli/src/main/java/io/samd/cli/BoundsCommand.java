@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "bounds",
-    description = "Both editions' bounds for a study, or the formulas themselves.",
+    description = "Both editions' bounds for a study, or without one the bare formulas.",
     modelTransformer = BoundsCommand.OptionalStudy.class,
     footer = {
       "",

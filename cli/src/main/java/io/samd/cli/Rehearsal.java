@@ -29,6 +29,7 @@ final class Rehearsal {
     run("check", "-");
     run("check", "-", "--json");
     run("bounds", "-", "--json");
+    run("plan", "-");
     run("simulate", "-", "--json");
     run("simulate", "-", "--set", "problem=null", "--set", LOGISTIC);
   }
