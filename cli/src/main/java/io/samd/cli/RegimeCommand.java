@@ -16,7 +16,9 @@ import picocli.CommandLine.Option;
     description = "Is a family of studies order-optimal as T grows?",
     footer = {
       "",
-      "Exponents are fractions. This asks about grids of T^(1/4) nodes.", "", "Example:",
+      "Exponents are fractions. This asks about grids of T^(1/4) nodes.",
+      "",
+      "Example:",
       "  samd regime --algorithm ad-samd --nodes 1/4 --gap 1 --ratio 1/3"
     })
 final class RegimeCommand implements Callable<Integer> {
