@@ -68,6 +68,16 @@ class ManualCommandsIT {
   }
 
   @Test
+  void everyShippedJarHasItsLicenceListed() {
+    List<String> jars =
+        Stream.of(installation.home().resolve("lib").toFile().list())
+            .filter(name -> name.endsWith(".jar") && !name.startsWith("samd-"))
+            .map(name -> '`' + name.replaceFirst("-\\d.*", "") + '`')
+            .toList();
+    assertThat(Manual.read(Manual.ROOT.resolve("docs/licences.adoc"))).contains(jars);
+  }
+
+  @Test
   void theShellCompletesCommandsAndFlags() throws IOException, InterruptedException {
     String complete =
         "source <(./samd completion); COMP_WORDS=(%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); COMP_LINE=\"${COMP_WORDS[*]}\"; _complete_samd; echo ${COMPREPLY[*]}";
