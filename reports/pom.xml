@@ -11,6 +11,11 @@
   <artifactId>samd-reports</artifactId>
   <description>Findings as AsciiDoc, charts, HTML and PDF.</description>
 
+  <properties>
+    <!-- JRuby runs too briefly in the tests for the optimising compiler to pay. -->
+    <test.flags>-XX:TieredStopAtLevel=1</test.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.samd</groupId>

@@ -1,5 +1,7 @@
 package io.samd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.samd.core.InputException;
 import io.samd.core.study.Study;
 import io.samd.reports.Answer;
@@ -8,6 +10,8 @@ import io.samd.verify.experiment.Experiment;
 import io.samd.verify.experiment.SavedPoints;
 import io.samd.verify.results.Gatherer;
 import io.samd.verify.results.ResultsFile;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,33 +53,37 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path file = options.file();
-    boolean rebuild = ResultsFile.holdsResults(file);
+    boolean onDisk = Files.isRegularFile(file);
+    // A pipe can be read only once, and the options keep its text.
+    boolean rebuild =
+        onDisk
+            ? ResultsFile.holdsResults(file)
+            : ResultsFile.holdsResults(
+                new ByteArrayInputStream(options.text(console).getBytes(UTF_8)));
     Path folder =
-        output != null ? output : rebuild ? Study.folderOf(file) : Path.of(stem(file) + "-report");
-    Report report = rebuild ? saved(file, folder) : fresh(folder);
+        output != null
+            ? output
+            : rebuild && onDisk ? Study.folderOf(file) : Path.of(stem(file) + "-report");
+    if (rebuild && !options.assignments().isEmpty()) {
+      throw new InputException(
+          "--set and --seed change a study, and " + options.name() + " holds finished results");
+    }
+    Report.prepare(folder, pdf);
+    Report report =
+        !rebuild
+            ? gathered()
+            : onDisk ? Report.read(file) : Report.parse(options.text(console), options.name());
     Report.Written written = report.write(folder, pdf, console.progress());
     saved.forEach(SavedPoints::discard);
     report.results().notes().forEach(console::note);
     report.results().warnings().forEach(console::warn);
-    if (written.stalePdf()) {
-      console.warn("the report.pdf in that folder is of an earlier run; --pdf replaces it");
-    }
+    written.warnings().forEach(console::warn);
     print(report, written);
     return Samd.DONE;
   }
 
-  private Report saved(Path file, Path folder) {
-    if (!options.assignments().isEmpty()) {
-      throw new InputException(
-          "--set and --seed change a study, and " + file + " holds finished results");
-    }
-    Report.prepare(folder, pdf);
-    return Report.read(file);
-  }
-
-  private Report fresh(Path folder) {
+  private Report gathered() {
     Study study = options.study(console);
-    Report.prepare(folder, pdf);
     List<String> arguments = new ArrayList<>(List.of("report", options.file().toString()));
     options.assignments().forEach(assignment -> arguments.addAll(List.of("--set", assignment)));
     return Report.of(
@@ -109,11 +117,12 @@ final class ReportCommand implements Callable<Integer> {
               report.answers()));
       return;
     }
+    Page page = new Page(console);
     for (Answer answer : report.answers()) {
-      console.line(answer.question() + " " + answer.headline() + ".");
-      answer.details().forEach(detail -> console.line("  " + detail));
+      page.wrap("", "", answer.question() + " " + answer.headline() + ".");
+      answer.details().forEach(detail -> page.wrap("  ", "  ", detail));
+      console.line("");
     }
-    console.line("");
     console.line("Report: " + written.html());
     if (written.pdf() != null) {
       console.line("PDF:    " + written.pdf());

@@ -1,9 +1,11 @@
 package io.samd.reports;
 
 import io.samd.bounds.answer.CheckResult;
+import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Tone;
+import io.samd.verify.experiment.Estimate;
 import io.samd.verify.results.Analysis;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +55,10 @@ final class Advice {
     Double ownGap = plan.gap();
     boolean retune = ownGap == null || ownGap > WORTHWHILE * bestGap;
     List<String> details = new ArrayList<>();
+    if (retune && stalled()) {
+      details.add(
+          "With its step of " + Numbers.brief(own.step()) + ", this run hardly leaves its start.");
+    }
     details.add(
         retune
             ? Words.scheme(best.algorithm())
@@ -62,7 +68,7 @@ final class Advice {
                 + Words.count(best.rounds(), "round")
                 + " and step "
                 + Numbers.brief(best.step())
-                + " guarantees a gap of "
+                + " bounds the gap by "
                 + Numbers.brief(bestGap)
                 + ", an overhead of "
                 + Numbers.brief(bestOverhead)
@@ -75,10 +81,10 @@ final class Advice {
               + Numbers.brief(alone)
               + ", which is better."
               + resources());
-      return new Answer(QUESTION, Tone.BAD, "The links: nodes do better alone", details);
+      return new Answer(QUESTION, Tone.BAD, "The links: talking does not pay", details);
     }
     boolean ownIsFine = own.overhead() != null && own.overhead() <= plan.maxOverhead();
-    if (bestOverhead > plan.maxOverhead() && (retune || !ownIsFine)) {
+    if (bestOverhead > plan.maxOverhead() && !ownIsFine) {
       details.add(
           "That is still above an overhead of "
               + Numbers.brief(plan.maxOverhead())
@@ -101,6 +107,9 @@ final class Advice {
     if (best.sharpMet() && !own.sharpMet()) {
       details.add("It also meets the sharp conditions.");
     }
+    if (study.course().gap().last().observed() != null && !stalled()) {
+      details.add("A better guarantee need not mean a smaller simulated gap.");
+    }
     String what =
         best.algorithm().equals(own.algorithm())
             ? "the planner's settings"
@@ -110,6 +119,12 @@ final class Advice {
         ownIsFine ? Tone.NEUTRAL : Tone.CAUTION,
         ownIsFine ? "Little, but try " + what : "Switch to " + what,
         details);
+  }
+
+  private boolean stalled() {
+    Double start = study.symbols().get(Symbol.INITIAL_GAP.ascii());
+    Estimate end = study.course().gap().last().observed();
+    return start != null && end != null && Math.abs(end.mean() - start) < 0.01 * start;
   }
 
   /** Each of these alone would bring the study, with what it fixes, to the planner's target. */

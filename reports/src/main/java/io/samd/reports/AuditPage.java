@@ -11,9 +11,9 @@ import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
+import io.samd.verify.audit.AuditResult;
 import io.samd.verify.claim.Verification;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,16 +27,18 @@ final class AuditPage implements Page {
   private static final double FURTHEST = 4;
 
   private final List<Finding> findings;
-  private final List<String> surprises;
+  private final AuditResult audit;
 
-  AuditPage(List<Finding> findings, List<String> surprises) {
-    this.findings = findings;
-    this.surprises = surprises;
+  AuditPage(AuditResult audit) {
+    this.audit = audit;
+    this.findings = audit.findings();
   }
 
   @Override
   public String introduction() {
-    return "Each claim was tried on generated networks, problems and schedules, and a search looked for a case that breaks it. The printed edition is the paper to the letter; the sharp one is samd's own derivation.";
+    return "Each claim was tried on generated networks, problems and schedules, and a search looked for a case that breaks it. The printed edition is the paper to the letter; the sharp one is samd's own derivation. The chance that any true claim is shown as refuted is at most "
+        + Numbers.brief(audit.falseAlarm())
+        + ".";
   }
 
   @Override
@@ -48,13 +50,14 @@ final class AuditPage implements Page {
     if (findings.stream().anyMatch(finding -> !finding.edition().equals(Finding.USER))) {
       String question = "Is every verdict the documented one?";
       answers.add(
-          surprises.isEmpty()
+          audit.surprises().isEmpty()
               ? new Answer(
                   question,
                   Tone.GOOD,
                   "Yes",
-                  List.of("Each known counterexample was found again, and no new one."))
-              : new Answer(question, Tone.BAD, "No", surprises));
+                  List.of(
+                      "Each counterexample that the search should find was found, and no new one."))
+              : new Answer(question, Tone.BAD, "No", audit.surprises()));
     }
     int tried = findings.stream().mapToInt(finding -> finding.cases().tried()).sum();
     int biting = findings.stream().mapToInt(finding -> finding.cases().notVacuous()).sum();
@@ -81,26 +84,30 @@ final class AuditPage implements Page {
             .filter(finding -> finding.verdict() == Verdict.REFUTED)
             .map(Finding::claim)
             .toList();
-    String summary = Verification.summary(own);
+    List<String> details = new ArrayList<>(List.of(Verification.summary(own)));
+    List<String> caveats = edition.equals(Finding.PRINTED) ? audit.caveats() : List.of();
+    details.addAll(caveats);
     if (!refuted.isEmpty()) {
+      details.add(0, "A counterexample was found to " + Words.some(refuted) + ".");
       return Optional.of(
           new Answer(
               question,
               Tone.BAD,
               "No: " + refuted.size() + " of " + own.size() + " refuted",
-              List.of("A counterexample was found to " + Words.some(refuted) + ".", summary)));
+              details));
     }
     boolean all = own.stream().allMatch(finding -> finding.verdict() == Verdict.SUPPORTED);
     return Optional.of(
         new Answer(
             question,
-            all ? Tone.GOOD : Tone.CAUTION,
+            all && caveats.isEmpty() ? Tone.GOOD : Tone.CAUTION,
             all ? "No counterexample was found" : "None is refuted, but not all are supported",
-            List.of(summary)));
+            details));
   }
 
   @Override
   public void write(Document document) {
+
     List<Finding> measured = findings.stream().filter(finding -> finding.ratio() != null).toList();
     if (!measured.isEmpty()) {
       document.section("tightness", "How tight each claim is");
@@ -116,7 +123,7 @@ final class AuditPage implements Page {
           .ifPresent(figures::add);
       tightness(
               "tightness",
-              figures.isEmpty() ? "The claims" : "The other claims",
+              figures.isEmpty() ? "The claims" : "The assumptions and the sharp bounds",
               parts.getOrDefault(false, List.of()))
           .ifPresent(figures::add);
       document.figures(figures);
@@ -129,20 +136,18 @@ final class AuditPage implements Page {
       return Optional.empty();
     }
     List<String> names =
-        new ArrayList<>(
-            findings.stream()
-                .map(finding -> Chart.shorten(finding.claim().replace("assumption/", ""), 28))
-                .toList());
-    Collections.reverse(names);
-    Axis rows = Axis.named("Claim", names);
+        findings.stream()
+            .map(
+                finding ->
+                    (finding.edition().equals(Finding.SHARP) ? "sharp " : "") + finding.claim())
+            .map(claim -> claim.replaceFirst("^assumption/", ""))
+            .toList();
     Chart chart =
-        Chart.of(
-            Axis.logarithmic("Observed / bound", LOOSEST - 0.5, FURTHEST + 0.5),
-            rows,
-            80 + 22 * findings.size());
+        Chart.rows(
+            Axis.logarithmic("Observed / bound", LOOSEST - 0.5, FURTHEST + 0.5), "Claim", names);
     chart.draw(
         Style.line(Style.GREY, "dashed"),
-        List.of(new Point(0, rows.along(0.001)), new Point(0, rows.along(0.999))));
+        List.of(new Point(0, 0.5), new Point(0, 0.5 - findings.size())));
     Csv csv = new Csv().row("claim", "edition", "verdict", "ratio");
     List<Point> refuted = new ArrayList<>();
     List<Point> others = new ArrayList<>();
@@ -150,10 +155,7 @@ final class AuditPage implements Page {
       Finding finding = findings.get(i);
       double ratio = Math.max(0, Objects.requireNonNull(finding.ratio()));
       (finding.verdict() == Verdict.REFUTED ? refuted : others)
-          .add(
-              new Point(
-                  Math.max(LOOSEST, Math.min(FURTHEST, Math.log10(ratio))),
-                  findings.size() - 1 - i));
+          .add(new Point(Math.max(LOOSEST, Math.min(FURTHEST, Math.log10(ratio))), -i));
       csv.row(finding.claim(), finding.edition(), finding.verdict().id(), finding.ratio());
     }
     chart.series("not refuted", Style.markers(Style.BLUE, Style.DOT), others);

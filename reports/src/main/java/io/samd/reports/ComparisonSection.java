@@ -9,8 +9,6 @@ import io.samd.reports.markup.Figure;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -24,10 +22,8 @@ final class ComparisonSection {
     document.section("comparison", "Beside other schemes");
     document.paragraph(
         "Every scheme ran on the same problem, with the same number of samples at each node. The gap is the one at the end of the run.");
-    SchemeTable.write(document, "Scheme", SchemeResult::label, results);
-    List<String> names =
-        new ArrayList<>(results.stream().map(r -> Chart.shorten(r.label(), 20)).toList());
-    Collections.reverse(names);
+    SchemeTable.write(document, results);
+
     Axis across =
         Axis.around(
                 "Gap at the end",
@@ -36,10 +32,10 @@ final class ComparisonSection {
                     .filter(Objects::nonNull)
                     .flatMapToDouble(gap -> DoubleStream.of(gap.mean() / 1.3, gap.high() * 1.3)))
             .withFewTicks();
-    Chart chart = Chart.of(across, Axis.named("Scheme", names), 90 + 28 * results.size());
+    Chart chart = Chart.rows(across, "Scheme", results.stream().map(SchemeResult::label).toList());
     for (int i = 0; i < results.size(); i++) {
       Estimate gap = results.get(i).gap();
-      double row = results.size() - 1 - i;
+      double row = -i;
       String colour = i == 0 ? Style.BLUE : Style.GREY;
       if (gap == null || gap.mean() == 0) {
         chart
@@ -54,7 +50,10 @@ final class ComparisonSection {
         chart
             .canvas()
             .segments(
-                List.of(chart.at(gap.low(), row)), List.of(chart.at(gap.high(), row)), colour, 1);
+                List.of(new Point(Math.max(across.along(0), across.position(gap.low())), row)),
+                List.of(chart.at(gap.high(), row)),
+                colour,
+                1);
         chart.draw(Style.markers(colour, Style.DOT), List.of(chart.at(gap.mean(), row)));
       }
     }

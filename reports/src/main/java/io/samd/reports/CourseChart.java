@@ -37,7 +37,7 @@ final class CourseChart {
     chart = Chart.of(across, up);
   }
 
-  private Axis scale(String title) {
+  private List<List<Double>> curves() {
     List<List<Double>> curves = new ArrayList<>();
     curves.add(
         heights(
@@ -46,6 +46,11 @@ final class CourseChart {
     curves.add(heights(Course.Point::sharp));
     curves.add(heights(Course.Point::printed));
     marks.forEach(mark -> curves.add(List.of(Decimal.log10(mark.value()))));
+    return curves;
+  }
+
+  private Axis scale(String title) {
+    List<List<Double>> curves = curves();
     List<Double> all = curves.stream().flatMap(List::stream).filter(Double::isFinite).toList();
     // The first curve that there is sets the scale, or its start does if it is a bound that
     // explodes.
@@ -70,7 +75,12 @@ final class CourseChart {
             .filter(y -> y >= low - REACH && y <= high + REACH)
             .summaryStatistics();
     double room = 0.06 * (shown.getMax() - shown.getMin());
-    return Axis.logarithmic(title, shown.getMin() - room, shown.getMax() + 1.5 * room);
+    return Axis.logarithmic(title, shown.getMin() - room, shown.getMax() + room)
+        .withHeadroom(
+            Chart.OFF_SCALE_ROW
+                * curves.stream()
+                    .filter(curve -> curve.stream().anyMatch(y -> y > high + REACH))
+                    .count());
   }
 
   private List<Double> heights(Function<Course.Point, @Nullable String> value) {
@@ -86,6 +96,11 @@ final class CourseChart {
       }
     }
     return curve;
+  }
+
+  /** Whether nothing is above 0, so that a logarithmic scale has nothing to show. */
+  boolean blank() {
+    return curves().stream().flatMap(List::stream).noneMatch(Double::isFinite);
   }
 
   String svg() {
@@ -135,7 +150,10 @@ final class CourseChart {
   private void draw(String name, Style style, String last, List<Point> points) {
     double end = Decimal.log10(last);
     boolean above = end > up.along(1);
-    String place = above ? ", off the scale" : end < up.along(0) ? ", below the scale" : "";
+    String place =
+        above
+            ? ", off the scale"
+            : Double.isFinite(end) && end < up.along(0) ? ", below the scale" : "";
     chart.draw(style, points);
     chart.offScale(style.colour(), points);
     chart.key(

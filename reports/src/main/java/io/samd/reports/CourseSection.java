@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What was observed along the run, beside what the bounds allow. */
@@ -64,7 +63,7 @@ final class CourseSection {
                     ? ""
                     : " The printed curve is the bound in the paper's proof, which covers any step.")
                 + (floor.isPresent()
-                    ? " No valid bound can be below the worst quadratic with these constants."
+                    ? " The worst unconstrained quadratic with the same constants is a floor: no bound that covers it can be lower."
                     : ""))
         .ifPresent(figures::add);
     if (study.network().nodes() > 1) {
@@ -81,6 +80,11 @@ final class CourseSection {
     missing(document, "sharp", course.gap().noSharp(), course.spread().noSharp());
     missing(document, "printed", course.gap().noPrinted(), course.spread().noPrinted());
     Course.Point spread = course.spread().last();
+    if (study.network().nodes() > 1
+        && figures.stream().noneMatch(figure -> figure.name().equals("spread"))
+        && (spread.observed() != null || spread.sharp() != null)) {
+      document.remark("The nodes never disagree: their spread is 0 throughout.");
+    }
     if (spread.observed() != null
         && spread.sharp() != null
         && Math.log10(spread.observed().mean()) > Decimal.log10(spread.sharp())
@@ -119,13 +123,10 @@ final class CourseSection {
       Course.Quantity quantity,
       List<CourseChart.Mark> marks,
       String caption) {
-    Course.Point end = quantity.last();
-    if (Stream.of(end.observed(), end.exact(), end.sharp(), end.printed())
-        .allMatch(Objects::isNull)) {
-      return Optional.empty();
-    }
     CourseChart chart = new CourseChart(quantity, axis, marks);
-    return Optional.of(new Figure(name, title, caption, chart.svg(), chart.csv()));
+    return chart.blank()
+        ? Optional.empty()
+        : Optional.of(new Figure(name, title, caption, chart.svg(), chart.csv()));
   }
 
   private static void missing(

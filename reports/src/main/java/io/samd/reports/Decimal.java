@@ -8,13 +8,17 @@ import java.util.regex.Pattern;
 final class Decimal {
   private static final Pattern FORM = Pattern.compile("(-?\\d+(?:\\.\\d+)?)(?:[eE]([-+]?\\d+))?");
 
+  /** Off any scale, yet small enough to count decades with. */
+  private static final double FAR = 1e6;
+
   private Decimal() {}
 
   /** Not a number for text that is no positive decimal. */
   static double log10(String decimal) {
     Matcher parts = FORM.matcher(decimal);
     return parts.matches()
-        ? Math.log10(Double.parseDouble(parts.group(1))) + exponent(parts)
+        ? Math.log10(Double.parseDouble(parts.group(1)))
+            + Math.max(-FAR, Math.min(FAR, exponent(parts)))
         : Double.NaN;
   }
 

@@ -9,7 +9,10 @@ import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
+import io.samd.verify.audit.AuditResult;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,6 +26,22 @@ final class FindingsSection {
 
   static void write(Document document, List<Finding> findings) {
     document.section("claims", "Claims");
+    if (findings.stream().allMatch(finding -> finding.verdict() == Verdict.NOT_APPLICABLE)) {
+      document.paragraph("No claim could be tested.");
+      findings.stream()
+          .collect(
+              Collectors.groupingBy(
+                  Finding::reason,
+                  LinkedHashMap::new,
+                  Collectors.mapping(Finding::claim, Collectors.toCollection(LinkedHashSet::new))))
+          .forEach(
+              (reason, claims) ->
+                  document.paragraph(
+                      Text.badge(Tone.NEUTRAL, Verdict.NOT_APPLICABLE.id())
+                          .then(reason)
+                          .over(Text.aside(String.join(", ", claims)))));
+      return;
+    }
     document.paragraph(
         "A claim's tightness is the observed value divided by its bound, or the largest such ratio over many cases: near 1 the bound is tight, and near 0 it is loose. In the evidence, ± is one standard error.");
     group(document, "Your own claims", findings, finding -> finding.edition().equals(Finding.USER));
@@ -71,7 +90,7 @@ final class FindingsSection {
             .toList();
     if (!rows.isEmpty()) {
       document.subsection(heading);
-      document.table("31,15,11,43", List.of("Claim", "Verdict", "Tightness", "Evidence"), rows);
+      document.table("27,14,11,48", List.of("Claim", "Verdict", "Tightness", "Evidence"), rows);
     }
   }
 
@@ -81,14 +100,24 @@ final class FindingsSection {
       evidence =
           evidence.over(
               Text.aside(
-                  "The worst quadratic with these constants has a gap of "
+                  "The worst unconstrained quadratic with "
+                      + (finding.cases().tried() > 1 ? "the tightest case's" : "these")
+                      + " constants has a gap of "
                       + Numbers.brief(finding.floor())
-                      + "; no valid bound is lower."));
+                      + "; no bound that covers it can be lower."));
     }
     for (Erratum erratum : Erratum.values()) {
       if (erratum.id().equals(finding.erratum())) {
         evidence = evidence.over(Text.aside("Erratum " + erratum.id() + ": " + erratum.fault()));
       }
+    }
+    if (finding.verdict() == Verdict.REFUTED) {
+      evidence =
+          evidence.over(
+              Text.aside(
+                  finding.witness() == null
+                      ? "The witness is this study, which samd verify replays."
+                      : "Its witness is below."));
     }
     Text statement =
         finding.edition().equals(Finding.USER)
@@ -114,10 +143,12 @@ final class FindingsSection {
     document.subsection("Witness against " + finding.label());
     List<String> lines = YamlWriter.write(witness).lines().toList();
     if (lines.size() > WITNESS_LINES) {
-      document.remark("Its first " + WITNESS_LINES + " lines; the whole of it is in results.json.");
-    } else {
-      document.remark("Save this as a file and give it to samd verify to replay it.");
+      document.remark(
+          "These are its first " + WITNESS_LINES + " lines; the whole of it is in results.json.");
     }
+    document.paragraph(
+        Text.of("The audit saved it, to replay with")
+            .then(Text.code("samd verify witnesses/" + AuditResult.witnessName(finding))));
     document.listing(lines.stream().limit(WITNESS_LINES).collect(Collectors.joining("\n")));
   }
 

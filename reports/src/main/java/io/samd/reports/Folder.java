@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a report. Whatever else is in the folder is left alone. */
@@ -26,12 +27,15 @@ final class Folder {
     AtomicFiles.requireWritable(path.resolve("report.html"));
   }
 
-  Report.Written replace(Document document, String json, String html, byte @Nullable [] pdf) {
+  Report.Written replace(
+      Document document, String json, String html, byte @Nullable [] pdf, Set<String> warnings) {
     Path page = path.resolve("report.html");
     Path printable = path.resolve("report.pdf");
     Path source = path.resolve("report.adoc");
     Path results = path.resolve(ResultsFile.NAME);
-    boolean stalePdf = pdf == null && Files.exists(printable) && !holds(results, json);
+    if (pdf == null && Files.exists(printable) && !text(results).equals(json)) {
+      warnings.add(printable + " is of an earlier run; --pdf replaces it");
+    }
     List<Path> earlierFigures = earlierFigures(source);
     Map<Path, byte[]> files = new LinkedHashMap<>();
     document.files().forEach((name, text) -> files.put(path.resolve(name), text.getBytes(UTF_8)));
@@ -45,7 +49,8 @@ final class Folder {
     earlierFigures.stream()
         .filter(file -> !files.containsKey(file))
         .forEach(file -> file.toFile().delete());
-    return new Report.Written(page, pdf == null ? null : printable, source, results, stalePdf);
+    return new Report.Written(
+        page, pdf == null ? null : printable, source, results, List.copyOf(warnings));
   }
 
   /**
@@ -53,10 +58,6 @@ final class Folder {
    */
   private List<Path> earlierFigures(Path source) {
     return Figure.filesIn(text(source)).stream().map(path::resolve).toList();
-  }
-
-  private static boolean holds(Path file, String text) {
-    return text(file).equals(text);
   }
 
   private static String text(Path file) {

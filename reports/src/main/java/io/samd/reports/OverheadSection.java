@@ -30,11 +30,12 @@ final class OverheadSection {
   private static final List<Band> BANDS =
       List.of(
           new Band(1.1, "up to 1.1×", "#FDE725"),
-          new Band(1.5, "1.1 to 1.5×", "#90D743"),
-          new Band(2, "1.5 to 2×", "#35B779"),
-          new Band(5, "2 to 5×", "#21918C"),
-          new Band(20, "5 to 20×", "#31688E"),
-          new Band(Double.POSITIVE_INFINITY, "over 20×", "#443983"));
+          new Band(1.5, "1.1 to 1.5×", "#A0DA39"),
+          new Band(2, "1.5 to 2×", "#4AC16D"),
+          new Band(5, "2 to 5×", "#1FA187"),
+          new Band(20, "5 to 20×", "#277F8E"),
+          new Band(100, "20 to 100×", "#365C8D"),
+          new Band(Double.POSITIVE_INFINITY, "over 100×", "#46327E"));
 
   private static final Band IMPOSSIBLE = new Band(0, "no time for one round", "#DDE2E9");
 

@@ -1,7 +1,6 @@
 package io.samd.reports;
 
 import io.samd.reports.markup.Document;
-import io.samd.verify.audit.AuditResult;
 import io.samd.verify.results.Results;
 import java.util.List;
 import java.util.Objects;
@@ -20,10 +19,10 @@ interface Page {
     if (results.study() != null) {
       return new StudyPage(results.study());
     }
-    if (results.simulation() != null) {
-      return new SweepPage(results.simulation());
+    if (results.sweep() != null) {
+      return new SweepPage(results.sweep());
     }
-    AuditResult audit = Objects.requireNonNull(results.audit());
-    return new AuditPage(audit.findings(), audit.surprises());
+
+    return new AuditPage(Objects.requireNonNull(results.audit()));
   }
 }

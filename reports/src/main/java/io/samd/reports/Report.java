@@ -14,8 +14,10 @@ import io.samd.verify.results.Gatherer;
 import io.samd.verify.results.Results;
 import io.samd.verify.results.ResultsFile;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +49,13 @@ public final class Report {
 
   /** The report that a saved {@code results.json} holds. Nothing is simulated. */
   public static Report read(Path file) {
-    String json = TextFile.read(file);
-    return new Report(ResultsFile.parse(json, file.toString()), json);
+    return parse(TextFile.read(file), file.toString());
+  }
+
+  /** The text is kept as it is, with any field that a later samd has added. */
+  @Internal
+  public static Report parse(String json, String name) {
+    return new Report(ResultsFile.parse(json, name), json);
   }
 
   /**
@@ -81,11 +88,11 @@ public final class Report {
   /**
    * Where a report went.
    *
-   * @param stalePdf whether the folder still has the PDF of other results
+   * @param warnings what its PDF lacks, or that it is the PDF of an earlier run
    */
   @Internal
   public record Written(
-      Path html, @Nullable Path pdf, Path source, Path results, boolean stalePdf) {}
+      Path html, @Nullable Path pdf, Path source, Path results, List<String> warnings) {}
 
   @Internal
   public Written write(Path folder, boolean pdf, Progress progress) {
@@ -97,7 +104,9 @@ public final class Report {
     if (pdf) {
       progress.update("typesetting the PDF", 0, 1);
     }
-    return new Folder(folder).replace(document, json, html, pdf ? Pdf.of(document) : null);
+    Set<String> warnings = new LinkedHashSet<>();
+    return new Folder(folder)
+        .replace(document, json, html, pdf ? Pdf.of(document, warnings::add) : null, warnings);
   }
 
   @Internal

@@ -9,18 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Schemes' settings and final gaps, a row each. */
 final class SchemeTable {
   private SchemeTable() {}
 
-  static void write(
-      Document document,
-      String firstColumn,
-      Function<SchemeResult, String> name,
-      List<SchemeResult> results) {
+  static void write(Document document, List<SchemeResult> results) {
+
     Map<String, Function<SchemeResult, Text>> columns = new LinkedHashMap<>();
+    columns.put("Scheme", r -> Text.of(r.label()));
     columns.put("Batch b", r -> Text.of(Numbers.count(r.batch())));
     columns.put("Rounds r", r -> Text.of(r.rounds() == 0 ? "–" : Numbers.count(r.rounds())));
     columns.put("Step γ", r -> Text.of(Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : "")));
@@ -36,14 +33,9 @@ final class SchemeTable {
     }
     document.table(
         widths,
-        Stream.concat(Stream.of(firstColumn), columns.keySet().stream()).toList(),
+        List.copyOf(columns.keySet()),
         results.stream()
-            .map(
-                r ->
-                    Stream.concat(
-                            Stream.of(Text.of(name.apply(r))),
-                            columns.values().stream().map(cell -> cell.apply(r)))
-                        .toList())
+            .map(r -> columns.values().stream().map(cell -> cell.apply(r)).toList())
             .toList());
   }
 

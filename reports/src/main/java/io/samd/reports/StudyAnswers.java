@@ -52,7 +52,7 @@ final class StudyAnswers {
                     : "By the sharp conditions only";
     return Answer.of(
         question,
-        both ? Tone.GOOD : neither ? Tone.BAD : Tone.CAUTION,
+        both ? Tone.GOOD : neither && !study.plan().reached() ? Tone.BAD : Tone.CAUTION,
         headline,
         check.verdict(),
         meaning);
@@ -86,7 +86,12 @@ final class StudyAnswers {
             : overhead <= study.plan().maxOverhead()
                 ? Tone.GOOD
                 : overhead <= 10 ? Tone.CAUTION : Tone.BAD;
-    return new Answer(question, tone, Numbers.brief(overhead) + "× one machine's bound", details);
+    return new Answer(
+        question,
+        tone,
+        (Double.isFinite(overhead) ? Numbers.brief(overhead) : "Over 1e308")
+            + "× one machine's bound",
+        details);
   }
 
   private Answer failures() {
@@ -97,7 +102,10 @@ final class StudyAnswers {
     List<String> known =
         findings.stream()
             .filter(finding -> finding.fails(true) && !finding.fails(false))
-            .map(Finding::claim)
+            .map(
+                finding ->
+                    finding.claim()
+                        + (finding.erratum() == null ? "" : " (erratum " + finding.erratum() + ")"))
             .toList();
     Course course = study.course();
     List<String> diverged =
@@ -118,7 +126,8 @@ final class StudyAnswers {
       details.add("Refuted: " + Words.some(failed) + ".");
     }
     if (!known.isEmpty()) {
-      details.add("Refuted as the paper prints it, which is known: " + Words.some(known) + ".");
+      details.add(
+          "Refuted, as is already known of the paper's version: " + Words.some(known) + ".");
     }
     if (!diverged.isEmpty()) {
       details.add("Among the schemes compared, " + Words.some(diverged) + " diverged.");
@@ -132,7 +141,7 @@ final class StudyAnswers {
       return new Answer(question, Tone.BAD, "Yes: the run diverged", details);
     }
     if (!known.isEmpty()) {
-      return new Answer(question, Tone.CAUTION, "Only the paper's own text", details);
+      return new Answer(question, Tone.CAUTION, "Only what is known to fail", details);
     }
     if (course.trials() == 0) {
       details.add(0, "Simulating needs both a problem and a network with its links.");
@@ -142,7 +151,8 @@ final class StudyAnswers {
         findings.stream()
             .anyMatch(
                 finding ->
-                    finding.claim().startsWith("theorem-")
+                    !finding.edition().equals(Finding.USER)
+                        && finding.claim().startsWith("theorem-")
                         && finding.verdict() == Verdict.SUPPORTED);
     return new Answer(
         question,

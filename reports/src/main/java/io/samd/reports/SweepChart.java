@@ -102,13 +102,13 @@ final class SweepChart {
     Chart chart =
         draw(across, x, sweep.results().stream().mapToDouble(SweepChart::prediction), true);
     if (predicted) {
-      chart.key("planner's prediction", Style.line(Style.GREY, "dashed"));
+      chart.key(ratio ? "planner's prediction" : "sharp bound", Style.line(Style.GREY, "dashed"));
     }
     return figure(
         "sweep-value",
         ratio ? "Gap against the link rate" : "Gap against " + key,
         predicted
-            ? "A dashed line is the planner's prediction for the scheme of its colour: the sharp bound at the same settings. It is a guarantee, so the observed gap should lie below it."
+            ? "A dashed line is the sharp bound for the scheme of its colour, which is the planner's prediction. It is a guarantee, so the observed gap should lie below it."
             : "Lower is better.",
         chart);
   }
@@ -178,8 +178,13 @@ final class SweepChart {
     DoubleStream shown =
         DoubleStream.concat(Arrays.stream(heights), alsoShown).filter(y -> y <= top);
     return Axis.around(
-        "Gap at the end",
-        shown.flatMap(y -> DoubleStream.of(Math.pow(10, y - 0.08), Math.pow(10, y + 0.15))));
+            "Gap at the end",
+            shown.flatMap(y -> DoubleStream.of(Math.pow(10, y - 0.08), Math.pow(10, y + 0.08))))
+        .withHeadroom(
+            Chart.OFF_SCALE_ROW
+                * schemes.values().stream()
+                    .filter(results -> results.stream().anyMatch(r -> height(r) > top))
+                    .count());
   }
 
   /** The gap's logarithm, which is infinite for a run that diverged. */

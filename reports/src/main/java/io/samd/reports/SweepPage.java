@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 
 /** The report of a sweep. */
 final class SweepPage implements Page {
-  private static final String GAP =
-      "A scheme is judged by its gap: how much worse a node's final answer is than the best possible, averaged over nodes and trials.";
 
   private final SimulationResult sweep;
   private final Map<String, List<SchemeResult>> schemes;
@@ -32,10 +30,7 @@ final class SweepPage implements Page {
 
   @Override
   public String introduction() {
-    if (sweep.sweep() == null) {
-      return "The study's algorithm is a baseline, of which the paper's bounds do not speak, so it was only simulated. "
-          + GAP;
-    }
+
     List<String> values =
         sweep.results().stream().map(r -> String.valueOf(r.value())).distinct().toList();
     return Words.count(schemes.size(), "scheme")
@@ -47,15 +42,12 @@ final class SweepPage implements Page {
         + values.get(0)
         + " to "
         + values.get(values.size() - 1)
-        + ". "
-        + GAP;
+        + ". Each is judged by its gap: how much worse a node's final answer is than the best possible, averaged over nodes and trials.";
   }
 
   @Override
   public List<Answer> answers() {
-    if (sweep.sweep() == null) {
-      return List.of(best(sweep.results().get(0)), divergence());
-    }
+
     List<Answer> answers = new ArrayList<>();
     String own = sweep.results().get(0).label();
     sweep.slopes().stream()
@@ -118,8 +110,7 @@ final class SweepPage implements Page {
   private Answer best(SchemeResult at) {
     List<SchemeResult> ranked =
         ranked(sweep.results().stream().filter(r -> Objects.equals(r.value(), at.value())));
-    String question =
-        "Which scheme is best" + (at.value() == null ? "?" : " at " + point(at) + "?");
+    String question = "Which scheme is best at " + point(at) + "?";
     if (ranked.isEmpty()) {
       return new Answer(question, Tone.BAD, "None: all diverged", List.of());
     }
@@ -134,7 +125,7 @@ final class SweepPage implements Page {
         Tone.NEUTRAL,
         tied.size() > 2 ? "Too close to call among " + tied.size() : String.join(" or ", tied),
         List.of(
-            "The smallest gaps: "
+            (ranked.size() == 1 ? "The others diverged. Its gap: " : "The smallest gaps: ")
                 + ranked.stream()
                     .limit(3)
                     .map(r -> r.label() + " " + gap(r))
@@ -168,10 +159,7 @@ final class SweepPage implements Page {
 
   @Override
   public void write(Document document) {
-    if (sweep.sweep() == null) {
-      ComparisonSection.write(document, sweep);
-      return;
-    }
+
     document.section("gaps", "The gaps");
     SweepChart chart = new SweepChart(sweep);
     boolean scaling = SweepChart.varies(sweep, SchemeResult::totalSamples);
@@ -218,7 +206,7 @@ final class SweepPage implements Page {
                   + ", "
                   + Words.count(first.trials(), "trial")
                   + ".");
-          SchemeTable.write(document, "Scheme", SchemeResult::label, results);
+          SchemeTable.write(document, results);
         });
   }
 

@@ -84,6 +84,21 @@ public final class Axis {
     return axis;
   }
 
+  /** A logarithmic axis like this one, with this part of its length added at the top. */
+  public Axis withHeadroom(double part) {
+    return logarithmic(title, low, along(1 + part));
+  }
+
+  /** The same axis and ticks, lengthened at its start until this part of it is new. */
+  Axis withRoomBefore(double part) {
+    return new Axis(title, along(-part / (1 - part)), high, ticks, logarithmic);
+  }
+
+  /** An axis of so many rows, 0 at the top, with no ticks. */
+  static Axis rows(String title, int count) {
+    return new Axis(title, 0.4 - count, 0.6, Map.of(), false);
+  }
+
   /** The same axis with at most four ticks, for a narrow panel. */
   public Axis withFewTicks() {
     List<Double> all = List.copyOf(ticks.keySet());

@@ -10,8 +10,12 @@ import java.util.List;
 /** A panel with its legend below it, at a size that stays legible on a phone. */
 @Internal
 public final class Chart {
+  /** The part of the height that one row of off-scale marks takes. */
+  public static final double OFF_SCALE_ROW = 0.04;
+
   private static final int WIDTH = 460;
   private static final int ROW = 20;
+  private static final int LONGEST_ROW_NAME = 34;
   private static final int LONGEST_LABEL = 56;
   private static final int LONGEST_PAIRED_LABEL = 25;
 
@@ -23,6 +27,7 @@ public final class Chart {
   private final boolean axes;
   private final int height;
   private final List<Key> legend = new ArrayList<>();
+  private int offScaleRows;
 
   private Chart(Axis across, Axis up, boolean axes, int height) {
     this.across = across;
@@ -38,6 +43,23 @@ public final class Chart {
 
   public static Chart of(Axis across, Axis up, int height) {
     return new Chart(across, up, true, height);
+  }
+
+  /**
+   * A row for each name, the first at height 0 and the next at −1. Lets-Plot would cut long names
+   * short, so they are set in the panel.
+   */
+  public static Chart rows(Axis across, String title, List<String> names) {
+    List<String> labels = names.stream().map(name -> shorten(name, LONGEST_ROW_NAME)).toList();
+    int longest = labels.stream().mapToInt(String::length).max().orElse(0);
+    Axis widened = across.withRoomBefore(Math.min(0.6, 0.04 + 0.017 * longest));
+    Chart chart = of(widened, Axis.rows(title, names.size()), 80 + 22 * names.size());
+    for (int i = 0; i < labels.size(); i++) {
+      chart.canvas.segments(
+          List.of(new Point(across.low, -i)), List.of(new Point(across.high, -i)), "#E6E9EE", 0.45);
+      chart.canvas.text(new Point(widened.along(0.015), -i), labels.get(i), Style.INK, 0, 12);
+    }
+    return chart;
   }
 
   /** A drawing with no axes, of what lies in [-1.4, 1.4] × [-0.95, 0.95]. */
@@ -64,14 +86,17 @@ public final class Chart {
     draw(canvas, style, points);
   }
 
-  /** Triangles along the top edge, where a series is above the scale; false if it never is. */
+  /**
+   * A row of triangles under the top edge, where a series is above the scale; false if it never is.
+   */
   public boolean offScale(String colour, List<Point> points) {
     List<Point> above =
         points.stream()
             .filter(point -> point.y() > up.high)
-            .map(point -> new Point(point.x(), up.along(0.975)))
+            .map(point -> new Point(point.x(), up.along(0.975 - OFF_SCALE_ROW * offScaleRows)))
             .toList();
     canvas.markers(spaced(above), colour, Style.TRIANGLE, 3.5);
+    offScaleRows += above.isEmpty() ? 0 : 1;
     return !above.isEmpty();
   }
 

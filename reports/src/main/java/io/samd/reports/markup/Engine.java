@@ -2,6 +2,7 @@ package io.samd.reports.markup;
 
 import io.samd.core.Internal;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
 import org.asciidoctor.Asciidoctor;
 import org.asciidoctor.Options;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The process's one Asciidoctor. JRuby takes seconds to start, so it starts in the background. */
 @Internal
 public final class Engine {
+  /** Asciidoctor's log, held so that its setting lasts. Callers listen for what concerns them. */
+  private static final Logger LOG = Logger.getLogger("asciidoctor");
+
   private static @Nullable CompletableFuture<Asciidoctor> instance;
 
   private Engine() {}
@@ -33,6 +37,7 @@ public final class Engine {
   }
 
   private static Asciidoctor load() {
+    LOG.setUseParentHandlers(false);
     Asciidoctor asciidoctor = Asciidoctor.Factory.create();
     // Ruby loads the converter at its first use.
     asciidoctor.convert("samd", Options.builder().build());

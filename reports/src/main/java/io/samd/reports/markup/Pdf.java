@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asciidoctor.Attributes;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
+import org.asciidoctor.log.LogHandler;
 
 /** A document as a PDF, made in a scratch folder that holds its charts and typeset formulas. */
 @Internal
@@ -21,7 +23,7 @@ public final class Pdf {
       Pattern.compile("(?m)^\\[latexmath]\n\\+{4}\n(.*)\n\\+{4}\n\n");
   private static final Pattern FORMULAS = Pattern.compile("(?:" + FORMULA.pattern() + ")+");
   private static final Pattern DATA_LINK =
-      Pattern.compile("(?m)link:(figures/[\\w.-]+)\\[Data as CSV]");
+      Pattern.compile("(?m)^(\\..*)link:(figures/[\\w.-]+)\\[Data as CSV]");
 
   private Pdf() {}
 
@@ -30,7 +32,10 @@ public final class Pdf {
     FormulaImage.requireFonts();
   }
 
-  public static byte[] of(Document document) {
+  /** {@code warnings} hears of what could not be shown, such as a character that no font has. */
+  public static byte[] of(Document document, Consumer<String> warnings) {
+    LogHandler listener = record -> warnings.accept("in the PDF: " + record.getMessage());
+    Engine.get().registerLogHandler(listener);
     try {
       Path folder = Files.createTempDirectory("samd-pdf");
       try {
@@ -42,6 +47,8 @@ public final class Pdf {
       }
     } catch (IOException e) {
       throw new InputException("cannot make the PDF in the temporary folder: " + e.getMessage(), e);
+    } finally {
+      Engine.get().unregisterLogHandler(listener);
     }
   }
 
@@ -50,11 +57,12 @@ public final class Pdf {
     for (Map.Entry<String, String> file : document.files().entrySet()) {
       // A PDF's own sans-serif has no Greek.
       Files.writeString(
-          folder.resolve(file.getKey()), file.getValue().replace("sans-serif", "DejaVu Sans"));
+          folder.resolve(file.getKey()),
+          file.getValue().replaceAll("sans-serif(?=[^<>]*>)", "DejaVu Sans"));
     }
     StringBuilder source = new StringBuilder();
     Matcher formulas =
-        FORMULAS.matcher(DATA_LINK.matcher(document.source()).replaceAll("Data: $1."));
+        FORMULAS.matcher(DATA_LINK.matcher(document.source()).replaceAll("$1Data: $2."));
     while (formulas.find()) {
       FormulaImage image =
           new FormulaImage(

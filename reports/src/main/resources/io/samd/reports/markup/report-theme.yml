@@ -26,7 +26,8 @@ heading:
   h3_font_size: 11
   h2_margin_top: 12
   margin_bottom: 6
-  min_height_after: auto
+  # Not auto, which lays every section out twice.
+  min_height_after: 110
 link:
   font_color: 0067A3
 codespan:

@@ -15,7 +15,8 @@ import java.util.Set;
  * A network laid out in the plane, with the eigenvalues of its W.
  *
  * @param located whether the nodes stand at their own coordinates
- * @param links pairs of indices into {@code nodes}; none where there are too many to draw
+ * @param links pairs of indices into {@code nodes}; only the bottleneck's, or none, where they are
+ *     too many
  * @param eigenvalues descending
  */
 @Internal
@@ -55,7 +56,7 @@ public record Drawing(
     for (int i = 0; i < graph.nodes(); i++) {
       nodes.add(new Node(graph.label(i), points[i][0], points[i][1], side.contains(i)));
       for (int j : graph.neighbours(i)) {
-        if (i < j && graph.edges() <= MOST_LINKS) {
+        if (i < j && (graph.edges() <= MOST_LINKS || side.contains(i) != side.contains(j))) {
           links.add(List.of(i, j));
         }
       }
@@ -64,7 +65,7 @@ public record Drawing(
         new Drawing(
             Layout.located(graph),
             nodes,
-            links,
+            links.size() <= MOST_LINKS ? links : List.of(),
             Arrays.stream(w.eigensystem().values()).boxed().toList()));
   }
 }

@@ -15,7 +15,6 @@ import io.samd.bounds.theory.SharpGap;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.algorithm.Schedule;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.network.NetworkSummary;
 import io.samd.core.problem.ProblemSource;
 import io.samd.core.sim.ExactMoments;
@@ -74,8 +73,8 @@ public final class Gatherer {
 
   /** {@code arguments} are the words after {@code samd} that repeat the work. */
   public Results gather(Study study, List<String> arguments) {
-    Scheme scheme = study.algorithm().scheme();
-    if (study.sweep() != null || (scheme != null && scheme.baseline())) {
+
+    if (study.sweep() != null) {
       Experiment experiment = Experiment.of(study);
       return new Results(
           study.title(),
@@ -126,9 +125,7 @@ public final class Gatherer {
         PlanResult.of(scenario, run, PlanResult.DEFAULT_MAX_OVERHEAD),
         BoundsResult.of(run),
         course,
-        Stream.of(Scheme.D_SAMD, Scheme.AD_SAMD)
-            .flatMap(scheme -> OverheadMap.of(setup, scheme).stream())
-            .toList(),
+        OverheadMap.all(setup),
         comparison,
         findings);
   }

@@ -5,6 +5,7 @@ import io.samd.bounds.plan.Planner;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.SharpGap;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Scheme;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One algorithm's overhead over batches and link rates, each at its best rounds and step.
@@ -39,15 +41,39 @@ public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
     }
   }
 
-  /**
-   * From links a thousand times slower than the study's to ten times faster. Empty where no sharp
-   * bound applies.
-   */
-  static Optional<OverheadMap> of(Setup setup, Scheme scheme) {
+  /** Both algorithms' maps, on the same axes; none where no sharp bound applies. */
+  static List<OverheadMap> all(Setup setup) {
+    double ratio = setup.stream().ratio();
+    double fastest = 10 * ratio;
+    // Slow links would give a map of one colour, so it reaches up to where faster ones stop
+    // helping.
+    for (int decade = 0;
+        decade < 4 && bestGap(setup, fastest) > 1.5 * bestGap(setup, 10 * fastest);
+        decade++) {
+      fastest *= 10;
+    }
+    double top = fastest;
+    double slowest =
+        Math.max(Math.min(ratio / 10, top / 1e4), 0.5 / (double) setup.stream().samples());
+    return Stream.of(Scheme.D_SAMD, Scheme.AD_SAMD)
+        .flatMap(scheme -> of(setup, scheme, slowest, top).stream())
+        .toList();
+  }
+
+  private static double bestGap(Setup setup, double ratio) {
+    return Planner.attempt(
+            setup.withStream(DataStream.of(setup.stream().samples(), ratio)),
+            Choices.free(Scheme.D_SAMD))
+        .map(SharpGap::postStep)
+        .filter(Bound::applies)
+        .map(gap -> gap.value().doubleValue())
+        .orElse(Double.NaN);
+  }
+
+  private static Optional<OverheadMap> of(
+      Setup setup, Scheme scheme, double slowest, double fastest) {
     long samples = setup.stream().samples();
     List<Long> batches = logSpaced(samples, COLUMNS);
-    double fastest = 10 * setup.stream().ratio();
-    double slowest = Math.max(fastest / 1e4, 0.5 / (double) samples);
     List<Row> rows = new ArrayList<>();
     for (int k = 0; k < ROWS; k++) {
       double ratio = rounded(slowest * Math.pow(fastest / slowest, k / (ROWS - 1.0)));

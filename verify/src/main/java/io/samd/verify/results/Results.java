@@ -9,12 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a report shows. Exactly one of {@code study}, {@code simulation} and {@code audit} is
- * there.
+ * All that a report shows. Exactly one of {@code study}, {@code sweep} and {@code audit} is there.
  *
  * @param warnings what is doubtful about the study's settings, a sentence each
  * @param notes what was dropped or assumed in reading its files
- * @param simulation a sweep, or a study of a baseline, of which no bound speaks
  */
 @Internal
 public record Results(
@@ -23,13 +21,13 @@ public record Results(
     List<String> warnings,
     List<String> notes,
     @Nullable Analysis study,
-    @Nullable SimulationResult simulation,
+    @Nullable SimulationResult sweep,
     @Nullable AuditResult audit) {
 
   public Results {
-    if (Stream.of(study, simulation, audit).filter(Objects::nonNull).count() != 1
-        || (simulation != null && simulation.results().isEmpty())) {
-      throw new IllegalArgumentException("results hold one study, one simulation or one audit");
+    if (Stream.of(study, sweep, audit).filter(Objects::nonNull).count() != 1
+        || (sweep != null && sweep.results().isEmpty())) {
+      throw new IllegalArgumentException("results hold one study, one sweep or one audit");
     }
   }
 

@@ -11,6 +11,7 @@ import io.samd.core.Internal;
 import io.samd.core.Release;
 import io.samd.core.io.Json;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,10 +32,17 @@ public final class ResultsFile {
 
   /** Whether the file is saved results rather than a study, whatever it has been renamed to. */
   public static boolean holdsResults(Path file) {
-    if (!Files.isRegularFile(file)) {
+
+    try (InputStream in = Files.newInputStream(file)) {
+      return file.endsWith(NAME) || holdsResults(in);
+    } catch (IOException unreadable) {
+      // The reader of studies says why.
       return false;
     }
-    try (JsonParser parser = Json.MAPPER.createParser(file.toFile())) {
+  }
+
+  public static boolean holdsResults(InputStream json) {
+    try (JsonParser parser = Json.MAPPER.createParser(json)) {
       if (parser.nextToken() == JsonToken.START_OBJECT) {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
           if (key.equals("provenance")) {
@@ -44,10 +52,10 @@ public final class ResultsFile {
           parser.skipChildren();
         }
       }
+      return false;
     } catch (IOException notJson) {
-      // Its name decides, and the reader that it picks says what is wrong.
+      return false;
     }
-    return file.endsWith(NAME);
   }
 
   /** {@code file} names the text in messages. */

@@ -1,0 +1,141 @@
+package io.samd.verify.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.samd.bounds.theory.Setup;
+import io.samd.core.Progress;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.problem.Constants;
+import io.samd.core.sim.Simulator;
+import io.samd.core.study.Setting;
+import io.samd.core.study.Study;
+import io.samd.verify.experiment.SavedPoints;
+import io.samd.verify.experiment.SchemeResult;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GathererTest {
+  /** The radius witness, whose iterate halves its distance to 100 at each step. */
+  private static final String WITNESS =
+      """
+      network: {family: complete, nodes: 2}
+      stream: {samples: 10, ratio: 1}
+      problem: {kind: quadratic, curvatures: [1], optimum: [100], noise: 0, domain: {ball: 100}}
+      algorithm: {name: d-samd, batch: 1, rounds: 1, step: paper}
+      trials: 2
+      """;
+
+  private static final String RING =
+      """
+      network: {family: ring, nodes: 8}
+      stream: {samples: 200, ratio: 1}
+      problem: {kind: quadratic, curvatures: [1], optimum: [1], noise: 1}
+      algorithm: {name: d-samd, batch: 10, rounds: 10, step: 0.25}
+      compare: [{name: local-md, step: 0.1}]
+      trials: 40
+      """;
+
+  private static Results gather(Study study, int threads) {
+    return new Gatherer(
+            Simulator.onThreads(threads),
+            threads,
+            experiment -> SavedPoints.none(),
+            Progress.SILENT)
+        .gather(study, List.of("report", "it's.yaml"));
+  }
+
+  private static Study study(String text) {
+    return Study.parse(text, Path.of(""));
+  }
+
+  @Test
+  void theCourseOfTheRadiusWitnessHasItsClosedForms() {
+    Course course = gather(study(WITNESS), 1).study().course();
+    assertThat(course.gap().points()).hasSizeGreaterThan(5);
+    for (Course.Point point : course.gap().points()) {
+      double s = (double) point.samples();
+      double distance = 200 * (1 - Math.pow(0.5, s)) / s;
+      assertThat(point.observed().mean())
+          .isCloseTo(distance * distance / 2, withinPercentage(1e-8));
+      assertThat(point.exact()).isCloseTo(distance * distance / 2, withinPercentage(1e-8));
+      // D²/(γs) with D² = 5000 and γ = 1/2, and in the sharp edition the first gap over s too.
+      assertThat(Double.valueOf(point.printed())).isCloseTo(10_000 / s, withinPercentage(1e-8));
+      assertThat(Double.valueOf(point.sharp())).isCloseTo(15_000 / s, withinPercentage(1e-8));
+    }
+    assertThat(Double.valueOf(course.statedGap())).isCloseTo(28.28, within(0.01));
+  }
+
+  @Test
+  void theSpreadAfterOneUpdateMeetsTheSharpBoundWhereThatIsAttained() {
+    Study attained =
+        study(RING)
+            .with("network", "{matrix: [[0.25, 0.75], [0.75, 0.25]]}")
+            .with("algorithm.rounds", "1")
+            .with("stream.samples", "20")
+            .with("trials", "4000")
+            .with("compare", "null");
+    Course.Point first = gather(attained, 2).study().course().spread().points().get(0);
+    double exact = Math.sqrt(2) * 0.25 * 0.5 / Math.sqrt(10);
+    assertThat(Double.valueOf(first.sharp())).isCloseTo(exact, withinPercentage(1e-6));
+    assertThat(first.observed().mean())
+        .isCloseTo(exact, within(4 * first.observed().standardError()));
+  }
+
+  @Test
+  void resultsAreTheSameOnAnyThreadsAndReadBackWhole() {
+    Results results = gather(study(RING), 1);
+    String text = ResultsFile.text(results);
+    assertThat(ResultsFile.text(gather(study(RING), 3))).isEqualTo(text);
+    assertThat(ResultsFile.parse(text, "file")).isEqualTo(results);
+    assertThat(results.provenance().command()).isEqualTo("samd report 'it'\\''s.yaml'");
+    assertThat(results.study().comparison().results())
+        .extracting(SchemeResult::label)
+        .containsExactly("D-SAMD", "Local MD");
+
+    Drawing ring = results.study().drawing();
+    assertThat(ring.links()).hasSize(8);
+    assertThat(ring.nodes()).filteredOn(Drawing.Node::cutOff).hasSize(4);
+    assertThat(ring.eigenvalues().get(1)).isCloseTo((1 + Math.sqrt(2)) / 3, within(1e-9));
+  }
+
+  @Test
+  void theResolvedStudyGivesTheSameRun() {
+    Results auto = gather(study(RING).with("algorithm", "null"), 2);
+    Study resolved = study(auto.provenance().study());
+    assertThat(resolved.algorithm().step()).isInstanceOf(Setting.Fixed.class);
+    assertThat(gather(resolved, 2).study().course()).isEqualTo(auto.study().course());
+  }
+
+  @Test
+  void aRunThatDivergesHasNoObservedMean() {
+    Course course = gather(study(RING).with("algorithm.step", "1e30"), 2).study().course();
+    assertThat(course.diverged()).isEqualTo(40);
+    assertThat(course.gap().points()).isNotEmpty().allMatch(point -> point.observed() == null);
+    assertThat(course.gap().noSharp()).isNotBlank();
+  }
+
+  @Test
+  void theMapIsBlankExactlyWhereNoRoundFits() {
+    List<OverheadMap> maps =
+        OverheadMap.all(
+            Setup.of(
+                64, 0.71, DataStream.of(100_000, 0.5), new Constants(1, 0, 3, Math.sqrt(2), 1, 1)));
+    assertThat(maps).extracting(OverheadMap::scheme).containsExactly("D-SAMD", "AD-SAMD");
+    for (OverheadMap.Row row : maps.get(0).rows()) {
+      assertThat(row.overheads())
+          .hasSize(
+              (int)
+                  maps.get(0).batches().stream()
+                      .filter(batch -> (double) batch * row.ratio() >= 1 - 1e-12)
+                      .count());
+    }
+    // At ρ = 1/2 the best overhead of D-SAMD is known to be about 1.57.
+    OverheadMap.Row own =
+        maps.get(0).rows().stream().filter(row -> row.ratio() == 0.5).findFirst().orElseThrow();
+    assertThat(Collections.min(own.overheads())).isBetween(1.55, 1.7);
+  }
+}
