@@ -6,6 +6,7 @@ import io.samd.verify.claim.Subject;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Sides;
 import io.samd.verify.search.Genes;
+import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param subject null where the genes give no study within the ranges
  */
 record Case(Genes genes, long seed, ObjectNode tree, @Nullable Subject subject, Outcome outcome) {
+  /** A refutation outweighs any other case, and one that could have failed outweighs the rest. */
+  static final Comparator<Case> BY_WEIGHT =
+      Comparator.comparing((Case c) -> c.outcome.refuted())
+          .thenComparing(c -> c.outcome.informative())
+          .thenComparingDouble(c -> c.outcome.sides() == null ? -1 : c.outcome.ratio());
+
   /** What a climb maximises. A case that could have failed beats any that could not. */
   double score() {
     Sides sides = outcome.sides();
@@ -25,11 +32,11 @@ record Case(Genes genes, long seed, ObjectNode tree, @Nullable Subject subject, 
     return outcome.informative() || ratio > 1 ? ratio : ratio - 1;
   }
 
-  /** Whether the observation is above the bound by more than chance easily explains. */
+  /** Whether the observation is above the bound by more than chance or rounding easily explains. */
   boolean suspicious() {
     Sides sides = outcome.sides();
     return sides != null
-        && sides.observed() - 5 * sides.standardError() > sides.bound().doubleValue();
+        && sides.observed() - 5 * sides.standardError() > sides.bound().doubleValue() * (1 + 1e-6);
   }
 
   /** As in "2 nodes (λ₂ = 0.5), T = 10, ρ = 1, under D-SAMD with b = 1, r = 1 and γ = 0.5". */

@@ -30,10 +30,11 @@ public final class ClaimsFile {
   private static final Set<Symbol> POSITIVE = EnumSet.of(Symbol.RATIO, Symbol.STEP, Symbol.RADIUS);
   private static final double LARGEST = 1e12;
   private static final int MOST_CLAIMS = 100;
-  private static final Effort EFFORT = Effort.sampling(200, 200).climbing(4, 300, 50_000);
+  private static final Effort EFFORT =
+      Effort.sampling(200, 200).climbing(4, 300, 50_000).withWork(3);
 
-  /** Past any step that a theorem allows, so that a missing side condition shows. */
-  private static final double LARGEST_STEP = 2;
+  /** Past any stable step, so that a missing side condition shows. */
+  private static final double LARGEST_STEP = 4;
 
   /** A claim as written, and where to look for its counterexample. */
   record Entry(ClaimSpec spec, Target target) {}

@@ -35,6 +35,10 @@ public record Effort(int cases, int trials, int climbs, int steps, int finalTria
     return new Effort(cases, trials, count, length, confirmingTrials, work);
   }
 
+  Effort withWork(int factor) {
+    return new Effort(cases, trials, climbs, steps, finalTrials, work * factor);
+  }
+
   public Effort times(int factor) {
     return new Effort(
         cases * factor,

@@ -1,21 +1,11 @@
 package io.samd.verify.audit;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.samd.bounds.theory.Erratum;
 import io.samd.core.Internal;
-import io.samd.core.Numbers;
-import io.samd.core.Release;
 import io.samd.core.Seeds;
 import io.samd.core.algorithm.Algorithm;
-import io.samd.core.io.Json;
 import io.samd.verify.Finding;
-import io.samd.verify.Verdict;
-import io.samd.verify.claim.Blame;
 import io.samd.verify.claim.Claim;
-import io.samd.verify.claim.Subject;
 import io.samd.verify.decide.Budget;
-import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Tally;
 import io.samd.verify.search.Climber;
 import io.samd.verify.search.Falsifier;
@@ -27,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,40 +91,34 @@ public final class Hunt {
     List<Case> finds = new ArrayList<>(climb());
     finds.add(falsified == null ? sampled.get(0) : falsified);
     List<Case> confirmed = finds.stream().map(find -> confirm(find.genes(), find)).toList();
-    Case tightest =
-        Collections.max(
-            confirmed,
-            Comparator.comparing((Case c) -> c.outcome().refuted())
-                .thenComparing(c -> c.outcome().informative())
-                .thenComparingDouble(c -> c.outcome().sides() == null ? -1 : c.outcome().ratio()));
-    String searched =
-        Numbers.count(tally.cases().tried())
-            + (tally.cases().tried() == 1 ? " generated case (" : " generated cases (")
-            + tally
-            + ")"
-            + (climbed == 0 ? "" : " and " + Numbers.count(climbed) + " steps of climbing");
+    Case tightest = Collections.max(confirmed, Case.BY_WEIGHT);
+    Conclusion conclusion = new Conclusion(claim, tally, climbed);
     // The last is a generated case again, and is counted already.
     confirmed.subList(0, confirmed.size() - 1).forEach(find -> tally.add(find.outcome()));
-    if (!tightest.outcome().refuted()) {
-      boolean doubt =
-          confirmed.stream().anyMatch(Case::suspicious)
-              || finds.stream()
-                  .anyMatch(find -> find.outcome().refuted() && find.outcome().ratio() > 1 + 1e-6);
-      return unrefuted(tightest, doubt, searched);
+    if (tightest.outcome().refuted()) {
+      Case witness = witness(tightest, confirmed.get(confirmed.size() - 1), shrunk);
+      return conclusion.refuted(tightest, witness, confirming);
     }
-    Case first = confirmed.get(confirmed.size() - 1);
-    boolean fromSample =
-        shrunk.isPresent()
-            && first.outcome().refuted()
-            && first.outcome().ratio() >= Math.min(CLEAR, tightest.outcome().ratio());
+    boolean doubt =
+        Stream.concat(confirmed.stream(), finds.stream().filter(find -> find.outcome().refuted()))
+            .anyMatch(Case::suspicious);
+    return conclusion.unrefuted(tightest, doubt);
+  }
+
+  /** The generated case that jqwik shrank, if it was confirmed and is clear; or else the worst. */
+  private Case witness(Case worst, Case generated, Optional<Genes> shrunk) {
     bench.newPhase();
-    Case large = fromSample ? first : tightest;
-    Genes small =
-        fromSample
+    boolean usable =
+        shrunk.isPresent()
+            && generated.outcome().refuted()
+            && generated.outcome().ratio() >= Math.min(CLEAR, worst.outcome().ratio());
+    Case large = usable ? generated : worst;
+    Genes simple =
+        usable
             ? shrunk.get()
-            : Falsifier.shrink(tightest.genes(), genes -> stillFails(genes, tightest), shrinks());
-    Case witness = confirm(small, large);
-    return refuted(tightest, witness.outcome().refuted() ? witness : large, searched);
+            : Falsifier.shrink(worst.genes(), genes -> stillFails(genes, worst), shrinks());
+    Case small = confirm(simple, large);
+    return small.outcome().refuted() ? small : large;
   }
 
   private boolean sample(Genes genes) {
@@ -194,68 +179,5 @@ public final class Hunt {
 
   private long freshSeed() {
     return random.nextInt(LARGEST_SEED);
-  }
-
-  private Finding unrefuted(Case tightest, boolean doubt, String searched) {
-    Verdict verdict = doubt ? Verdict.INCONCLUSIVE : tally.withoutRefutation();
-    String reason;
-    if (tally.cases().notVacuous() == 0 && !doubt) {
-      reason =
-          "Nothing was checked: the claim could not have failed in any of "
-              + searched
-              + ". One of them: ";
-    } else {
-      reason =
-          (doubt
-                  ? "A case seems to exceed the bound, but fresh trials did not confirm it, after "
-                  : "No counterexample was found in ")
-              + searched
-              + ". The tightest case"
-              + (claim.about().needsRun() && tightest.subject() != null
-                  ? " has " + tightest.describe() + ". "
-                  : ": ");
-    }
-    return finding(tightest, verdict, reason + tightest.outcome().reason(), null, null);
-  }
-
-  private Finding refuted(Case tightest, Case witness, String searched) {
-    ObjectNode study =
-        Json.MAPPER
-            .createObjectNode()
-            .put("formatVersion", Release.FORMAT_VERSION)
-            .put("title", "Witness against " + claim.id() + " (" + claim.edition() + ")");
-    study.setAll(witness.tree());
-    if (witness.outcome().trials() > 1) {
-      study.put("trials", witness.outcome().trials());
-    }
-    String reason =
-        "Refuted in a search of "
-            + searched
-            + ". The shrunk witness"
-            + (claim.about().needsRun() ? " has " + witness.describe() + ". " : ": ")
-            + witness.outcome().reason()
-            + (tightest.outcome().ratio() > witness.outcome().ratio()
-                ? " The worst case found gave " + tightest.outcome().sides() + "."
-                : "");
-    Case worst = tightest.outcome().ratio() > witness.outcome().ratio() ? tightest : witness;
-    Erratum erratum =
-        Blame.of(claim, Objects.requireNonNull(witness.subject()), witness.outcome(), confirming);
-    return finding(worst, Verdict.REFUTED, reason, erratum, study);
-  }
-
-  private Finding finding(
-      Case shown,
-      Verdict verdict,
-      String reason,
-      @Nullable Erratum erratum,
-      @Nullable JsonNode witness) {
-    Outcome seen = shown.outcome();
-    Subject subject = shown.subject();
-    return claim.finding(
-        new Outcome(verdict, seen.sides(), seen.trials(), seen.approximate(), reason),
-        tally,
-        subject == null ? null : claim.floor(subject, seen),
-        erratum,
-        witness);
   }
 }

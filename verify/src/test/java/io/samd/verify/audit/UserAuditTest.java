@@ -43,7 +43,7 @@ class UserAuditTest {
             target.claim(),
             target.space(),
             null,
-            Effort.sampling(20, 200).climbing(1, 40, 2000),
+            Effort.sampling(60, 200).climbing(1, 40, 2000),
             1,
             1e-6)
         .run();
@@ -53,6 +53,16 @@ class UserAuditTest {
   void aSideConditionDecidesWhetherAClaimHolds() {
     assertThat(hunt(ONE_STEP.formatted("lambda2 <= 0")).verdict()).isEqualTo(Verdict.SUPPORTED);
     assertThat(hunt(ONE_STEP.formatted("gamma <= 1/(2*L)")).verdict()).isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void aMissingLimitOnTheStepIsFound() {
+    String claim =
+        "[{name: a, observe: gap, bound: D^2/(gamma*S), algorithm: d-samd, averaging: post-step, ranges: {lambda2: 0, sigma: 0, M: 0}%s}]";
+
+    assertThat(hunt(claim.replace("%s", "")).verdict()).isEqualTo(Verdict.REFUTED);
+    assertThat(hunt(claim.replace("%s", ", when: gamma <= 1/L")).verdict())
+        .isEqualTo(Verdict.SUPPORTED);
   }
 
   @Test
