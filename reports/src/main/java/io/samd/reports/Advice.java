@@ -47,9 +47,7 @@ final class Advice {
           QUESTION,
           Tone.NEUTRAL,
           "The planner cannot say",
-          Stream.concat(
-                  Stream.of("It has no sharp bound to compare settings by."), remedies().stream())
-              .toList());
+          Stream.concat(Stream.of(best.overheadVerdict()), remedies().stream()).toList());
     }
     // Each algorithm's overhead has its own baseline, so runs are compared by their bounds.
     Double ownGap = plan.gap();
@@ -110,14 +108,21 @@ final class Advice {
     if (study.course().gap().last().observed() != null && !stalled()) {
       details.add("A better guarantee need not mean a smaller simulated gap.");
     }
+    if (own.overhead() != null
+        && own.overhead() < bestOverhead
+        && !best.algorithm().equals(own.algorithm())) {
+      details.add(
+          "Its overhead is higher only because each algorithm is set against its own bound for one machine.");
+    }
+    boolean minor = ownIsFine && ownGap != null && ownGap < 2 * bestGap;
     String what =
         best.algorithm().equals(own.algorithm())
             ? "the planner's settings"
             : Words.scheme(best.algorithm());
     return new Answer(
         QUESTION,
-        ownIsFine ? Tone.NEUTRAL : Tone.CAUTION,
-        ownIsFine ? "Little, but try " + what : "Switch to " + what,
+        minor ? Tone.NEUTRAL : Tone.CAUTION,
+        minor ? "Little, but try " + what : "Switch to " + what,
         details);
   }
 

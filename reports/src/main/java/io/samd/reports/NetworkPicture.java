@@ -117,7 +117,7 @@ final class NetworkPicture {
     points.forEach(
         point -> taken.add(new Rectangle2D.Double(point.x() - 0.03, point.y() - 0.03, 0.06, 0.06)));
     for (int i = 0; i < nodes.size(); i++) {
-      for (int characters : new int[] {14, 6}) {
+      for (int characters : new int[] {14, 8}) {
         String label = Chart.shorten(nodes.get(i).label(), characters);
         Optional<Rectangle2D> place =
             places(points.get(i), 0.056 * label.length())

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Report {
+  private static final int FIRST_SCREEN_WARNINGS = 2;
+
   private final Results results;
   private final String json;
 
@@ -130,12 +132,24 @@ public final class Report {
                     new Document.Card(
                         answer.question(), answer.tone(), answer.headline(), answer.details()))
             .toList());
-    document.bullets(
+    List<Text> warnings =
         results.warnings().stream()
             .map(warning -> Text.badge(Tone.CAUTION, "warning").then(warning))
-            .toList());
+            .toList();
+    boolean many = warnings.size() > FIRST_SCREEN_WARNINGS;
+    document.bullets(
+        many
+            ? List.of(
+                warnings
+                    .get(0)
+                    .then("There are " + warnings.size() + " warnings in all, listed below."))
+            : warnings);
     document.contents();
     page.write(document);
+    if (many) {
+      document.section("warnings", "Warnings");
+      document.bullets(warnings);
+    }
     ProvenanceSection.write(document, results);
     return document;
   }

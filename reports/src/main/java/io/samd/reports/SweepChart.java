@@ -87,7 +87,7 @@ final class SweepChart {
       across = Axis.around(key, values.stream().mapToDouble(Double::parseDouble));
       x = r -> Decimal.log10(String.valueOf(r.value()));
     } else {
-      int room = 40 / values.size();
+      int room = 48 / values.size();
       across =
           room < 3
               ? Axis.counting(key + ", in the study's order", -0.6, values.size() - 0.4)

@@ -93,14 +93,26 @@ final class SweepPage implements Page {
       return new Answer(question, Tone.BAD, "Nowhere: it always diverged", List.of());
     }
     SchemeResult worst = ranked.get(ranked.size() - 1);
+    if (ranked.size() == 1) {
+      return Answer.of(
+          question,
+          Tone.NEUTRAL,
+          "Only " + point(worst) + " has a mean gap",
+          "It is " + gap(worst) + ".");
+    }
+    int tied = tied(ranked).size();
     return new Answer(
         question,
         Tone.NEUTRAL,
-        "At " + point(ranked.get(0)),
+        tied > 1
+            ? "Too close to call among " + Words.count(tied, "value")
+            : "At " + point(ranked.get(0)),
         List.of(
             "Its gap is "
                 + gap(ranked.get(0))
-                + " there, against "
+                + " at "
+                + point(ranked.get(0))
+                + ", against "
                 + gap(worst)
                 + " at "
                 + point(worst)
@@ -114,16 +126,13 @@ final class SweepPage implements Page {
     if (ranked.isEmpty()) {
       return new Answer(question, Tone.BAD, "None: all diverged", List.of());
     }
-    double reach = Objects.requireNonNull(ranked.get(0).gap()).high();
-    List<String> tied =
-        ranked.stream()
-            .takeWhile(r -> Objects.requireNonNull(r.gap()).low() <= reach)
-            .map(SchemeResult::label)
-            .toList();
+    List<String> tied = tied(ranked).stream().map(SchemeResult::label).toList();
     return new Answer(
         question,
         Tone.NEUTRAL,
-        tied.size() > 2 ? "Too close to call among " + tied.size() : String.join(" or ", tied),
+        tied.size() > 2
+            ? "Too close to call among " + Words.count(tied.size(), "scheme")
+            : String.join(" or ", tied),
         List.of(
             (ranked.size() == 1 ? "The others diverged. Its gap: " : "The smallest gaps: ")
                 + ranked.stream()
@@ -219,6 +228,12 @@ final class SweepPage implements Page {
         .filter(r -> r.gap() != null)
         .sorted(Comparator.comparingDouble(r -> Objects.requireNonNull(r.gap()).mean()))
         .toList();
+  }
+
+  /** The best, and those next to it whose intervals overlap its own. */
+  private static List<SchemeResult> tied(List<SchemeResult> ranked) {
+    double reach = Objects.requireNonNull(ranked.get(0).gap()).high();
+    return ranked.stream().takeWhile(r -> Objects.requireNonNull(r.gap()).low() <= reach).toList();
   }
 
   private static String gap(SchemeResult result) {

@@ -74,6 +74,7 @@ class AnswersTest {
     "1, 1.2, 1.0, 1.2, 9, 'Nothing, for the guarantee''s sake'",
     "3, 3.6, 1.0, 1.2, 9, Switch to AD-SAMD",
     "1.5, 1.8, 1.0, 1.2, 9, 'Little, but try AD-SAMD'",
+    "300, 2, 1.0, 3.6, 900, Switch to AD-SAMD",
     "1, 5, 1.0, 5, 9, The links or the data",
     "1, 5, 1.0, 5, 0.5, 'The links: talking does not pay'"
   })

@@ -56,6 +56,7 @@ class FormatTest {
         "/study/course/gap/points | [] | study.course.gap",
         "/study/drawing/links | [[0, 99]] | study.drawing",
         "/study/maps/0/batches | [1] | study.maps[0]",
+        "/study/maps/0/rows/0/ratio | 0 | study.maps[0]",
         "/study/symbols | {} | study is missing or has a wrong value"
       })
   void damagedResultsAreRefusedWithThePlace(String pointer, String value, String message) {

@@ -8,7 +8,8 @@ public record Estimate(double mean, double standardError, double low, double hig
   @Internal
   public Estimate {}
 
-  static Estimate of(Moments moments) {
+  @Internal
+  public static Estimate of(Moments moments) {
     double halfWidth = moments.halfWidth();
     return new Estimate(
         moments.mean(),

@@ -43,8 +43,8 @@ public record Course(
   @Internal
   public record Quantity(List<Point> points, @Nullable String noSharp, @Nullable String noPrinted) {
     public Quantity {
-      if (points.isEmpty()) {
-        throw new IllegalArgumentException("a course has at least one point");
+      if (points.isEmpty() || points.stream().anyMatch(point -> point.samples() < 1)) {
+        throw new IllegalArgumentException("a course has at least one point, each after a sample");
       }
     }
 
@@ -113,7 +113,7 @@ public record Course(
       gaps.add(
           new Point(
               samples,
-              seen == null ? null : estimate(seen.gap()),
+              seen == null ? null : Estimate.of(seen.gap()),
               exact.get(s),
               text(sharpGap.apply(stopped)),
               text(printedGap.apply(stopped))));
@@ -134,16 +134,8 @@ public record Course(
         stated ? text(theorem.statement(run)) : null);
   }
 
-  private static Estimate estimate(Moments moments) {
-    return new Estimate(
-        moments.mean(),
-        moments.standardError(),
-        Math.max(0, moments.mean() - moments.halfWidth()),
-        moments.mean() + moments.halfWidth());
-  }
-
   private static Estimate root(Moments squares) {
-    Estimate square = estimate(squares);
+    Estimate square = Estimate.of(squares);
     double root = Math.sqrt(square.mean());
     return new Estimate(
         root,

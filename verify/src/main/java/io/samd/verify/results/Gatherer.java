@@ -31,10 +31,12 @@ import io.samd.verify.experiment.Schedules;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,16 +92,18 @@ public final class Gatherer {
     // Built first, so that a bad entry is refused before anything long runs.
     Experiment compared = study.compare().isEmpty() ? null : Experiment.compared(scenario);
     Resolved resolved = Schedules.of(scenario, simulator);
-    List<String> warnings =
-        Stream.concat(
-                resolved.warnings().stream(),
-                Stream.ofNullable(compared).flatMap(others -> others.warnings().stream()))
-            .distinct()
-            .toList();
+    Set<String> warnings = new LinkedHashSet<>(resolved.warnings());
+    if (compared != null) {
+      warnings.addAll(compared.warnings());
+    }
+    if (redrawn(scenario)) {
+      warnings.add(
+          "Each trial draws its own problem, so the conditions, the overhead and the plan are for the constants of one draw.");
+    }
     return new Results(
         study.title(),
         Provenance.of(study.seed(), arguments, study.with(resolved.schedule()).toYaml()),
-        warnings,
+        List.copyOf(warnings),
         scenario.notes(),
         analyse(scenario, resolved, compared),
         null,
@@ -143,18 +147,18 @@ public final class Gatherer {
 
   private Course course(Scenario scenario, Configuration configuration) {
     if (scenario.problem().isEmpty() || scenario.network().mixing().isEmpty()) {
-      return Course.of(
-          configuration,
-          Summary.EMPTY,
-          Map.of(),
-          scenario.problem().map(ProblemSource::redrawn).orElse(false));
+      return Course.of(configuration, Summary.EMPTY, Map.of(), redrawn(scenario));
     }
     Run run = scenario.run(configuration.schedule());
     return Course.of(
         configuration,
         simulator.curves(run, scenario.study().trials(), progress),
         ExactMoments.of(run).map(ExactMoments::curve).orElse(Map.of()),
-        run.problems().redrawn());
+        redrawn(scenario));
+  }
+
+  private static boolean redrawn(Scenario scenario) {
+    return scenario.problem().map(ProblemSource::redrawn).orElse(false);
   }
 
   private SimulationResult run(Experiment experiment) {

@@ -12,6 +12,7 @@ import io.samd.core.algorithm.Scheme;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,7 +37,9 @@ public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
   public OverheadMap {
     if (batches.isEmpty()
         || rows.isEmpty()
-        || rows.stream().anyMatch(row -> row.overheads().size() > batches.size())) {
+        || rows.stream()
+            .anyMatch(row -> !(row.ratio() > 0) || row.overheads().size() > batches.size())
+        || Collections.min(batches) < 1) {
       throw new IllegalArgumentException("the overheads do not fit the batches");
     }
   }
