@@ -2,6 +2,7 @@ package io.samd.cli;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
+import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.core.InputException;
@@ -53,6 +54,12 @@ final class CheckCommand implements Callable<Integer> {
     }
     Configuration run = new Page(console).resolve(scenario);
     CheckResult result = CheckResult.of(scenario, run, edition, maxOverhead);
+    if (result.met() && edition == Edition.PRINTED && result.printedObstacle() != null) {
+      console.warn(
+          "the paper's conditions are met, but its theorem does not cover this run: "
+              + result.printedObstacle()
+              + ".");
+    }
     if (junit != null) {
       gate(result).write(junit);
     }
@@ -93,6 +100,12 @@ final class CheckCommand implements Callable<Integer> {
         "This project's conditions (sharp)",
         result.sharpMet(),
         result.sharpRemedy());
+    if (result.sharpObstacle() != null) {
+      page.wrap(
+          "  ",
+          "  ",
+          "Whatever their values, the sharp bound does not apply: " + result.sharpObstacle() + ".");
+    }
     page.list("Notes", result.notes());
     page.paragraph(result.verdict(), result.overheadVerdict());
     page.paragraph(
@@ -101,6 +114,15 @@ final class CheckCommand implements Callable<Integer> {
             + edition.id()
             + " conditions"
             + (maxOverhead == null ? "" : " and the overhead"));
+    String remedy = edition == Edition.PRINTED ? result.printedRemedy() : result.sharpRemedy();
+    Double overhead = result.overhead();
+    if (remedy != null) {
+      page.wrap("", "", "To meet them, " + remedy + ".");
+    } else if (result.met()
+        && maxOverhead == null
+        && (overhead == null || overhead > PlanResult.DEFAULT_MAX_OVERHEAD)) {
+      page.wrap("", "", "The overhead was not judged; --max-overhead K adds it.");
+    }
   }
 
   private void print(

@@ -7,7 +7,9 @@ import io.samd.bounds.theory.Setup;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.problem.Constants;
+import io.samd.core.problem.ProblemSource;
 import io.samd.core.study.Scenario;
+import io.samd.core.study.SweepSpec;
 import java.util.List;
 
 /** What {@code check}, {@code bounds}, {@code plan} and {@code regime} share on the terminal. */
@@ -28,6 +30,18 @@ final class Page {
       console.note(
           "step: tuned needs a simulation, so this command uses the step that auto would.");
     }
+    SweepSpec sweep = scenario.study().sweep();
+    if (sweep != null) {
+      console.warn(
+          "the sweep is left out, and this answer is for the study as written; for one of its points use --set "
+              + sweep.key()
+              + "=VALUE"
+              + (sweep.tie().isEmpty() ? "." : ", and set the tied keys too."));
+    }
+    if (scenario.problem().filter(ProblemSource::redrawn).isPresent()) {
+      console.note(
+          "with redraw: true each trial has its own constants; this answer is for the one draw that the seed gives.");
+    }
     return resolved.configuration();
   }
 
@@ -40,7 +54,7 @@ final class Page {
         "Network  nodes m = "
             + Numbers.count(setup.nodes())
             + ", λ₂ = "
-            + Numbers.digits(setup.lambda2(), setup.lambda2() > 0.999 ? 10 : 4)
+            + Setup.brief(setup.lambda2())
             + " (0 mixes in one round, near 1 slowly)");
     console.line(
         "Stream   samples a node T = "

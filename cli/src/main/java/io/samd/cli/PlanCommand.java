@@ -3,6 +3,7 @@ package io.samd.cli;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.plan.WeightChoice;
 import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.Setup;
 import io.samd.core.Numbers;
 import io.samd.core.study.Scenario;
 import java.util.concurrent.Callable;
@@ -48,7 +49,7 @@ final class PlanCommand implements Callable<Integer> {
       for (WeightChoice choice : plan.weights()) {
         table.row(
             choice.weights(),
-            number(choice.lambda2()),
+            choice.lambda2() == null ? "-" : Setup.brief(choice.lambda2()),
             number(choice.gap()),
             choice.skipped() != null
                 ? "skipped: " + choice.skipped()

@@ -77,7 +77,7 @@ final class SimulationText {
     for (SchemeResult r : results) {
       row.accept(
           List.of(
-              r.label(),
+              name(r),
               Numbers.count(r.batch()),
               r.rounds() == 0 ? "-" : Numbers.count(r.rounds()),
               Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : ""),
@@ -85,6 +85,11 @@ final class SimulationText {
           List.of(known(r.exactGap()), known(r.sharpGap())));
     }
     return table;
+  }
+
+  /** With the algorithm, where the planner chose it. */
+  private static String name(SchemeResult result) {
+    return result.label().equals("Planned") ? "Planned (" + result.scheme() + ")" : result.label();
   }
 
   private static String gap(SchemeResult result) {

@@ -147,4 +147,15 @@ class SimulateCommandTest {
     assertThat(refused.err()).contains("gaps.csv");
     assertThat(runner.trials).isZero();
   }
+
+  @Test
+  void theTableNamesTheAlgorithmThatThePlannerChose() {
+    String scheme =
+        Cli.piped(SWEEP, "simulate", "-", "--set", "algorithm=null", "--json")
+            .json()
+            .at("/results/0/scheme")
+            .textValue();
+    assertThat(Cli.piped(SWEEP, "simulate", "-", "--set", "algorithm=null").out())
+        .contains("Planned (" + scheme + ")");
+  }
 }

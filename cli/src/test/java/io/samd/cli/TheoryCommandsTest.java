@@ -193,4 +193,68 @@ class TheoryCommandsTest {
       }
     }
   }
+
+  private static final String QUADRATIC =
+      """
+      network: {family: ring, nodes: 8}
+      stream: {samples: 20000, ratio: 1}
+      problem: {kind: quadratic, curvatures: [1, 0.1], optimum: [1, -1], noise: 3, domain: {ball: 2}}
+      algorithm: {name: d-samd, batch: 100, rounds: 100, step: 0.5}
+      """;
+
+  @Test
+  void theSharpGateFailsAStepThatItsBoundDoesNotCover() {
+    assertThat(run(QUADRATIC, "check - --edition sharp").exit()).isZero();
+    Cli cli = run(QUADRATIC, "check - --edition sharp --set algorithm.step=1");
+    assertThat(cli.exit()).isOne();
+    assertThat(cli.out()).contains("the sharp bound does not apply: the step γ = 1 is not below");
+  }
+
+  @Test
+  void thePrintedGateSaysWhenItsTheoremDoesNotCoverTheRun() {
+    assertThat(run(QUADRATIC, "check - --json").err()).isEmpty();
+    Cli cli = run(QUADRATIC, "check - --json --set problem.domain=unbounded");
+    assertThat(cli.exit()).isZero();
+    assertThat(cli.err()).contains("its theorem does not cover this run");
+    assertThat(cli.json().get("printedObstacle").textValue()).contains("unbounded");
+    assertThat(cli.json().get("verdict").textValue()).endsWith("the domain X is unbounded.");
+  }
+
+  @Test
+  void checkEndsWithWhatToDoNext() {
+    // 1 + ln(160,000)/ln(1/0.8047) = 56.16.
+    assertThat(run(QUADRATIC, "check - --set algorithm.batch=50 --set algorithm.rounds=50").out())
+        .endsWith("To meet them, set b = 57, r = 57.\n");
+    assertThat(run(QUADRATIC, "check - --set algorithm.rounds=2").out())
+        .endsWith("The overhead was not judged; --max-overhead K adds it.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sweep={key: stream.ratio, values: [1, 2]} | the sweep is left out",
+        "problem={kind: logistic-gaussian, features: 2, variance: 1, redraw: true} | the one draw",
+        "constants.noise=0.01 | constants.noise is 0.01 where the problem gives 3",
+        "constants.modulus=2 | constants.modulus is 2 where the problem gives 1"
+      })
+  void whatAnAnswerRestsOnIsSaid(String assignment, String said) {
+    for (String command : List.of("check", "bounds", "plan")) {
+      assertThat(Cli.piped(QUADRATIC, command, "-", "--set", assignment).err()).contains(said);
+    }
+  }
+
+  @Test
+  void aCautiousOrRoundedConstantDrawsNoWarning() {
+    assertThat(
+            run(QUADRATIC, "bounds - --set constants.noise=4 --set constants.prox-radius=1.414")
+                .err())
+        .isEmpty();
+  }
+
+  @Test
+  void aSecondEigenvalueNearOneIsNotShownAsOne() {
+    assertThat(run(STUDY, "plan - --json --set network.lambda2=0.999999999").out())
+        .contains("if λ₂ stays at 0.999999999,");
+  }
 }

@@ -125,8 +125,7 @@ public record BoundsResult(
       notes.add(
           "The paper's bounds take the prox mapping to be 1-Lipschitz, which α and C alone do not show.");
     }
-    notes.add(
-        "The sharp edition is this project's own work, not the paper's, and is not peer-reviewed.");
+    notes.add(SharpGap.PROVENANCE);
     return notes;
   }
 }

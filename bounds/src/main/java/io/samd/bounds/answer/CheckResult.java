@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param overhead null where the sharp bound does not apply
  * @param verdict the answer, in a sentence
  * @param overheadVerdict how far the guarantee is from one machine's, in a sentence
+ * @param printedObstacle why the paper's theorem does not cover this run. Its conditions are only a
+ *     guide, and are judged all the same
  * @param sharpObstacle why the sharp conditions promise nothing here, whatever their values
  * @param printedRemedy one change that meets all the printed conditions at once; null if they are
  *     met, or none was found
@@ -49,6 +51,7 @@ public record CheckResult(
     List<Condition> conditions,
     String verdict,
     String overheadVerdict,
+    @Nullable String printedObstacle,
     @Nullable String sharpObstacle,
     @Nullable String printedRemedy,
     @Nullable String sharpRemedy,
@@ -64,7 +67,9 @@ public record CheckResult(
     List<Requirement> requirements = Requirement.of(schedule.scheme(), hidden);
     List<Condition> conditions =
         requirements.stream().map(requirement -> Condition.of(requirement, c)).toList();
-    Optional<String> obstacle = SharpGap.obstacle(c);
+    Optional<String> obstacle = SharpGap.failedHypothesis(c);
+    Bound theorem = PrintedTheorem.of(schedule.scheme()).statement(c);
+    String uncovered = theorem.applies() ? null : theorem.failure();
     boolean printed = allMet(conditions, Edition.PRINTED);
     boolean sharp = allMet(conditions, Edition.SHARP) && obstacle.isEmpty();
     Bound overhead = Overhead.of(c);
@@ -81,14 +86,18 @@ public record CheckResult(
         schedule.rounds(),
         schedule.step(),
         conditions,
-        verdict(printed, sharp),
+        verdict(printed, sharp)
+            + (printed && uncovered != null
+                ? " But the paper's theorem does not cover this run: " + uncovered + "."
+                : ""),
         Overhead.sentence(overhead, maxOverhead),
+        uncovered,
         obstacle.orElse(null),
         printed ? null : JointRemedy.of(requirements, Edition.PRINTED, c).orElse(null),
         sharp || obstacle.isPresent()
             ? null
             : JointRemedy.of(requirements, Edition.SHARP, c).orElse(null),
-        notes(c, scenario.study(), obstacle, printed && sharp));
+        notes(c, scenario.study(), uncovered, obstacle, printed && sharp));
   }
 
   private static boolean allMet(List<Condition> conditions, Edition edition) {
@@ -119,7 +128,11 @@ public record CheckResult(
   }
 
   private static List<String> notes(
-      Configuration c, Study study, Optional<String> obstacle, boolean allMet) {
+      Configuration c,
+      Study study,
+      @Nullable String uncovered,
+      Optional<String> obstacle,
+      boolean allMet) {
     List<String> notes = new ArrayList<>();
     ConstantsSpec.Corollary hidden = study.constants().corollary();
     if (!allMet && study.algorithm().batch() instanceof Setting.Auto) {
@@ -141,10 +154,8 @@ public record CheckResult(
               + Numbers.count(c.schedule().rounds())
               + ".");
     }
-    Bound theorem = PrintedTheorem.of(c.schedule().scheme()).statement(c);
-    if (!theorem.applies()) {
-      notes.add(
-          "The theorem behind the paper's conditions does not apply: " + theorem.failure() + ".");
+    if (uncovered != null) {
+      notes.add("The theorem behind the paper's conditions does not apply: " + uncovered + ".");
     }
     notes.add(
         obstacle
@@ -158,8 +169,7 @@ public record CheckResult(
     if (!c.accelerated()) {
       notes.add("The sharp conditions and the overhead take D-SAMD with post-step averaging.");
     }
-    notes.add(
-        "The sharp edition is this project's own work, not the paper's, and is not peer-reviewed.");
+    notes.add(SharpGap.PROVENANCE);
     return notes;
   }
 }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Parser {
-  public static final int MOST_CHARACTERS = 4000;
-  public static final int MOST_NESTING = 64;
+  static final int MOST_CHARACTERS = 4000;
+  static final int MOST_NESTING = 64;
 
   /** Keeps a long flat sum, which is a deep tree, well within the stack. */
-  public static final int MOST_OPERATIONS = 500;
+  static final int MOST_OPERATIONS = 500;
 
   private static final Map<String, Operator> FUNCTIONS =
       Map.of(

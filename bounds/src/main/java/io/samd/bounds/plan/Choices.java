@@ -6,11 +6,14 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.PrintedTheorem;
 import io.samd.bounds.theory.Setup;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.Setting;
@@ -34,9 +37,7 @@ public final class Choices {
 
   private Choices(AlgorithmSpec spec) {
     Scheme scheme = spec.scheme();
-    if (scheme != null && scheme.baseline()) {
-      throw new InputException("the bounds speak of d-samd and ad-samd, not of " + scheme.id());
-    }
+
     schemes = scheme == null ? List.of(Scheme.D_SAMD, Scheme.AD_SAMD) : List.of(scheme);
     batch = formula(spec.batch(), "batch");
     rounds = formula(spec.rounds(), "rounds");
@@ -144,30 +145,63 @@ public final class Choices {
 
   /** The given batch. A formula's is rounded up, and further until r ≥ 1 fits. */
   long batch(Setup setup) {
+    return batch(setup, setup.stream().leastBatch(1));
+  }
+
+  private long batch(Setup setup, long least) {
     UserFormula formula = Objects.requireNonNull(batch);
     Values values = setup.values();
     if (rounds != null && values.known().containsAll(rounds.expr().symbols())) {
       values = values.with(Symbol.ROUNDS, (double) rounds(values));
     }
-    long whole = (long) notNegative(formula, values).ceil().doubleValue();
-    return formula.expr() instanceof Expr.Literal
-        ? whole
-        : Math.max(whole, setup.stream().leastBatch(1));
+    long whole = (long) count(formula, values).ceil().doubleValue();
+    return formula.expr() instanceof Expr.Literal ? whole : Math.max(whole, least);
   }
 
   /** The given rounds. A formula's are rounded down, so that b*rho fits, but not below 1. */
   long rounds(Values values) {
-    return Math.max(
-        1, (long) notNegative(Objects.requireNonNull(rounds), values).floor().doubleValue());
+    return Math.max(1, (long) count(Objects.requireNonNull(rounds), values).floor().doubleValue());
   }
 
-  private static Real notNegative(UserFormula formula, Values values) {
+  private static Real count(UserFormula formula, Values values) {
     Real value = formula.evaluate(values);
-    if (value.signum() < 0) {
+    if (value.signum() < 0 || value.doubleValue() > 0x1p63) {
       throw new InputException(
-          formula.where() + ": the formula gives " + value.brief() + ", which is negative");
+          formula.where()
+              + ": the formula gives "
+              + value.brief()
+              + (value.signum() < 0
+                  ? ", which is negative"
+                  : ", which is more than any run has time for"));
     }
     return value;
+  }
+
+  /**
+   * The schedule of a baseline, which no bound can plan. As in the paper, DGD updates once a
+   * communication round and the others once a sample, unless the study says otherwise. A free step
+   * is only a start for tuning.
+   */
+  public Schedule baseline(Setup setup, Averaging output) {
+    Scheme scheme = schemes.get(0);
+    if (paperStep) {
+      throw new InputException(
+          "the paper proves no step for " + scheme.id() + "; give a number, a formula or tuned");
+    }
+    DataStream stream = setup.stream();
+    long least = scheme.networked() ? stream.leastBatch(freeBatch() ? leastRounds(setup) : 1) : 1;
+    long size = freeBatch() ? least : batch(setup, least);
+    stream.requireFeasible(size, 0);
+    Values values = Configuration.withBatch(setup.values(), stream.samples(), size);
+    long exchanges = freeRounds() ? 1 : rounds(values);
+    Bound length =
+        freeStep()
+            ? Bound.of(Real.of(Double.isFinite(setup.largestStep()) ? setup.largestStep() : 1))
+            : step(scheme, values.with(Symbol.ROUNDS, (double) exchanges));
+    if (!length.applies()) {
+      throw new InputException(length.failure());
+    }
+    return new Schedule(scheme, size, exchanges, length.value().doubleValue(), output);
   }
 
   /** The given step, or why there is none here. */

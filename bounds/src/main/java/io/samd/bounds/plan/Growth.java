@@ -139,7 +139,7 @@ final class Growth {
   Optional<String> assumption(long size) {
     if (family == null) {
       return Optional.of(
-          "if λ₂ stays at " + Numbers.brief(setup.lambda2()) + ", since the study names no family");
+          "if λ₂ stays at " + Setup.brief(setup.lambda2()) + ", since the study names no family");
     }
     if (estimated(size)) {
       return Optional.of(

@@ -5,7 +5,6 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.Requirement;
-import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.ConstantsSpec;
@@ -64,9 +63,7 @@ public record RegimeResult(
       List<Erratum> errata) {}
 
   public static RegimeResult of(Scheme scheme, Scaling scaling, Edition edition) {
-    if (scheme.baseline()) {
-      throw new InputException("the bounds speak of d-samd and ad-samd, not of " + scheme.id());
-    }
+
     Derivation printed = derive(scheme, scaling, Edition.PRINTED);
     Derivation sharp = derive(scheme, scaling, Edition.SHARP);
     String verdict =

@@ -74,7 +74,7 @@ public final class Configuration {
   }
 
   /** Every symbol, at another s. */
-  public Values valuesAt(long s) {
+  Values valuesAt(long s) {
     return values.with(Symbol.UPDATE, (double) s);
   }
 

@@ -61,7 +61,10 @@ enum Hypothesis {
               + Numbers.brief(step)
               + " is above α/(2L) = "
               + Numbers.brief(setup.largestStep());
-      case EUCLIDEAN_OR_EXACT -> "the set-up is not Euclidean, and λ₂ > 0";
+      case EUCLIDEAN_OR_EXACT ->
+          setup.geometry() == Setup.Geometry.ASSUMED_LIPSCHITZ
+              ? "α or C is not 1, so the set-up is not Euclidean, and λ₂ > 0"
+              : "the set-up is not Euclidean, and λ₂ > 0";
       case NON_NEGATIVE_WEIGHTS -> "W has a negative entry";
       case SHARP_STEP ->
           "the step γ = "

@@ -159,10 +159,16 @@ public record Setup(
     return Numbers.count(nodes)
         + (nodes == 1 ? " node" : " nodes")
         + " (λ₂ = "
-        + Numbers.digits(lambda2, lambda2 > 0.999 ? 10 : 4)
+        + brief(lambda2)
         + "), T = "
         + Numbers.count(stream.samples())
         + ", ρ = "
         + Numbers.brief(stream.ratio());
+  }
+
+  /** λ₂ in enough digits to show how far it is from 1. */
+  public static String brief(double lambda2) {
+    return Numbers.digits(
+        lambda2, (int) Math.max(4, Math.min(17, Math.ceil(-Math.log10(1 - lambda2)) + 2)));
   }
 }

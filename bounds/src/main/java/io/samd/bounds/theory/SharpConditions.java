@@ -2,15 +2,13 @@ package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Parser;
-import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import java.util.List;
 
 /**
  * The conditions that balance the sharp bound's terms. They do not depend on the units of x or ψ.
  */
-@Internal
-public final class SharpConditions {
+final class SharpConditions {
   private static final Expr.Named PLAIN_ROUNDS =
       Expr.define("r0", "r_0", "max(1, log(m*T)/log(1/lambda2))");
   private static final Expr.Named ACCELERATED_ROUNDS =
@@ -23,7 +21,7 @@ public final class SharpConditions {
   private SharpConditions() {}
 
   /** r₀. */
-  public static Expr.Named leastRounds(Scheme scheme) {
+  private static Expr.Named leastRounds(Scheme scheme) {
     return scheme.accelerated() ? ACCELERATED_ROUNDS : PLAIN_ROUNDS;
   }
 

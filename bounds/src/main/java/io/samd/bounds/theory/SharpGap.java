@@ -14,6 +14,10 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The sharp bound on every node's expected gap. Q_s is taken at s = S. */
 @Internal
 public final class SharpGap {
+  /** To be said wherever the sharp edition is shown. */
+  public static final String PROVENANCE =
+      "The sharp edition is this project's own work, not the paper's, and is not peer-reviewed.";
+
   // α and C are 1 in the Euclidean set-up, and otherwise μ = Q = 0, so one formula serves both.
   private static final Expr.Named NU =
       Expr.define("nu", "\\nu", "sigma*sqrt(C*(1 + (m - 1)*mu^2)/(m*b))", SharpSpread.MU);
@@ -95,5 +99,10 @@ public final class SharpGap {
             Hypothesis.EUCLIDEAN_OR_EXACT,
             Hypothesis.NON_NEGATIVE_WEIGHTS),
         c);
+  }
+
+  /** Why the sharp bounds do not apply to this very run. */
+  public static Optional<String> failedHypothesis(Configuration c) {
+    return Hypothesis.firstFailure(SharpSpread.HYPOTHESES, c);
   }
 }

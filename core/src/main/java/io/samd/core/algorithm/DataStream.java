@@ -85,13 +85,15 @@ public final class DataStream implements Serializable {
       throw new InputException(
           "r > bρ: "
               + rounds
-              + " rounds do not fit in a batch of "
+              + (rounds == 1 ? " round does" : " rounds do")
+              + " not fit in a batch of "
               + batch
               + " at ratio "
               + Numbers.brief(ratio())
               + ", which has time for "
               + mostRounds(batch)
-              + "; they need a batch of at least "
+              + (rounds == 1 ? "; it needs" : "; they need")
+              + " a batch of at least "
               + leastBatch(rounds));
     }
   }

@@ -1,6 +1,5 @@
 package io.samd.core.problem;
 
-import io.samd.core.Internal;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
@@ -14,18 +13,17 @@ import java.util.function.UnaryOperator;
  * <p>On a bounded domain the answer is certified by the Frank–Wolfe gap, which bounds ψ(x) − ψ*
  * whether or not the descent has converged.
  */
-@Internal
-public final class CompositeSolver {
+final class CompositeSolver {
   private CompositeSolver() {}
 
   /**
    * A point of the domain, and a bound on how far ψ there lies above ψ*; infinite if there is none.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Solution(double[] point, double error) {}
+  record Solution(double[] point, double error) {}
 
   /** Stops at an error of {@code tolerance}, or after {@code iterations}. */
-  public static Solution minimize(
+  static Solution minimize(
       UnaryOperator<double[]> gradient,
       double smoothness,
       double l1,

@@ -1,5 +1,6 @@
 package io.samd.core.sim;
 
+import io.samd.core.InputException;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Consensus;
 import io.samd.core.algorithm.DataStream;
@@ -59,6 +60,14 @@ public final class Run implements Serializable {
       long seed) {
     Scheme scheme = schedule.scheme();
     stream.requireFeasible(schedule.batch(), scheme.networked() ? schedule.rounds() : 0);
+    if (scheme.centralized() && schedule.batch() > Long.MAX_VALUE / mixing.size()) {
+      throw new InputException(
+          "a batch of "
+              + schedule.batch()
+              + " from each of "
+              + mixing.size()
+              + " nodes is too large for one machine to count");
+    }
     long updates = stream.samples() / schedule.batch();
     double uses =
         (double) TYPICAL_TRIALS * (double) updates * problems.representative().dimension();

@@ -16,7 +16,7 @@ public record Task(Run run, long first, long end, boolean curves) implements Ser
   private static final int CURVE_POINTS = 32;
 
   /** The rounds at which a curve is recorded: evenly spaced on a logarithmic axis, from 1 to S. */
-  public static long[] checkpoints(long updates) {
+  static long[] checkpoints(long updates) {
     return IntStream.rangeClosed(0, CURVE_POINTS)
         .mapToLong(k -> Math.round(Math.pow((double) updates, (double) k / CURVE_POINTS)))
         .distinct()

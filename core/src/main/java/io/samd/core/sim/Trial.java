@@ -38,7 +38,7 @@ public final class Trial {
   }
 
   /** Runs on until this many rounds are done. */
-  public Trial advanceTo(long rounds) {
+  Trial advanceTo(long rounds) {
     for (long last = Math.min(rounds, run.updates()); completed < last; ) {
       state.step(++completed);
     }

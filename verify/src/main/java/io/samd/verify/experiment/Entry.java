@@ -1,5 +1,6 @@
 package io.samd.verify.experiment;
 
+import io.samd.bounds.plan.Choices;
 import io.samd.bounds.plan.Resolved;
 import io.samd.bounds.plan.Resolver;
 import io.samd.bounds.theory.Bound;
@@ -7,13 +8,18 @@ import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Setup;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Stability;
+import io.samd.core.InputException;
+import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.problem.Problem;
+import io.samd.core.problem.Quadratic;
 import io.samd.core.sim.ExactMoments;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Summary;
 import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.Scenario;
+import io.samd.core.study.Setting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,43 +57,62 @@ record Entry(
       for (int copy = 2; !labels.add(label); copy++) {
         label = name + " (" + copy + ")";
       }
-      Entry entry;
-      if (scheme != null && scheme.baseline()) {
-        entry =
-            new Entry(
-                scenario,
-                label,
-                value,
-                Baselines.schedule(scenario, scheme, spec),
-                Baselines.tuned(spec),
-                List.of());
-      } else {
-        Resolved resolved = Resolver.resolve(scenario, spec);
-        entry =
-            new Entry(
-                scenario,
-                label,
-                value,
-                resolved.schedule(),
-                resolved.tuned(),
-                Schedules.settledWarnings(resolved));
+      try {
+        Entry entry = of(scenario, spec, label, value);
+        // Refuses now what could not run later.
+        scenario.run(entry.schedule);
+        entries.add(entry);
+      } catch (InputException e) {
+        throw entries.isEmpty()
+            ? e
+            : new InputException(
+                "compare." + (entries.size() - 1) + " (" + label + "): " + e.getMessage(), e);
       }
-      // Refuses now what could not run later.
-      scenario.run(entry.schedule);
-      entries.add(entry);
     }
     return entries;
   }
 
-  /** Roughly proportional to the time that the entry takes, for the estimate of what is left. */
+  private static Entry of(
+      Scenario scenario, AlgorithmSpec spec, String label, @Nullable String value) {
+    Scheme scheme = spec.scheme();
+    if (scheme == null || !scheme.baseline()) {
+      Resolved resolved = Resolver.resolve(scenario, spec);
+      return new Entry(
+          scenario,
+          label,
+          value,
+          resolved.schedule(),
+          resolved.tuned(),
+          Schedules.settledWarnings(resolved));
+    }
+    Averaging averaging =
+        Objects.requireNonNullElse(
+            spec.averaging(),
+            Objects.requireNonNullElse(
+                scenario.study().algorithm().averaging(), Averaging.PRINTED));
+    // With no bound to minimise, an auto step is a tuned one.
+    boolean tuned = spec.step() instanceof Setting.Auto || spec.step() instanceof Setting.Tuned;
+    return new Entry(
+        scenario,
+        label,
+        value,
+        Choices.of(spec).baseline(Setup.of(scenario), averaging),
+        tuned,
+        List.of());
+  }
+
+  /** About how many random numbers the entry draws, which its time is roughly proportional to. */
   double cost() {
-    int dimension = scenario.problem().orElseThrow().representative().dimension();
-    double perUpdate =
-        schedule.scheme().centralized()
-            ? (double) schedule.batch()
-            : (double) schedule.batch() + dimension;
+    Problem problem = scenario.problem().orElseThrow().representative();
+    double nodes = scenario.network().nodes();
+    // A quadratic's batch mean is one draw, and naive DGD looks at one sample of a batch.
+    double samples =
+        problem instanceof Quadratic
+            ? 0
+            : schedule.scheme() == Scheme.NAIVE_DGD ? 1 : (double) schedule.batch();
+    double learners = schedule.scheme().centralized() ? 1 : nodes;
     double updates = Math.floor((double) scenario.stream().samples() / (double) schedule.batch());
-    return scenario.network().nodes() * updates * perUpdate * scenario.study().trials();
+    return (nodes * samples + learners * problem.dimension()) * updates * scenario.study().trials();
   }
 
   /** The warning, if any, that the step found by search calls for. */

@@ -3,6 +3,7 @@ package io.samd.verify.experiment;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.Progress;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
@@ -19,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every scheme of a study at every point of its sweep. Bad input is refused before any of it runs.
@@ -26,6 +28,7 @@ import java.util.stream.Collectors;
 public final class Experiment {
   private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final long PROGRESS_STEPS = 1_000_000;
+  private static final double MANY_DRAWS = 2e12;
 
   private final Study study;
   private final List<Entry> entries;
@@ -67,9 +70,26 @@ public final class Experiment {
     return new Experiment(scenario.study(), all.subList(1, all.size()));
   }
 
-  /** What was dropped or assumed in reading the study's files, a line each. */
+  /**
+   * What was dropped or assumed in reading the study's files, and whether the run will be very
+   * long; a line each.
+   */
   public List<String> notes() {
-    return entries.stream().flatMap(entry -> entry.scenario().notes().stream()).distinct().toList();
+    // Progress moves only when a trial ends, which here may be never.
+    Stream<String> length =
+        cost() < MANY_DRAWS
+            ? Stream.empty()
+            : Stream.of(
+                "this run draws about "
+                    + Numbers.digits(cost(), 1)
+                    + " random numbers, which takes one core hours at the least; lower stream.samples or trials, or ask bounds, which needs no simulation.");
+    return Stream.concat(
+            entries.stream().flatMap(entry -> entry.scenario().notes().stream()).distinct(), length)
+        .toList();
+  }
+
+  private double cost() {
+    return entries.stream().mapToDouble(Entry::cost).sum();
   }
 
   /** What is doubtful about the study's settings, a sentence each. */
@@ -94,7 +114,7 @@ public final class Experiment {
 
   @Internal
   public SimulationResult run(Simulator simulator, SavedPoints saved, Progress progress) {
-    double total = entries.stream().mapToDouble(Entry::cost).sum();
+    double total = cost();
     double finished = 0;
     List<SchemeResult> results = new ArrayList<>();
     List<String> warnings = new ArrayList<>(warnings());
@@ -121,6 +141,9 @@ public final class Experiment {
             .distinct()
             .flatMap(label -> Slope.fit(label, results).stream())
             .toList();
+    if (!slopes.isEmpty() && results.stream().anyMatch(result -> result.trials() == 1)) {
+      warnings.add("one trial shows no sampling error, so the slopes' intervals leave it out.");
+    }
     SweepSpec sweep = study.sweep();
     return new SimulationResult(
         study.title(), study.seed(), sweep == null ? null : sweep.key(), results, slopes, warnings);

@@ -4,29 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Setup;
 import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.Scenario;
 import io.samd.core.study.Setting;
 import io.samd.core.study.Study;
 import io.samd.core.study.SweepSpec;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The study at one point of its sweep: the swept key set, and then each tied key in order. */
 final class Ties {
-  private static final Set<Symbol> CONSTANTS =
-      EnumSet.of(
-          Symbol.SMOOTHNESS,
-          Symbol.LIPSCHITZ,
-          Symbol.NOISE,
-          Symbol.RADIUS,
-          Symbol.MODULUS,
-          Symbol.NORM_CONSTANT,
-          Symbol.INITIAL_GAP);
 
   private final Study swept;
   private final SweepSpec sweep;
@@ -61,30 +53,32 @@ final class Ties {
 
   /** Builds the network and the problem only for a formula that needs them. */
   private Values values(Study study, Set<Symbol> needed) {
-    Values values = Values.NONE;
-    Integer nodes = study.network().nodes();
-    if (!Collections.disjoint(needed, CONSTANTS)
-        || needed.contains(Symbol.LAMBDA2)
-        || (nodes == null && needed.contains(Symbol.NODES))) {
-      // The algorithm may not fit the stream until every tie is made.
-      values =
-          Setup.of(
-                  build(
-                      study.with(Map.of("algorithm", "null", "compare", "null", "sweep", "null"))))
-              .values();
-    } else if (nodes != null) {
-      values = values.with(Symbol.NODES, nodes);
+    Values plain = withStated(Values.NONE, study);
+    if (plain.known().containsAll(needed)) {
+      return plain;
     }
+    // The algorithm may not fit the stream until every tie is made.
+    Study bare = study.with(Map.of("algorithm", "null", "compare", "null", "sweep", "null"));
+    return withStated(Setup.of(build(bare)).values(), study);
+  }
+
+  /** Adds what the study gives as plain numbers. */
+  private static Values withStated(Values known, Study study) {
+    Integer nodes = study.network().nodes();
+    Values values =
+        nodes == null || known.known().contains(Symbol.NODES)
+            ? known
+            : known.with(Symbol.NODES, nodes);
     values =
         values
             .with(Symbol.SAMPLES, (double) study.stream().samples())
             .with(Symbol.RATIO, study.stream().ratio());
     AlgorithmSpec algorithm = study.algorithm();
+    if (algorithm.batch() instanceof Setting.Fixed batch) {
+      values = Configuration.withBatch(values, study.stream().samples(), (long) batch.value());
+    }
     return withFixed(
-        withFixed(
-            withFixed(values, Symbol.BATCH, algorithm.batch()), Symbol.ROUNDS, algorithm.rounds()),
-        Symbol.STEP,
-        algorithm.step());
+        withFixed(values, Symbol.ROUNDS, algorithm.rounds()), Symbol.STEP, algorithm.step());
   }
 
   private static Values withFixed(Values values, Symbol symbol, Setting setting) {
@@ -96,6 +90,9 @@ final class Ties {
    * nearest.
    */
   private static String written(Study study, String key, double value) {
+    if (key.equals("stream.ratio")) {
+      return fraction(value);
+    }
     if (!SweepSpec.takesWholeNumbers(key) || !Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -106,5 +103,18 @@ final class Ties {
       return Long.toString(Math.max((long) Math.ceil(meant), study.stream().leastBatch(1)));
     }
     return Long.toString(key.endsWith(".rounds") ? (long) Math.floor(meant) : nearest);
+  }
+
+  /**
+   * ρ is exact, so a tie of 1/b must be 1/3 and not the decimal just below, which fits no round.
+   */
+  private static String fraction(double value) {
+    Stream<BigFraction> near =
+        value > 1e-9 && value < 1e9 ? BigFraction.convergents(value, 20) : Stream.empty();
+    return near.takeWhile(one -> one.getDenominator().bitLength() <= 30)
+        .filter(one -> Math.abs(one.doubleValue() - value) <= 1e-14 * value)
+        .findFirst()
+        .map(one -> one.getNumerator() + "/" + one.getDenominator())
+        .orElse(Double.toString(value));
   }
 }

@@ -170,4 +170,60 @@ class ExperimentTest {
     assertThat(slope.high() - slope.slope()).isCloseTo(0.168862691658, within(1e-7));
     assertThat(Slope.fit("a", points.subList(0, 1))).isEmpty();
   }
+
+  @Test
+  void aBaselinesBatchFormulaIsRoundedUpUntilARoundFits() {
+    String compare =
+        "compare: [{name: naive-dgd, batch: T/100, step: 1}, {name: local-md, batch: T/100, step: 1}]";
+    assertThat(results(study(NOISELESS + compare)))
+        .extracting(SchemeResult::batch)
+        .containsExactly(4L, 2L, 1L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{name: naive-dgd, rounds: -b} | which is negative",
+        "{name: local-md, batch: 2*T} | b > T",
+        "{name: local-md, batch: 1e30*T} | more than any run has time for",
+        "{name: local-md, step: -L} | must be positive",
+        "{name: centralized-md, batch: 3e18} | too large for one machine"
+      })
+  void aBadComparisonIsRefusedByName(String entry, String cause) {
+    Study study = study(NOISELESS + "compare: [" + entry + "]").with("stream.samples", "4e18");
+    assertThatThrownBy(() -> Experiment.of(study))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("compare.0 (")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aTiedRatioIsExactAndATiedStepKnowsTheUpdates() {
+    String sweep =
+        "sweep: {key: algorithm.batch, values: [3, 6, 7], tie: {stream.ratio: 2/b, algorithm.step: 1/S}}";
+    assertThat(results(study(NOISELESS + sweep)))
+        .extracting(r -> List.of(r.batch(), r.rounds(), r.step()))
+        .containsExactly(List.of(3L, 2L, 0.25), List.of(6L, 2L, 0.5), List.of(7L, 2L, 1.0));
+  }
+
+  @Test
+  void aRunThatWillHardlyEndSaysSoBeforeItStarts() {
+    assertThat(Experiment.of(study(NOISELESS)).notes()).isEmpty();
+    // 4 nodes, 1 coordinate, 2.5e14 updates and 3 trials.
+    assertThat(Experiment.of(study(NOISELESS).with("stream.samples", "1e15")).notes())
+        .singleElement()
+        .asString()
+        .contains("about 3e15 random numbers");
+  }
+
+  @Test
+  void aSlopeFromSingleTrialsSaysWhatItsIntervalLacks() {
+    Study study = study(NOISELESS + "sweep: {key: stream.samples, values: [12, 24]}");
+    assertThat(Experiment.of(study).run().warnings()).isEmpty();
+    assertThat(Experiment.of(study.with("trials", "1")).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("one trial");
+  }
 }
