@@ -49,11 +49,6 @@ public final class Trial {
     return advanceTo(run.updates());
   }
 
-  /** The rounds done so far. The iterates are x(s) at s one more than this. */
-  public long completed() {
-    return completed;
-  }
-
   public Problem problem() {
     return problem;
   }
