@@ -3,12 +3,16 @@ package io.samd.reports;
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
+import io.samd.bounds.plan.WeightChoice;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.results.Analysis;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What should change: the one thing to do first, and what it would bring. */
@@ -72,6 +76,15 @@ final class Advice {
                 + Numbers.brief(bestOverhead)
                 + "."
             : "No other algorithm, batch, rounds or step improves the guarantee by more than 5%.");
+    Optional<WeightChoice> weights = retune ? Optional.empty() : betterWeights();
+    weights.ifPresent(
+        choice ->
+            details.add(
+                "Setting network.weights to "
+                    + choice.weights()
+                    + " lowers this study's bound to "
+                    + Words.known(choice.gap())
+                    + "."));
     Double alone = plan.aloneGap();
     if (study.network().nodes() > 1 && alone != null && alone < bestGap) {
       details.add(
@@ -96,6 +109,9 @@ final class Advice {
     }
     if (!retune) {
       details.addAll(remedies());
+      if (weights.isPresent()) {
+        return new Answer(QUESTION, Tone.NEUTRAL, "Only the weights", details);
+      }
       return new Answer(
           QUESTION,
           Tone.GOOD,
@@ -124,6 +140,16 @@ final class Advice {
         minor ? Tone.NEUTRAL : Tone.CAUTION,
         minor ? "Little, but try " + what : "Switch to " + what,
         details);
+  }
+
+  private Optional<WeightChoice> betterWeights() {
+    return plan.weights().stream()
+        .filter(choice -> gain(choice) > WORTHWHILE)
+        .max(Comparator.comparingDouble(Advice::gain));
+  }
+
+  private static double gain(WeightChoice choice) {
+    return Objects.requireNonNullElse(choice.gain(), 0.0);
   }
 
   private boolean stalled() {

@@ -111,6 +111,8 @@ final class AuditPage implements Page {
     List<Finding> measured = findings.stream().filter(finding -> finding.ratio() != null).toList();
     if (!measured.isEmpty()) {
       document.section("tightness", "How tight each claim is");
+      document.paragraph(
+          "The search climbs the ratio of what is observed to its bound. A bound that it brings near 1 cannot be much improved.");
       Map<Boolean, List<Finding>> parts =
           measured.stream()
               .collect(

@@ -79,7 +79,7 @@ final class FormulasSection {
             .flatMap(List::stream)
             .distinct()
             .sorted()
-            .map(erratum -> Words.cells(erratum.id(), erratum.fault()))
+            .map(erratum -> List.of(Text.of(erratum.id()), Text.scripted(erratum.fault())))
             .toList());
   }
 

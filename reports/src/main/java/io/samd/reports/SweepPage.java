@@ -170,6 +170,8 @@ final class SweepPage implements Page {
   public void write(Document document) {
 
     document.section("gaps", "The gaps");
+    document.paragraph(
+        "Each point is a mean over trials and nodes of the gap at the end of the run, on a logarithmic scale.");
     SweepChart chart = new SweepChart(sweep);
     boolean scaling = SweepChart.varies(sweep, SchemeResult::totalSamples);
     List<Figure> figures = new ArrayList<>();
@@ -198,6 +200,8 @@ final class SweepPage implements Page {
               .toList());
     }
     document.section("points", "Every point");
+    document.paragraph(
+        "The settings that each scheme ran with, and its gap with half the width of the 95% interval.");
     Map<String, List<SchemeResult>> points =
         sweep.results().stream()
             .collect(Collectors.groupingBy(this::point, LinkedHashMap::new, Collectors.toList()));

@@ -99,9 +99,33 @@ class AnswersTest {
                     "/study/best/check/algorithm",
                     "\"ad-samd\"",
                     "/study/plan/aloneGap",
-                    alone)
+                    alone,
+                    "/study/plan/weights",
+                    "[]")
                 .headline())
         .isEqualTo(headline);
+  }
+
+  @Test
+  void betterWeightsAreAdvisedWhenNothingElseIs() {
+    Answer answer =
+        answer(
+            2,
+            "/study/plan/gap",
+            "1",
+            "/study/check/overhead",
+            "1.2",
+            "/study/best/gap",
+            "1",
+            "/study/best/check/overhead",
+            "1.2",
+            "/study/plan/aloneGap",
+            "9",
+            "/study/plan/weights",
+            "[{\"weights\": \"fastest\", \"current\": false, \"gap\": 0.5, \"gain\": 2}]");
+    assertThat(answer.headline()).isEqualTo("Only the weights");
+    assertThat(answer.details())
+        .contains("Setting network.weights to fastest lowers this study's bound to 0.5.");
   }
 
   @ParameterizedTest

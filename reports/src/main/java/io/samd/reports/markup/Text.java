@@ -30,7 +30,7 @@ public final class Text {
 
   /** An escaped _ or ^, and what it lowers or raises. */
   private static final Pattern SCRIPT =
-      Pattern.compile("&#(95|94);(&#42;|\\p{Alnum}′?|\\(\\p{Alnum}+\\))");
+      Pattern.compile("&#(95|94);(&#42;|\\p{Alnum}′?|\\([\\p{Alnum}/]+\\))");
 
   private final String source;
 
