@@ -1,7 +1,6 @@
 package io.samd.cli;
 
 import io.samd.core.InputException;
-import io.samd.core.Numbers;
 import io.samd.core.io.AtomicFiles;
 import io.samd.core.io.Limits;
 import io.samd.core.io.TextFile;
@@ -12,8 +11,6 @@ import io.samd.core.network.NetworkSummary;
 import io.samd.core.study.Study;
 import io.samd.core.study.YamlNode;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +39,6 @@ import picocli.CommandLine.Parameters;
       "  samd network --family regular --nodes 1000 --degree 6"
     })
 final class NetworkCommand implements Callable<Integer> {
-  private static final int NAMED = 4;
 
   @Parameters(
       index = "0",
@@ -93,7 +89,7 @@ final class NetworkCommand implements Callable<Integer> {
     if (console.json()) {
       console.printJson(summary);
     } else {
-      print(summary);
+      NetworkText.print(summary, console);
     }
     return Samd.DONE;
   }
@@ -103,7 +99,7 @@ final class NetworkCommand implements Callable<Integer> {
       throw new InputException("give a topology file, a study, or --family with --nodes");
     }
     requireNoAssignments();
-    return Network.of(options.over(NetworkSpec.builder().build()), seed == null ? 1 : seed);
+    return Network.of(options.over(NetworkSpec.builder().build(), false), seed == null ? 1 : seed);
   }
 
   private Network ofFile(Path path) {
@@ -132,12 +128,14 @@ final class NetworkCommand implements Callable<Integer> {
       }
       changes.addAll(assignments);
       Study study = Study.of(root, Study.folderOf(path), changes);
-      return Network.of(options.over(study.network()), seed == null ? study.seed() : seed);
+      return Network.of(options.over(study.network(), true), seed == null ? study.seed() : seed);
     }
     requireNoAssignments();
     NetworkSpec.Builder spec = NetworkSpec.builder();
     return Network.ofText(
-        options.over((matrix ? spec.matrixFile(path) : spec.file(path)).build()), text, name);
+        options.over((matrix ? spec.matrixFile(path) : spec.file(path)).build(), false),
+        text,
+        name);
   }
 
   private boolean isStudy(String name, String text) {
@@ -174,81 +172,5 @@ final class NetworkCommand implements Callable<Integer> {
         throw new InputException("cannot write " + output + ": " + e.getMessage(), e);
       }
     }
-  }
-
-  private void print(NetworkSummary summary) {
-    console.line(summary.source());
-    Table table = new Table().row("nodes", Numbers.count(summary.nodes()));
-    NetworkSummary.Degrees degrees = summary.degrees();
-    if (summary.edges() != null && degrees != null && summary.weights() != null) {
-      table
-          .row("edges", Numbers.count(summary.edges()))
-          .row(
-              "degrees",
-              degrees.min() == degrees.max()
-                  ? "all " + degrees.min()
-                  : degrees.min()
-                      + " to "
-                      + degrees.max()
-                      + ", mean "
-                      + Numbers.digits(degrees.mean(), 3))
-          .row(
-              "weights",
-              summary.weights()
-                  + (summary.lambda2Floor() == null
-                      ? ""
-                      : " (no weights give a λ₂ below " + floor(summary.lambda2Floor()) + ")"));
-    }
-    table
-        .row(
-            "λ₂",
-            eigenvalue(summary.lambda2())
-                + (summary.lambda2Slack() == null
-                    ? ""
-                    : " (rounded up by at most " + Numbers.digits(summary.lambda2Slack(), 2) + ")"))
-        .row("spectral gap", Numbers.brief(summary.spectralGap()));
-    if (summary.lambdaMin() != null) {
-      table.row("smallest eigenvalue", eigenvalue(summary.lambdaMin()));
-    }
-    table.row(
-        "rounds per digit",
-        summary.lambda2() < 1e-12
-            ? "1 (one round gives the exact mean)"
-            : Numbers.brief(summary.roundsPerDigit())
-                + " (rounds that shrink disagreement tenfold)");
-    NetworkSummary.Cut cut = summary.bottleneck();
-    if (cut != null) {
-      table
-          .row(
-              "bottleneck",
-              Numbers.count(cut.edges())
-                  + (cut.edges() == 1 ? " link joins " : " links join ")
-                  + Numbers.count(cut.nodes())
-                  + (cut.nodes() == 1 ? " node" : " nodes")
-                  + " to the other "
-                  + Numbers.count(summary.nodes() - cut.nodes()))
-          .row(
-              "  links",
-              some(
-                  cut.links().stream().map(link -> String.join(" – ", link)).toList(), cut.edges()))
-          .row("  smaller side", some(cut.side(), cut.nodes()));
-    }
-    console.table(table);
-  }
-
-  private static String eigenvalue(double value) {
-    return Math.abs(value) < 1e-12 ? "0" : Numbers.digits(value, 1 - value < 1e-9 ? 15 : 12);
-  }
-
-  private static String floor(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(8, RoundingMode.FLOOR)
-        .stripTrailingZeros()
-        .toPlainString();
-  }
-
-  private static String some(List<String> names, int total) {
-    return String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
-        + (total > NAMED ? " and " + Numbers.count(total - NAMED) + " more" : "");
   }
 }

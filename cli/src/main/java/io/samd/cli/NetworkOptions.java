@@ -67,7 +67,13 @@ final class NetworkOptions {
   }
 
   /** The spec with the flags that were given in place of its own values. */
-  NetworkSpec over(NetworkSpec spec) {
+  NetworkSpec over(NetworkSpec given, boolean ofStudy) {
+    // Another family has no use for a study's degree, sides or file.
+    boolean replaced = family != null && ofStudy && Family.fromId(family) != given.family();
+    NetworkSpec spec =
+        replaced
+            ? NetworkSpec.builder().nodes(given.nodes()).weights(given.weights()).build()
+            : given;
     return spec.toBuilder()
         .weights(weights == null ? spec.weights() : Weights.fromId(weights))
         .family(family == null ? spec.family() : Family.fromId(family))

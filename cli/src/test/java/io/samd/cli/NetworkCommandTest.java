@@ -107,4 +107,17 @@ class NetworkCommandTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
   }
+
+  @Test
+  void anotherFamilyDropsTheStudysOwnParameters() {
+    Cli ring =
+        Cli.piped(
+            "network: {family: regular, nodes: 8, degree: 3}",
+            "network",
+            "-",
+            "--family",
+            "ring",
+            "--json");
+    assertThat(ring.json().path("edges").asInt()).isEqualTo(8);
+  }
 }

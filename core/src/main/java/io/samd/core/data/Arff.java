@@ -44,7 +44,10 @@ final class Arff {
         throw new InputException(
             name + ":" + number + ": sparse ARFF is not read; save it as LIBSVM or as CSV");
       } else if (data) {
-        table.append(line.startsWith("%") ? "" : SINGLE_QUOTED.matcher(line).replaceAll("\"$1\""));
+        table.append(
+            line.startsWith("%")
+                ? ""
+                : SINGLE_QUOTED.matcher(withoutRemark(line)).replaceAll("\"$1\""));
       } else if (attribute.matches()) {
         names.add(attribute.group(1).replaceAll("['\"]", ""));
         if (attribute.group(2).startsWith("{")) {
@@ -70,7 +73,7 @@ final class Arff {
               + " cells");
     }
     return TableReader.read(
-        parsed,
+        parsed.headedBy(parsed.allRows().get(0)),
         new DataSpec(
             spec.file(),
             spec.loss(),
@@ -84,6 +87,11 @@ final class Arff {
             spec.standardize(),
             spec.intercept()),
         notes);
+  }
+
+  private static String withoutRemark(String line) {
+    int mark = line.indexOf(" %", Math.max(line.lastIndexOf('\''), line.lastIndexOf('"')));
+    return mark < 0 ? line : line.substring(0, mark);
   }
 
   private static boolean startsWith(String line, String keyword) {

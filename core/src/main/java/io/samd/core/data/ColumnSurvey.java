@@ -13,7 +13,7 @@ final class ColumnSurvey {
   /** Amounts, percentages and dates, which as categories would lose their meaning. */
   private static final Pattern DRESSED_NUMBER =
       Pattern.compile(
-          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|(?!st|nd|rd|th)°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*");
+          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|(?!st|nd|rd|th)°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*|'[+-]?[\\d.]++'|[+-]?[\\d.]++[dD][+-]\\d++");
 
   private static final Pattern ID_NAME = Pattern.compile("(?i:(.*[ _.-])?id|index)|.*[a-z]I[dD]");
   private static final int FEW_ROWS = 20;

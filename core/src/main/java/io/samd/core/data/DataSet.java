@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,9 +25,16 @@ record DataSet(SparseRows rows, Labels labels, IntFunction<String> features, Int
   /** Fourth powers of the values have to fit in a double. */
   private static final double LARGEST_VALUE = 1e50;
 
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*+((\\[\\s*+)?\\{\\s*+\"|<(\\?xml|!doctype|html))");
+
   static DataSet read(DataSpec spec, Consumer<String> notes) {
     String name = spec.file().toString();
     String text = TextFile.read(spec.file(), Limits.FILE_BYTES, notes);
+    if (MARKUP.matcher(text).lookingAt()) {
+      throw new InputException(
+          name + " is JSON, XML or HTML; save the data as a table or a LIBSVM file");
+    }
     boolean libsvm = LibsvmReader.recognises(text);
     DataSet data =
         libsvm

@@ -6,6 +6,7 @@ import io.samd.core.io.DelimitedText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,12 @@ final class Labels {
     List<String> classes =
         texts.isEmpty()
             ? Arrays.stream(values).distinct().sorted().mapToObj(Labels::name).toList()
-            : texts.stream().distinct().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+            : texts.stream()
+                .distinct()
+                .sorted(
+                    Comparator.comparingDouble(LibsvmReader::number)
+                        .thenComparing(String.CASE_INSENSITIVE_ORDER))
+                .toList();
     if (classes.size() < 2) {
       throw new InputException(
           owner + " has only the value " + listed(classes) + ", and two classes are needed");

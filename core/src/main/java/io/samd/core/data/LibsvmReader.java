@@ -69,9 +69,7 @@ final class LibsvmReader {
       if (content.isEmpty()) {
         continue;
       }
-      if (kept + dropped == 0
-          && Character.isLetter(content.charAt(0))
-          && !ROW_START.matcher(content).lookingAt()) {
+      if (kept + dropped == 0 && isTitle(content, text)) {
         notes.accept(
             reader.name
                 + ": passed over line "
@@ -94,6 +92,15 @@ final class LibsvmReader {
       notes.accept(DataSet.droppedNote(reader.name, dropped, kept, firstDropped));
     }
     return reader.without(spec.ignore());
+  }
+
+  /** Words, or the numbers of rows and features that some collections put first. */
+  private static boolean isTitle(String line, String text) {
+    if (!line.matches("\\d++(\\h++\\d++)*+")) {
+      return Character.isLetter(line.charAt(0)) && !ROW_START.matcher(line).lookingAt();
+    }
+    long below = text.lines().map(LibsvmReader::content).filter(row -> !row.isEmpty()).count() - 1;
+    return below > 2 && SPACES.split(line, -1)[0].equals(Long.toString(below));
   }
 
   private static String content(String line) {

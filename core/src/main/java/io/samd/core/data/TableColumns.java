@@ -21,6 +21,15 @@ final class TableColumns {
   TableColumns(DelimitedText table, DataSpec spec, Consumer<String> notes) {
     this.table = table;
     Boolean given = spec.header();
+    if (given == null && table.header().filter(cells -> hasMissingMark(cells, spec)).isPresent()) {
+      given = false;
+    }
+    if (!Boolean.FALSE.equals(given)) {
+      refuseTooFewNames();
+    }
+    if (given == null) {
+      table.headerRow().ifPresent(header -> noteIfLikeData(header, notes));
+    }
     List<Row> body =
         Boolean.FALSE.equals(given) && table.header().isPresent() ? table.allRows() : table.rows();
     if (table.header().isPresent() || body.isEmpty()) {
@@ -31,11 +40,60 @@ final class TableColumns {
       rows = body;
     } else if (given != null ? given : startsWithNames(body, notes)) {
       names = body.get(0).cells();
-      rows = body.subList(1, body.size());
+      rows = table.headedBy(body.get(0)).rows();
     } else {
       names = given == null ? namesInComment() : List.of();
       rows = body;
     }
+  }
+
+  private static boolean hasMissingMark(List<String> cells, DataSpec spec) {
+    return cells.stream()
+        .anyMatch(cell -> !DelimitedText.isMissing(cell) && spec.marksMissing(cell));
+  }
+
+  /** A header must not pass as a title because the rows below it have more cells. */
+  private void refuseTooFewNames() {
+    if (table.firstData() == 0 || table.header().isPresent() || table.splitsAtSpaces()) {
+      return;
+    }
+    Row row = table.allRows().get(table.firstData() - 1);
+    List<String> cells = row.cells();
+    String name = cells.size() > 2 ? "\\p{L}.*" : "\\p{L}\\S*";
+    if (cells.size() > 1
+        && cells.size() < table.width()
+        && cells.stream().allMatch(cell -> cell.matches(name))) {
+      throw table.error(
+          row,
+          "this row has "
+              + cells.size()
+              + " cells, but those below have "
+              + table.width()
+              + ", as when decimal commas split numbers; mend the file, or remove the row if it is a title");
+    }
+  }
+
+  /** A first row of data with a slip in it also has words above numbers. */
+  private void noteIfLikeData(Row header, Consumer<String> notes) {
+    if (header.cells().stream().anyMatch(DelimitedText::isNumber)
+        || recurs(header, table.rows().stream().limit(1000))) {
+      notes.accept(
+          table.name()
+              + ": took line "
+              + header.line()
+              + " as the column names, although some look like values; header: true or false settles it");
+    }
+  }
+
+  /**
+   * Whether one of the row's cells stands in the same column of another row that is not its copy.
+   */
+  private static boolean recurs(Row first, Stream<Row> rows) {
+    return rows.filter(row -> !row.cells().equals(first.cells()))
+        .anyMatch(
+            row ->
+                IntStream.range(0, first.cells().size())
+                    .anyMatch(c -> !first.cell(c).isEmpty() && row.cell(c).equals(first.cell(c))));
   }
 
   /** NumPy writes its header as a comment, and a first column may be named "#". */
@@ -103,12 +161,7 @@ final class TableColumns {
               + first.cell(start + 1)
               + ", …, so it may be column names or data; say which with header: true or false");
     }
-    if (first.cells().stream().anyMatch(DelimitedText::isNumber)
-        || body.stream()
-            .skip(1)
-            .anyMatch(
-                row ->
-                    IntStream.range(0, width).anyMatch(c -> row.cell(c).equals(first.cell(c))))) {
+    if (first.cells().stream().anyMatch(DelimitedText::isNumber) || recurs(first, body.stream())) {
       return false;
     }
     notes.accept(

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +24,6 @@ import java.util.stream.Stream;
  * values.
  */
 final class TableReader {
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
 
   private final DelimitedText table;
   private final DataSpec spec;
@@ -164,7 +161,7 @@ final class TableReader {
       return;
     }
     Row last = rows.get(rows.size() - 1);
-    if (SUMMARY.matcher(last.cell(0)).matches()
+    if (DelimitedText.isTotal(last.cell(0))
         && rows.stream().filter(row -> row.cell(0).equals(last.cell(0))).count() == 1) {
       throw table.error(
           last,

@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 public final class DelimitedText {
   private static final Set<String> MISSING =
       Set.of("", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "<na>", "\\n");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?");
   private static final Pattern EXCEL_SEPARATOR =
       Pattern.compile("\"?sep=(.)\"?[,;\t]*\n", Pattern.CASE_INSENSITIVE);
 
@@ -50,7 +52,7 @@ public final class DelimitedText {
   private int margin;
   private int width;
 
-  private DelimitedText(String text, String name) {
+  private DelimitedText(String text, String name, int headerLine) {
     this.text = text;
     this.name = name;
     Matcher hint = EXCEL_SEPARATOR.matcher(text);
@@ -66,7 +68,11 @@ public final class DelimitedText {
             .map(Row::cells)
             .toList();
     width = Math.min(width, Separators.commonWidth(sample));
-    layout = TableLayout.of(sample, width);
+    int given = Arrays.binarySearch(lines, 0, size, headerLine);
+    layout = given < 0 ? TableLayout.of(sample, width) : new TableLayout(given, given + 1);
+    if (layout.header() >= 0) {
+      dropCopiesOfHeader();
+    }
     boolean mayHoldCommas =
         text.indexOf(',') >= 0 && (!separator.equals(",") || text.indexOf('"') >= 0);
     numbers =
@@ -78,7 +84,32 @@ public final class DelimitedText {
 
   /** Reads text that {@link TextFile} decoded; {@code name} is the file's name in messages. */
   public static DelimitedText parse(String text, String name) {
-    return new DelimitedText(text, name);
+    return new DelimitedText(text, name, 0);
+  }
+
+  /** The same table, for a reader that knows which row names the columns. */
+  public DelimitedText headedBy(Row header) {
+    return new DelimitedText(text, name, header.line());
+  }
+
+  /** Files that were joined end to end each bring their header. */
+  private void dropCopiesOfHeader() {
+    int from = offsets[layout.header()];
+    int length = lineLength(from);
+    int kept = layout.firstData();
+    for (int row = kept; row < size; row++) {
+      if (lineLength(offsets[row]) != length
+          || !text.regionMatches(true, offsets[row], text, from, length)) {
+        offsets[kept] = offsets[row];
+        lines[kept++] = lines[row];
+      }
+    }
+    size = kept;
+  }
+
+  private int lineLength(int from) {
+    int end = text.indexOf('\n', from);
+    return (end < 0 ? text.length() : end) - from;
   }
 
   private void index(int start) {
@@ -153,6 +184,24 @@ public final class DelimitedText {
     return Optional.of(List.copyOf(names));
   }
 
+  /** The header as it stands in the file. */
+  public Optional<Row> headerRow() {
+    return layout.header() < 0 ? Optional.empty() : Optional.of(allRows().get(layout.header()));
+  }
+
+  /** The index of the first of {@link #rows} in {@link #allRows}. */
+  public int firstData() {
+    return layout.firstData();
+  }
+
+  public boolean splitsAtSpaces() {
+    return separator.equals(RowScanner.SPACES);
+  }
+
+  public boolean splitsAtArrows() {
+    return Separators.ARROWS.contains(separator);
+  }
+
   /** The rows below the title and the header. Each access splits the row again. */
   public List<Row> rows() {
     return allRows().subList(layout.firstData(), size);
@@ -197,15 +246,20 @@ public final class DelimitedText {
 
   /** One line about the rows above {@link #rows} that were passed over, if any were. */
   public List<String> notes() {
+    return notes(layout.header(), layout.firstData());
+  }
+
+  /** The same, for a reader that finds the header (or -1) and the first row of data by itself. */
+  public List<String> notes(int header, int firstData) {
     List<Row> skipped =
-        IntStream.range(0, layout.firstData())
-            .filter(row -> row != layout.header())
+        IntStream.range(0, firstData)
+            .filter(row -> row != header)
             .mapToObj(allRows()::get)
             .toList();
     return skipped.isEmpty() ? List.of() : List.of(skippedNote(skipped));
   }
 
-  public String skippedNote(List<Row> skipped) {
+  private String skippedNote(List<Row> skipped) {
     Row first = skipped.get(0);
     return name
         + ": passed over line "
@@ -225,6 +279,11 @@ public final class DelimitedText {
   /** Whether the cell is empty or a usual mark for a missing value: ?, NA, N/A, NaN or null. */
   public static boolean isMissing(String cell) {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the cell is a word that starts a row of totals. */
+  public static boolean isTotal(String cell) {
+    return TOTAL.matcher(cell).matches();
   }
 
   /** The cell's finite value, or an error that names the line, the column and the cause. */

@@ -3,8 +3,9 @@ package io.samd.core.io;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** The names that enum constants have in studies and on the command line. */
 @Internal
@@ -17,17 +18,12 @@ public final class Ids {
 
   /** The constant with this id, in any letter case and with or without its hyphens. */
   public static <E extends Enum<E>> E parse(E[] constants, String what, String id) {
-    for (E constant : constants) {
-      if (constant.name().replace("_", "").equalsIgnoreCase(id.replaceAll("[-_\\s]", ""))) {
-        return constant;
-      }
+    List<String> ids = Arrays.stream(constants).map(Ids::of).toList();
+    Optional<String> known = Spelling.match(id.strip(), ids);
+    if (known.isPresent()) {
+      return constants[ids.indexOf(known.get())];
     }
     throw new InputException(
-        "unknown "
-            + what
-            + " '"
-            + id
-            + "'; use one of "
-            + Arrays.stream(constants).map(Ids::of).collect(Collectors.joining(", ")));
+        "unknown " + what + " '" + id + "'; use one of " + String.join(", ", ids));
   }
 }

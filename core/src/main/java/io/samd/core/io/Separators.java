@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Tells a table's separator from its first rows. */
 final class Separators {
   static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_CELLS = 200_000;
+  static final List<String> ARROWS =
+      List.of("<-->", "<->", "-->", "->", "<=>", "=>", "---", "--", "↔", "→");
   // In order of preference: a table split by semicolons may well have a comma in every row.
-  private static final List<String> MARKS = List.of("\t", ";", ",", "|", "<->", "->", "--");
+  private static final List<String> MARKS =
+      Stream.concat(Stream.of("\t", ";", ",", "|"), ARROWS.stream()).toList();
+  private static final String DASH = " - ";
 
   private Separators() {}
 
@@ -29,12 +34,33 @@ final class Separators {
     if (best != null) {
       return best;
     }
+    if (text.contains(DASH) && joinsNames(sample(text, DASH, start)) && !standsSecond("-", words)) {
+      return DASH;
+    }
     for (String mark : splitsTheBody(words) ? List.<String>of() : List.of(":", "-")) {
       if (splitsTheBody(sample(text, mark, start))) {
         return mark;
       }
     }
     return RowScanner.SPACES;
+  }
+
+  /** As in "New York - Boston". Among numbers, a dash is an empty cell. */
+  private static boolean joinsNames(List<List<String>> rows) {
+    return !rows.isEmpty()
+        && body(rows).stream()
+            .allMatch(
+                row -> row.size() == 2 && row.stream().allMatch(cell -> cell.matches("\\p{L}.*")));
+  }
+
+  /** As in "a -> b 5", where the mark is a column of its own and a weight may follow the names. */
+  private static boolean standsSecond(String mark, List<List<String>> words) {
+    return words.stream()
+        .allMatch(
+            row ->
+                row.size() > 2
+                    && row.get(1).equals(mark)
+                    && (row.size() == 3 || (row.size() == 4 && NumberStyle.isNumber(row.get(3)))));
   }
 
   private static List<List<String>> sample(String text, String separator, int start) {
@@ -90,6 +116,9 @@ final class Separators {
       String mark, List<List<String>> rows, List<List<String>> words) {
     if (!splitsTheBody(words)) {
       return false;
+    }
+    if (ARROWS.contains(mark)) {
+      return words.get(0).size() > 3 && standsSecond(mark, words);
     }
     if (mark.equals("\t")) {
       boolean glued =

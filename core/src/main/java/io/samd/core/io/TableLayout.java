@@ -3,6 +3,7 @@ package io.samd.core.io;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,9 +25,11 @@ record TableLayout(int header, int firstData) {
     if (first == MAX_PREAMBLE) {
       return new TableLayout(-1, 0);
     }
+    boolean rowNames = mayStartWithRowNames(sample.subList(first, sample.size()));
     int header = -1;
     for (int row = 0; row < first; row++) {
       if (namesColumns(sample.get(row), width)
+          && (rowNames || sample.get(row).size() == width)
           && (header < 0 || outranks(sample.get(row), sample.get(header), width, numeric))) {
         header = row;
       }
@@ -47,6 +50,15 @@ record TableLayout(int header, int firstData) {
             : header
                 + 1
                 + (header + 1 < first && isUnits(sample.get(header + 1), numeric) ? 1 : 0));
+  }
+
+  /** Row names all differ, and are no measurements. */
+  private static boolean mayStartWithRowNames(List<List<String>> rows) {
+    Set<String> seen = new HashSet<>();
+    return rows.stream()
+        .map(row -> row.get(0))
+        .allMatch(
+            cell -> seen.add(cell) && !(NumberStyle.isNumber(cell) && cell.matches(".*[.,].*")));
   }
 
   private static boolean isNumeric(List<List<String>> body, int column) {

@@ -28,7 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class TextFile {
+  private static final Pattern FENCE = Pattern.compile("\\s*+```.*+([\\s\\S]*)```\\s*+\\z");
+
   private TextFile() {}
+
+  /** The text inside a Markdown code fence, as it is copied from a web page, or else all of it. */
+  public static String withoutFence(String text) {
+    Matcher fenced = FENCE.matcher(text);
+    return fenced.lookingAt() ? fenced.group(1) : text;
+  }
 
   public static String read(Path file) {
     return read(file, Limits.FILE_BYTES);
@@ -98,6 +106,10 @@ public final class TextFile {
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     if (text.endsWith("\u001a")) {
       text = text.substring(0, text.length() - 1);
+    }
+    if (text.startsWith("version https://git-lfs.")) {
+      throw new InputException(
+          name + " is a Git LFS pointer, not the file itself; run git lfs pull");
     }
     if (text.isBlank()) {
       throw new InputException(name + " is empty");

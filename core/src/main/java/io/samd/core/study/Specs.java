@@ -201,7 +201,10 @@ final class Specs {
   private Path file(String section, String key) {
     String typed = YamlNode.trim(tree.path(section).path(key).asText());
     try {
-      Path file = base.resolve(typed);
+      Path file =
+          typed.startsWith("~/")
+              ? Path.of(System.getProperty("user.home"), typed.substring(2))
+              : base.resolve(typed);
       Path fromWindows = base.resolve(typed.replace('\\', '/'));
       Path found = !Files.exists(file) && Files.exists(fromWindows) ? fromWindows : file;
       files.put(section + "." + key, found);

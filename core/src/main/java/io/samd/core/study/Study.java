@@ -162,7 +162,8 @@ public final class Study {
   /** Comes first, since a newer format would otherwise fail on its new keys. */
   private static void requireKnownVersion(YamlNode root) {
     for (YamlNode version : root.fields().values()) {
-      if (version.key().equals("formatVersion") && version.whole() > Release.FORMAT_VERSION) {
+      if (Spelling.match(version.key(), List.of("formatVersion")).isPresent()
+          && version.whole() > Release.FORMAT_VERSION) {
         throw version.error(
             "is "
                 + version.whole()

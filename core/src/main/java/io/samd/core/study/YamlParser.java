@@ -10,10 +10,12 @@ import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
 import io.samd.core.io.Spelling;
+import io.samd.core.io.TextFile;
 import io.samd.core.study.YamlNode.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -64,6 +66,10 @@ final class YamlParser {
   private static final Pattern LINE_START =
       Pattern.compile("(?m)^[ \\u00a0-]*+([\\w-]++[ \\u00a0]*+:[ \\u00a0]*+)?");
 
+  /** Tabs after a key or before a comment, which YAML allows and SnakeYAML does not. */
+  private static final Pattern ALIGNING_TABS =
+      Pattern.compile("(?m)(^[ -]*+[\\w-]++:)[ \\t]++|(?<![ \\t])[ \\t]++(?=#)");
+
   private final IntFunction<String> place;
   private int values;
 
@@ -74,7 +80,7 @@ final class YamlParser {
   static YamlNode document(String text, String name) {
     YamlNode root =
         new YamlParser(line -> name + ":" + line)
-            .parse(text, name.toLowerCase(Locale.ROOT).endsWith(".json"));
+            .parse(TextFile.withoutFence(text), name.toLowerCase(Locale.ROOT).endsWith(".json"));
     if (root.kind() == Kind.BLANK || root.kind() == Kind.NULL) {
       throw new InputException(name + " is empty");
     }
@@ -159,13 +165,21 @@ final class YamlParser {
         text.indexOf('\u00a0') < 0
             ? text
             : LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00a0', ' '));
+    if (text.indexOf('\t') >= 0) {
+      spaced = ALIGNING_TABS.matcher(spaced).replaceAll(gap -> gap.group().replace('\t', ' '));
+    }
     StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
     try {
-      Node root = new Composer(new ParserImpl(reader, options), untyped, options).getSingleNode();
+      Node root = onlyDocument(new Composer(new ParserImpl(reader, options), untyped, options));
       return root == null
           ? new YamlNode(Kind.BLANK, place.apply(1), "", List.of())
           : convert(root, 0);
     } catch (MarkedYAMLException e) {
+      if (String.valueOf(e.getProblem()).contains("could not find expected ':'")) {
+        throw error(
+            line(e.getContextMark()),
+            "not valid YAML: write key: value, with a space after the colon");
+      }
       throw error(line(e.getProblemMark()), "not valid YAML: " + explain(e));
     } catch (ReaderException e) {
       int line =
@@ -188,6 +202,23 @@ final class YamlParser {
     }
   }
 
+  /** A closing --- starts a second document, which does no harm while it is empty. */
+  private @Nullable Node onlyDocument(Composer composer) {
+    Node root = null;
+    while (composer.checkNode()) {
+      Node next = composer.getNode();
+      if (next instanceof ScalarNode scalar && scalar.isPlain() && scalar.getValue().isEmpty()) {
+        continue;
+      }
+      if (root != null) {
+        throw error(
+            line(next.getStartMark()), "a second document starts here, and a file holds one");
+      }
+      root = next;
+    }
+    return root;
+  }
+
   private static String explain(MarkedYAMLException e) {
     String problem = String.valueOf(e.getProblem()).replace('\n', ' ');
     if (problem.contains("(TAB)")) {
@@ -196,9 +227,7 @@ final class YamlParser {
     if (problem.contains("'`'")) {
       return "remove the ``` lines or marks that came with it from Markdown";
     }
-    if (problem.contains("another document")) {
-      return "a second document starts here, and a file holds one";
-    }
+
     if (problem.contains("mapping values")) {
       return problem + " (check the indentation, and put text that holds a colon in quotes)";
     }
@@ -250,14 +279,19 @@ final class YamlParser {
         throw error(line, "a key must be a word, not a list or a mapping");
       }
       YamlNode value = convert(tuple.getValueNode(), depth + 1);
-      if (key.getValue().equals("<<") && value.isMap()) {
-        merged.addAll(value.children());
+      List<YamlNode> sources = value.isList() ? value.children() : List.of(value);
+      if (key.getValue().equals("<<") && sources.stream().allMatch(YamlNode::isMap)) {
+        merged.addAll(sources);
       } else {
         fields.add(value.under(YamlNode.trim(key.getValue()), place.apply(line)));
       }
     }
-    Set<String> own = fields.stream().map(YamlNode::key).collect(Collectors.toSet());
-    merged.stream().filter(field -> !own.contains(field.key())).forEach(fields::add);
+    Set<String> taken =
+        fields.stream().map(YamlNode::key).collect(Collectors.toCollection(HashSet::new));
+    for (YamlNode source : merged) {
+      source.children().stream().filter(field -> !taken.contains(field.key())).forEach(fields::add);
+      source.children().forEach(field -> taken.add(field.key()));
+    }
     return fields;
   }
 

@@ -95,6 +95,15 @@ class DataFilesTest {
             "1.5,2,Yes\n-0.5,0,no\n2,-1,yes.\n0.25,3,NO\n",
             "positive: yes"),
         arguments("Weka", ARFF, "label: class"),
+        arguments("Weka with remarks", ARFF.replace("2, -1, yes", "2, -1, yes % checked"), ""),
+        arguments(
+            "classes 2 and 10",
+            ROWS.replace(",1\n", ",10\n").replace(",0\n", ",2\n"),
+            "categorical: 3"),
+        arguments("two files joined", "a,b,y\n1.5,2,1\n-0.5,0,0\na,b,y\n2,-1,1\n0.25,3,0\n", ""),
+        arguments(
+            "a title one word short of a header", "Trial data\n" + ROWS.replace(',', ' '), ""),
+        arguments("LIBSVM below its count of rows", "4\n" + LIBSVM, ""),
         arguments("LIBSVM", LIBSVM.replace("\n", " \r\n"), ""),
         arguments(
             "scikit-learn", "# zero-based\n1 0:1.5 1:2\n0 0:-0.5\n1 1:-1 0:2\n0 0:0.25 1:3\n", ""),
@@ -137,6 +146,9 @@ class DataFilesTest {
       a,b,y/x,2,0/z,4,1/Total,6,1 | | sums up the others
       0,1,2/5,2,0/3,4,1 | | may be column names or data
       400,402,kind/1,2,a/2,2,b/3,2,a/4,2,b/5,2,a/6,2,b/7,2,a/8,2,b/9,2,a | positive: a | may be column names or data
+      a,b,y/1,5,2,5,0/3,5,4,5,1/2,1,7,5,0 | | data:1: this row has 3 cells, but those below have 5
+      a,b,y/'1.5',2,0/'2.5',4,1/'3',4,1 | | which is not a plain number
+      {"a":1,"y":0}/{"a":2,"y":1} | | is JSON, XML or HTML
       id,b,y/#11,2,0/#12,4,1 | | may be comments or data
       land,1990,2000/a,1,0/a,2,1/b,3,0/b,4,1/a,5,0/a,6,1/b,7,0/b,8,1/a,9,0 | positive: 1 | its numbers rise like years
       a,b,y/1,1e60,0/3,4,1 | | past the limit of 1e50
@@ -176,6 +188,20 @@ class DataFilesTest {
         .contains("read as Windows-1252");
     assertThat(Loaded.saved(folder, LIBSVM + "1 1:nan\n", "loss: hinge").notes())
         .contains("dropped 1 of 5 rows");
+  }
+
+  @Test
+  void aHeaderOfWordsIsNoRowWhereItRecurs() {
+    assertThat(Loaded.saved(folder, "a,y\np,in\nq,out\na,y\np,out\nq,in\n", "loss: hinge").notes())
+        .contains("4 rows and 2 features");
+  }
+
+  @Test
+  void aFirstRowOfDataIsNotLostInSilence() {
+    assertThat(Loaded.saved(folder, ".,.,1\n" + ROWS, "loss: hinge, missing: .").notes())
+        .contains("dropped 1 of 5 rows");
+    assertThat(Loaded.saved(folder, "1.5,x2,in\n1,2,in\n2,1,out\n3,3,in\n", "loss: hinge").notes())
+        .contains("took line 1 as the column names");
   }
 
   @Test

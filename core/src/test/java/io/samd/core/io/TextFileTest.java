@@ -84,4 +84,15 @@ class TextFileTest {
     assertThatThrownBy(() -> Limits.requireMemory("this", 1e15))
         .hasMessageStartingWith("this needs about");
   }
+
+  @Test
+  void aPointerToALargeFileIsNamed() {
+    assertThatThrownBy(
+            () ->
+                TextFile.decode(
+                    "version https://git-lfs.github.com/spec/v1\nsize 9\n"
+                        .getBytes(StandardCharsets.UTF_8),
+                    "f"))
+        .hasMessageContaining("Git LFS pointer");
+  }
 }

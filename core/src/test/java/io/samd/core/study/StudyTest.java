@@ -84,6 +84,22 @@ class StudyTest {
   }
 
   @Test
+  void whatSurroundsOrAlignsTheTextMeansNothing() {
+    assertThat(
+            List.of(
+                "```yaml\n" + CLEAN + "```\n",
+                "---\n" + CLEAN + "---\n",
+                CLEAN.replace("title: ", "title:\t").replace("]\n", "]\t# two\n")))
+        .allSatisfy(text -> assertThat(study(text)).isEqualTo(study(CLEAN)));
+  }
+
+  @Test
+  void aTildeIsTheHomeFolder() {
+    assertThat(study(CLEAN, "network.file=~/links.csv").files())
+        .containsExactly(Path.of(System.getProperty("user.home"), "links.csv"));
+  }
+
+  @Test
   void whatIsLeftOutHasItsDefault() {
     Study study = study(CLEAN, "algorithm=null");
     Setting auto = new Setting.Auto();
@@ -111,6 +127,7 @@ class StudyTest {
       nodes: 8 | nodes  :   8
       rounds: auto | rounds: null
       {ball: 2} | {<<: &a {ball: 2}}
+      {ball: 2} | {<<: [{ball: 2}, {ball: 3}]}
       """)
   void otherSpellingsMeanTheSame(String clean, String typed) {
     assertThat(CLEAN).contains(clean);
@@ -137,6 +154,8 @@ class StudyTest {
       textBlock =
           """
       nodes: | ndoes: | s.yaml:4: unknown key "ndoes" in network; the nearest key is "nodes"
+      nodes: 8 | nodes:8 | s.yaml:4: not valid YAML: write key: value
+      title: Köln | Format-Version: 2 | use a newer samd
       rounds: | trials: | it belongs at the top level
       regular | regualr | s.yaml:3: network.family cannot be "regualr"; the nearest is regular
       regular | ring | s.yaml:5: network.degree does not apply with family: ring

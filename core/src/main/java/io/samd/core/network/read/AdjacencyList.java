@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Each node with all its neighbours: on one row, on a row each (NetworkX), or unnamed (METIS). */
@@ -21,6 +22,9 @@ final class AdjacencyList {
     YES,
     MUTUAL
   }
+
+  private static final Pattern COLON = Pattern.compile(":(\\h+|$)");
+  private static final Pattern LISTED = Pattern.compile(":(\\h+|$)|,?[\\[\\]],?|,$");
 
   private AdjacencyList() {}
 
@@ -60,7 +64,7 @@ final class AdjacencyList {
     if (isMetis(rows) || isMultiline(rows)) {
       return Fit.MUTUAL;
     }
-    if (rows.stream().allMatch(row -> names(row).size() == 2)) {
+    if (isPairs(rows)) {
       return Fit.NO;
     }
     Map<String, List<String>> lists = new HashMap<>();
@@ -83,6 +87,19 @@ final class AdjacencyList {
       return Fit.MUTUAL;
     }
     return lengths.contains(0) ? Fit.YES : lengths.size() == 1 ? Fit.NO : Fit.MAYBE;
+  }
+
+  /**
+   * Two names in each row, perhaps below a title that no row names. The edges of a ring look so.
+   */
+  private static boolean isPairs(List<Row> rows) {
+    List<String> first = names(rows.get(0));
+    String title = first.size() == 1 ? first.get(0) : null;
+    return (title != null || first.size() == 2)
+        && rows.stream()
+            .skip(1)
+            .map(AdjacencyList::names)
+            .allMatch(names -> names.size() == 2 && !names.get(1).equals(title));
   }
 
   private static boolean isMutual(Map<String, List<String>> lists) {
@@ -139,12 +156,16 @@ final class AdjacencyList {
         : -1;
   }
 
-  /** A node and its neighbours, from a row such as "a b c" or "a: b, c". */
+  /** A node and its neighbours, from a row such as "a b c", "a: b, c" or "a: [b, c]". */
   private static List<String> names(Row row) {
     List<String> names = new ArrayList<>(row.cells().size());
+    boolean listed =
+        row.cell(0).contains(": [") || (row.cell(0).endsWith(":") && row.cell(1).startsWith("["));
     for (String cell : row.cells()) {
       for (String name :
-          cell.indexOf(':') < 0 ? new String[] {cell} : cell.split(":(\\s+|$)", -1)) {
+          cell.indexOf(':') < 0 && !listed
+              ? new String[] {cell}
+              : (listed ? LISTED : COLON).split(cell, -1)) {
         if (!name.isEmpty()) {
           names.add(NodeNames.canonical(name));
         }

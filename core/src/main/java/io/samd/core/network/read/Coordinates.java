@@ -41,7 +41,7 @@ final class Coordinates {
 
   /** The columns that a header names x and y, or longitude and latitude. */
   static Optional<Coordinates> named(DelimitedText table) {
-    int firstData = table.allRows().size() - table.rows().size();
+    int firstData = table.firstData();
     for (Heading heading : Heading.candidates(table)) {
       int x = heading.column(PREFIX + "(x|east|easting)" + SUFFIX);
       int y = heading.column(PREFIX + "(y|north|northing)" + SUFFIX);
@@ -53,10 +53,10 @@ final class Coordinates {
                   heading.column("(lon|long|lng|longitude)( .*)?"),
                   heading.column("(lat|latitude)( .*)?"))
               : z < 0 ? List.of(x, y) : List.of(x, y, z);
-      Row last = table.allRows().get(table.allRows().size() - 1);
+
       if (!axes.contains(-1)
           && heading.index() < firstData
-          && axes.stream().anyMatch(axis -> DelimitedText.isNumber(last.cell(axis)))) {
+          && table.rows().stream().anyMatch(row -> DelimitedText.isNumber(row.cell(axes.get(0))))) {
         heading.requireOnce(table, axes);
         int id = heading.column("(node|mote|sensor|station|site|device)? ?id|node|mote|sensor");
         return Optional.of(
@@ -97,7 +97,7 @@ final class Coordinates {
       throw new InputException(
           table.name() + ": the header names one coordinate but not the other");
     }
-    notes.addAll(table.notes());
+
     if (width > 2) {
       notes.add(
           table.name()
@@ -108,8 +108,8 @@ final class Coordinates {
     }
     return new Coordinates(
         table,
-        -2,
-        table.allRows().size() - rows.size(),
+        table.headerRow().map(table.allRows()::indexOf).orElse(-1),
+        table.firstData(),
         hasId ? 0 : -1,
         IntStream.range(width - dimensions, width).boxed().toList(),
         false);
@@ -123,7 +123,7 @@ final class Coordinates {
     for (int i = 0; i < points.length; i++) {
       Row row = all.get(firstRow + i);
       table.requireWidth(row);
-      if (id >= 0 && row.cell(id).matches("(?i)(grand )?total:?|sum|mean|average")) {
+      if (id >= 0 && DelimitedText.isTotal(row.cell(id))) {
         throw table.error(row, "this looks like a row of totals, not a node; remove it");
       }
       double[] position = axes.stream().mapToDouble(axis -> table.number(row, axis)).toArray();
@@ -141,13 +141,7 @@ final class Coordinates {
           position);
       points[i] = degrees ? onEarth(position) : position;
     }
-    List<Row> skipped =
-        header < -1
-            ? List.of()
-            : IntStream.range(0, firstRow).filter(row -> row != header).mapToObj(all::get).toList();
-    if (!skipped.isEmpty()) {
-      graph.notes.add(table.skippedNote(skipped));
-    }
+    graph.notes.addAll(table.notes(header, firstRow));
     if (range == null) {
       throw new InputException(
           table.name()

@@ -6,7 +6,10 @@ import io.samd.core.io.DelimitedText.Row;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,7 +20,7 @@ final class DenseMatrix {
 
   private final DelimitedText table;
   private final List<Row> rows;
-  private final List<Row> titles;
+  private final List<String> titles;
   private final List<String> columnNames;
   private final int margin;
 
@@ -59,7 +62,7 @@ final class DenseMatrix {
             && above.size() <= width
             && !above.get(above.size() - 1).isEmpty();
     columnNames = named ? above.subList(above.size() - (width - margin), above.size()) : List.of();
-    titles = all.subList(0, named ? first - 1 : first);
+    titles = table.notes(named ? first - 1 : -1, first);
   }
 
   private static boolean isBody(Row row, int width) {
@@ -112,18 +115,6 @@ final class DenseMatrix {
         .allMatch(cell -> isEntry(cell) || DelimitedText.isMissing(cell));
   }
 
-  /** In a sheet that never writes 0 off the diagonal, a blank cell is how it says 0. */
-  private boolean omitsZeros() {
-    return IntStream.range(0, size())
-        .allMatch(
-            i -> {
-              Row row = rows.get(i);
-              return IntStream.range(0, size())
-                  .noneMatch(
-                      j -> i != j && isEntry(row.cell(margin + j)) && value(row, margin + j) == 0);
-            });
-  }
-
   int size() {
     return rows.size();
   }
@@ -160,26 +151,82 @@ final class DenseMatrix {
         .toArray(double[][]::new);
   }
 
-  void read(MatrixSink sink, List<String> notes) {
+  /**
+   * Reads the matrix as a graph's. Where no link is 0, -1 beside positive entries stands for it.
+   */
+  void readLinks(GraphBuilder graph) {
+    int[] order = columnOrder();
+    boolean minusOne =
+        !anyLink(order, value -> value <= 0 && value != -1)
+            && anyLink(order, value -> value == -1)
+            && anyLink(order, value -> value > 0);
+    if (minusOne) {
+      graph.notes.add(table.name() + ": -1 was read as no link, since only the diagonal has 0");
+    }
+    read(MatrixSink.into(graph), graph.notes, order, minusOne ? -1 : 0);
+  }
+
+  private boolean anyLink(int[] order, DoublePredicate test) {
+    return IntStream.range(0, size())
+        .anyMatch(
+            i -> {
+              Row row = rows.get(i);
+              return IntStream.range(0, size())
+                  .anyMatch(
+                      j ->
+                          i != order[j]
+                              && isEntry(row.cell(margin + j))
+                              && test.test(value(row, margin + j)));
+            });
+  }
+
+  /**
+   * The row of each column's node: a spreadsheet sorted by its rows keeps its columns as they were.
+   */
+  private int[] columnOrder() {
+    requireSquare();
+    boolean exact = isNamedAlike();
+    UnaryOperator<String> spelt = name -> exact ? name : name.toLowerCase(Locale.ROOT);
+    List<String> names = rowNames().stream().map(spelt).toList();
+    int[] found = columnNames.stream().map(spelt).mapToInt(names::indexOf).toArray();
+    boolean distinct = new HashSet<>(names).size() == size();
+    if (distinct && Arrays.stream(found).filter(row -> row >= 0).distinct().count() == size()) {
+      return found;
+    }
+    // Numbers may count from 0 along one side and from 1 along the other.
+    if (distinct
+        && !names.stream().allMatch(NodeNames::isDigits)
+        && IntStream.range(0, found.length).anyMatch(j -> found[j] >= 0 && found[j] != j)) {
+      throw new InputException(
+          table.name()
+              + ": the rows and the columns are in different orders, and not all their names match; spell them alike");
+    }
+    return IntStream.range(0, size()).toArray();
+  }
+
+  private void requireSquare() {
     rows.forEach(table::requireWidth);
     if (!isSquare()) {
       throw new InputException(
           table.name()
               + ": the matrix is not square: it has "
               + size()
-              + " rows and "
+              + (size() == 1 ? " row and " : " rows and ")
               + (table.width() - margin)
               + " columns");
     }
-    List<String> names = rowNames();
-    int[] order = IntStream.range(0, size()).toArray();
-    if (isNamedAlike() && new HashSet<>(names).size() == size()) {
-      // A spreadsheet sorted by its rows keeps its columns as they were.
-      Arrays.setAll(order, column -> names.indexOf(columnNames.get(column)));
-    }
-    sink.size(size(), names);
+  }
+
+  void read(MatrixSink sink, List<String> notes) {
+    read(sink, notes, columnOrder(), 0);
+  }
+
+  private void read(MatrixSink sink, List<String> notes, int[] order, double none) {
+    sink.size(size(), rowNames());
+    // In a sheet that never writes 0 off the diagonal, a blank cell is how it says 0.
     boolean sparse =
-        rows.stream().limit(6).anyMatch(row -> row.cells().contains("")) && omitsZeros();
+        rows.stream().limit(6).anyMatch(row -> row.cells().contains(""))
+            && !anyLink(order, value -> value == 0);
     for (int i = 0; i < size(); i++) {
       Row row = rows.get(i);
       for (int j = 0; j < order.length; j++) {
@@ -187,12 +234,11 @@ final class DenseMatrix {
         boolean blank =
             (sparse || i == order[j])
                 && (row.cell(margin + j).isEmpty() || row.cell(margin + j).equals("-"));
-        sink.entry(i, order[j], blank ? 0 : value(row, margin + j));
+        double value = blank ? 0 : value(row, margin + j);
+        sink.entry(i, order[j], value == none ? 0 : value);
       }
     }
-    if (!titles.isEmpty()) {
-      notes.add(table.skippedNote(titles));
-    }
+    notes.addAll(titles);
   }
 
   private double value(Row row, int column) {

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  */
 record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
   private static final String SOURCE =
-      "(source|src|from|start|origin|orig|tail|sender|parent|init|quelle|von)";
+      "(source|src|from|start|origin|orig|tail|sender|parent|init|quelle|von|local)";
   private static final String TARGET =
-      "(target|dst|dest|destination|to|end|head|receiver|child|tgt|trg|sink|term|ziel|nach)";
+      "(target|dst|dest|destination|to|end|head|receiver|child|tgt|trg|sink|term|ziel|nach|remote)";
   // What may follow those words, best first: ids tell nodes apart where labels may not.
   private static final List<String> ENDINGS =
       List.of(
@@ -122,7 +122,7 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
 
   private static EdgeColumns unnamed(DelimitedText table) {
     List<Row> rows = table.allRows();
-    int first = rows.size() - table.rows().size();
+    int first = table.firstData();
     int indexed = indexedHeader(table);
     if (indexed >= 0 && Heading.of(0, List.of(rows.get(indexed).cell(1))).column(OTHER) < 0) {
       return new EdgeColumns(indexed, indexed + 1, 1, 2, table.width() > 3 ? 3 : -1);

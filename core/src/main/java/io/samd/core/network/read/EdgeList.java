@@ -22,6 +22,7 @@ final class EdgeList {
    * edge.
    */
   static void read(DelimitedText table, GraphBuilder graph, boolean told) {
+    refuseChains(table);
     EdgeColumns columns = EdgeColumns.of(table);
     List<Row> all = table.allRows();
     int first =
@@ -39,7 +40,7 @@ final class EdgeList {
     int wider = 0;
     for (Row given : all.subList(first, all.size())) {
       Row row = resplit(given);
-      if (row.cells().equals(header)) {
+      if (repeats(row.cells(), header)) {
         continue;
       }
       String from = name(row, columns.from());
@@ -58,7 +59,7 @@ final class EdgeList {
             "this row has more cells than the header; put quotes around a name that holds the separator");
       }
       if (row.line() == all.get(all.size() - 1).line()
-          && from.matches("(?i)(grand )?total:?|sum")
+          && DelimitedText.isTotal(from)
           && !graph.has(from)) {
         throw table.error(row, "this looks like a row of totals, not an edge; remove it");
       }
@@ -72,14 +73,7 @@ final class EdgeList {
           directed || (type >= 0 && row.cell(type).equalsIgnoreCase("directed")) ? 1 : 0);
       wider += header.isEmpty() && !weight && !extra.isEmpty() && !extra.startsWith("{") ? 1 : 0;
     }
-    List<Row> skipped =
-        IntStream.range(0, first)
-            .filter(row -> row != columns.header())
-            .mapToObj(all::get)
-            .toList();
-    if (!skipped.isEmpty()) {
-      graph.notes.add(table.skippedNote(skipped));
-    }
+    graph.notes.addAll(table.notes(columns.header(), first));
     if (columns.from() == 1 && header.size() == table.width() - 1) {
       graph.notes.add(table.name() + ": the first column has no name, and was read as row numbers");
     }
@@ -98,6 +92,23 @@ final class EdgeList {
               + " rows; a name with spaces needs quotes");
     }
     NodeNames.review(graph);
+  }
+
+  private static boolean repeats(List<String> cells, List<String> header) {
+    return cells.size() == header.size()
+        && IntStream.range(0, cells.size())
+            .allMatch(k -> cells.get(k).equalsIgnoreCase(header.get(k)));
+  }
+
+  /** "a -> b -> c" is a path to some, and a's neighbours to textbooks. */
+  private static void refuseChains(DelimitedText table) {
+    for (Row row : table.splitsAtArrows() ? table.allRows() : List.<Row>of()) {
+      if (!row.cell(2).isEmpty()) {
+        throw table.error(
+            row,
+            "these arrows may be a path or one node's neighbours\nwrite one edge in a row, or say --format adjacency-list");
+      }
+    }
   }
 
   /**
@@ -121,7 +132,7 @@ final class EdgeList {
   static boolean countsItsRows(DelimitedText table) {
     List<Row> rows = table.allRows();
     List<String> first = rows.get(0).cells();
-    return rows.size() > 2
+    return rows.size() > 1
         && (first.size() == 2 || (first.size() == 3 && first.get(0).equals(first.get(1))))
         && first.get(first.size() - 1).equals(Integer.toString(rows.size() - 1));
   }
@@ -145,8 +156,7 @@ final class EdgeList {
     }
     if (table.width() == 2
         && first.cells().size() == 2
-        && nodes.contains(first.cell(0))
-        && nodes.contains(first.cell(1))) {
+        && (rows.size() == 2 || (nodes.contains(first.cell(0)) && nodes.contains(first.cell(1))))) {
       graph.notes.add(
           table.name()
               + ": line "

@@ -17,7 +17,7 @@ enum Format {
       "(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]+)?\\s*(/\\*[\\s\\S]*?\\*/\\s*|//.*\\s*)?\\{(?!'|}\\s*\\S)",
       "graphviz",
       "gv"),
-  JSON("\\{\\s*[\"}]|\\[\\s*\\{|(\\[\\s*){3}", "nodelink", "nodelinkjson"),
+  JSON("\\{\\s*([\"'}]|\\d+\\s*:\\s*[\\[{])|\\[\\s*\\{|(\\[\\s*){3}", "nodelink", "nodelinkjson"),
   PAJEK("\\*(vertices|network|edges|arcs)\\b", "net"),
   DIMACS("(c\\b.*+\\n\\s*+)*+p\\s+(edges?|col|sp|max|min)\\s+\\d+\\s+\\d+"),
   TGF(null),
@@ -64,6 +64,11 @@ enum Format {
       throw new InputException(
           name
               + " is a GDF, VNA, DL, Tulip, LEDA, SNDlib or graph6 file, which samd does not read; export it as GraphML");
+    }
+    if (opens(head, "[+-]?[\\d.]++(\\h++\\d++:[-+.\\deE]++){2}")) {
+      throw new InputException(
+          name
+              + " has rows of index:value, like a LIBSVM data set, and is no topology that samd reads");
     }
     return LineFormats.isTgf(text)
         ? Optional.of(TGF)

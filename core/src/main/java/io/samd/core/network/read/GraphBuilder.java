@@ -33,7 +33,7 @@ final class GraphBuilder {
   private long loops;
   private long directed;
   private long weighted;
-  private long negative;
+
   private boolean matrix;
 
   GraphBuilder(String file) {
@@ -162,16 +162,16 @@ final class GraphBuilder {
     matrix = true;
     if (value != 0 && Double.isFinite(value)) {
       edge(row, column);
-      negative += value < 0 && row != column ? 1 : 0;
+
       weighted += value != 1 && row != column ? 1 : 0;
     }
   }
 
   /** Whether the first two nodes touch no other, as when a header was taken for an edge. */
   boolean startsApart() {
-    return edges.size() > 1
-        && IntStream.range(1, edges.size())
-            .allMatch(edge -> edges.from(edge) > 1 && edges.to(edge) > 1);
+    return IntStream.range(0, edges.size()).anyMatch(edge -> edges.from(edge) > 1)
+        && IntStream.range(0, edges.size())
+            .allMatch(edge -> (edges.from(edge) > 1) == (edges.to(edge) > 1));
   }
 
   void countDirected(long count) {
@@ -216,8 +216,10 @@ final class GraphBuilder {
     if (!dropped.isEmpty()) {
       notes.add(file + ": dropped " + String.join(", ", dropped));
     }
-    if (negative > 0 && graph.isComplete()) {
-      notes.add(file + ": negative entries were read as links; write 0 where there is none");
+    if (matrix && weighted > 0 && graph.nodes() > 2 && graph.isComplete()) {
+      notes.add(
+          file
+              + ": every pair of nodes has an entry, and so is linked; write 0 where there is no link");
     }
     LabelledGraph all = new LabelledGraph(graph, labels, placed ? positions : List.of());
     return groups.isEmpty()

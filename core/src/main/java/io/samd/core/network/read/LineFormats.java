@@ -1,5 +1,7 @@
 package io.samd.core.network.read;
 
+import io.samd.core.InputException;
+import io.samd.core.io.DelimitedText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,26 +16,51 @@ import java.util.regex.Pattern;
 final class LineFormats {
   private static final Pattern TGF_DIVIDER = Pattern.compile("^# *$", Pattern.MULTILINE);
   private static final Pattern LGL_OPENING =
-      Pattern.compile("# \\S++\\n[^#\\s]++( [-+.\\deE]++)?+$", Pattern.MULTILINE);
+      Pattern.compile(
+          "\\s*+#\\h++\\S++\\h*+\\n\\s*+[^#\\s]++(\\h++[-+.\\deE]++)?+\\h*+$", Pattern.MULTILINE);
 
   private LineFormats() {}
 
   static void dimacs(String text, GraphBuilder graph) {
+    long[] promised = {0};
+    long[] found = {0};
     WordLines.each(
         text,
         (words, line) -> {
           String kind = words.get(0).toLowerCase(Locale.ROOT);
           switch (kind) {
-            case "p" -> graph.declareNumbered(WordLines.count(words, 2, graph, line));
+            case "p" -> {
+              if (graph.nodes() > 0) {
+                throw graph.error(
+                    line, "one p line must come before all edges; keep one graph in a file");
+              }
+              graph.declareNumbered(WordLines.count(words, 2, graph, line));
+              promised[0] = WordLines.count(words, 3, graph, line);
+            }
             case "e", "a" -> {
+              found[0]++;
               graph.edge(WordLines.word(words, 1), WordLines.word(words, 2), line);
               graph.countDirected(kind.equals("a") ? 1 : 0);
               graph.countWeighted(words.size() > 3 ? 1 : 0);
             }
-            case "c", "n" -> {}
-            default -> throw graph.error(line, "a DIMACS line starts with c, p, n, e or a");
+            case "c", "n", "v", "d", "x" -> {}
+            default -> {
+              if (!kind.startsWith("#")) {
+                throw graph.error(line, "a DIMACS line starts with c, p, n, e or a");
+              }
+            }
           }
         });
+    // Some published files count each edge from both ends.
+    if (found[0] < promised[0] && 2 * found[0] != promised[0]) {
+      throw new InputException(
+          graph.file
+              + " promises "
+              + promised[0]
+              + " edges, but has "
+              + found[0]
+              + "; it may be cut short, or else mend its p line");
+    }
   }
 
   /** A line of "#" alone, with distinct ids above it and only edges between those below it. */
@@ -47,11 +74,24 @@ final class LineFormats {
     Set<String> ids = new HashSet<>();
     Set<String> ends = new HashSet<>();
     List<String> listed = new ArrayList<>();
-    WordLines.each(text.substring(0, divider.start()), (words, line) -> listed.add(words.get(0)));
+    List<String> labels = new ArrayList<>();
+    WordLines.each(
+        text.substring(0, divider.start()),
+        (words, line) -> {
+          listed.add(words.get(0));
+          labels.add(words.size() > 1 ? words.get(1) : "");
+        });
     WordLines.each(
         text.substring(divider.end()),
         (words, line) -> ends.addAll(words.subList(0, Math.min(2, words.size()))));
-    return listed.stream().allMatch(ids::add) && !ends.isEmpty() && ids.containsAll(ends);
+    // Numbers with words for labels are no edges, so there an unlisted end is the file's mistake.
+    boolean labelled =
+        listed.stream().allMatch(NodeNames::isDigits)
+            && labels.stream().noneMatch(DelimitedText::isNumber)
+            && ends.stream().allMatch(NodeNames::isDigits);
+    return listed.stream().allMatch(ids::add)
+        && !ends.isEmpty()
+        && (labelled || ids.containsAll(ends));
   }
 
   static void tgf(String text, GraphBuilder graph) {
@@ -82,8 +122,9 @@ final class LineFormats {
     Set<String> heads = new HashSet<>();
     Set<String> neighbours = new HashSet<>();
     String head = "";
+    boolean pairs = false;
     for (Iterator<String> lines = text.strip().lines().iterator(); lines.hasNext(); ) {
-      String[] words = lines.next().strip().split(" ", -1);
+      String[] words = lines.next().strip().split("\\h+", -1);
       if (words.length == 2 && words[0].equals("#")) {
         head = words[1];
         heads.add(head);
@@ -91,9 +132,11 @@ final class LineFormats {
         return false;
       } else {
         neighbours.add(words[0]);
+        pairs |= words.length == 2;
       }
     }
-    return !Collections.disjoint(heads, neighbours);
+    return !Collections.disjoint(heads, neighbours)
+        || (!pairs && neighbours.stream().allMatch(name -> name.matches("[\\p{L}\\p{N}_]*")));
   }
 
   static void lgl(String text, GraphBuilder graph) {

@@ -3,6 +3,7 @@ package io.samd.core.network.read;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.DelimitedText;
+import io.samd.core.io.Ids;
 import io.samd.core.io.Limits;
 import io.samd.core.network.spectrum.SparseMatrix;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class MatrixFile {
 
   public MatrixFile(String content, String name) {
     this.name = name;
-    String text = TopologyFile.unwrap(content);
+    String text = Wrappers.remove(content);
     MatrixSink sink =
         new MatrixSink() {
           @Override
@@ -37,8 +38,15 @@ public final class MatrixFile {
             put(row, column, value);
           }
         };
-    if (MatrixMarket.isBanner(text)) {
+    Format format = Format.detect(text, name).orElse(null);
+    if (format == Format.MATRIX_MARKET) {
       MatrixMarket.read(text, name, sink);
+    } else if (format != null) {
+      throw new InputException(
+          name
+              + " is a topology ("
+              + Ids.of(format)
+              + "), and W must be a table or Matrix Market\nleave out --matrix; in a study, write file: for matrix:");
     } else {
       new DenseMatrix(DelimitedText.parse(text, name)).read(sink, notes);
     }

@@ -33,7 +33,9 @@ final class NodeLink {
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA)
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .build();
@@ -43,7 +45,7 @@ final class NodeLink {
   // The two ends of each link in turn. Whether they are ids or indices shows only at the end.
   private final List<String> ends = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
-  // Every other list, in case the file is {"a": ["b", "c"], "b": ["a"], ...}.
+  // Every other list or object, in case the file is {"a": ["b", "c"], "b": ["a"], ...}.
   private final Map<String, List<String>> neighbourMap = new LinkedHashMap<>();
   private final boolean wrapped;
   private boolean directed;
@@ -145,8 +147,9 @@ final class NodeLink {
         links(key);
       } else if (!list && ((wrapped && key.equals("graph")) || key.equals("elements"))) {
         container();
-      } else if (list && wrapped) {
-        neighbourMap.put(json.getParsingContext().getParent().getCurrentName(), items());
+      } else if (wrapped) {
+        neighbourMap.put(
+            json.getParsingContext().getParent().getCurrentName(), list ? items() : keys());
       } else {
         json.skipChildren();
       }
@@ -332,6 +335,16 @@ final class NodeLink {
       items.add(reference());
     }
     return items;
+  }
+
+  private List<String> keys() throws IOException {
+    List<String> keys = new ArrayList<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      keys.add(json.currentName());
+      json.nextToken();
+      json.skipChildren();
+    }
+    return keys;
   }
 
   private String key() throws IOException {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +21,10 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record TopologyFile(
     LabelledGraph graph, String format, List<String> notes, Supplier<Optional<String>> remedy) {
-  private static final Pattern FENCE = Pattern.compile("\\A\\s*+```.*+([\\s\\S]*)```\\s*+\\z");
-
-  private static final Pattern TSPLIB = Pattern.compile("\\nNODE_COORD_SECTION");
-  private static final Pattern NESTED = Pattern.compile("\\s*+\\[\\s*+[\\[(]\\s*+(?![\\[(])");
-
   /** Reads decoded text. The format is told from the content unless it is given. */
   public static TopologyFile parse(
       String content, String name, @Nullable String formatId, @Nullable Double range) {
-    String text = unwrap(content);
+    String text = Wrappers.remove(content);
     Format format =
         formatId != null ? Format.fromId(formatId) : Format.detect(text, name).orElse(null);
     GraphBuilder graph = new GraphBuilder(name);
@@ -56,27 +49,6 @@ public record TopologyFile(
     return finish(graph, format, range, Optional::empty);
   }
 
-  /**
-   * Drops a Markdown code fence and TSPLIB's heading, and gives each row of a nested list such as
-   * [[0, 1], [1, 0]] a line.
-   */
-  static String unwrap(String content) {
-    Matcher fenced = FENCE.matcher(content);
-    String text = fenced.lookingAt() ? fenced.group(1) : content;
-    Matcher tsplib = TSPLIB.matcher(text).region(0, Math.min(text.length(), 2000));
-    if (tsplib.find()
-        && !Pattern.compile(":\\s*GEO\\b").matcher(text).region(0, tsplib.start()).find()) {
-      return text.substring(0, tsplib.end()).replaceAll("[^\\n]", "")
-          + text.substring(tsplib.end()).replaceFirst("\\nEOF\\s*+\\z", "");
-    }
-    if (!NESTED.matcher(text).lookingAt()) {
-      return text;
-    }
-    return text.replace('\n', ' ')
-        .replaceAll("[\\])]\\s*+,?\\s*+[\\[(]", "\n")
-        .replaceAll("[\\[\\]()]", " ");
-  }
-
   private static TopologyFile fromTable(
       DelimitedText table,
       Format format,
@@ -90,7 +62,7 @@ public record TopologyFile(
         double[][] points = coordinates.read(graph, range);
         remedy = () -> Optional.of("raise the range: " + coordinates.hint(points));
       }
-      case ADJACENCY_MATRIX -> new DenseMatrix(table).read(MatrixSink.into(graph), graph.notes);
+      case ADJACENCY_MATRIX -> new DenseMatrix(table).readLinks(graph);
       case ADJACENCY_LIST -> AdjacencyList.read(table, graph);
       default -> {
         EdgeList.read(table, graph, told);

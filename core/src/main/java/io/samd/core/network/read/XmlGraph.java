@@ -112,6 +112,12 @@ final class XmlGraph {
                     attributes.getOrDefault("edgedefault", attributes.get("defaultedgetype"))),
             values);
       }
+      case "nodes" -> {
+        if (owner >= 0) {
+          graph.group(owner);
+        }
+        children(depth, owner, directed, values);
+      }
       case "node" -> {
         int node = graph.declare(attributes.get("id"), line());
         children(depth, node, directed, attributes);

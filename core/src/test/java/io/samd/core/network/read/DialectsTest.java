@@ -131,6 +131,13 @@ class DialectsTest {
           Source,Target,source\\n1,2,3\\n2,3,1 => duplicate column 'source'
           id x y x\\na 0 0 5\\nb 1 0 9 => duplicate column 'x'
           E|fG => graph6
+      p edge 4 5\\ne 1 2\\ne 2 3\\ne 3 4 => promises 5 edges, but has 3
+      p edge 2 1\\ne 1 2\\np edge 2 1 => f:3: one p line
+      1 New York\\n2 Ulm\\n#\\n1 2\\n2 3 => an edge ends at '3'
+      a->b->c\\nc->d\\nd->e\\ne->b => f:1: these arrows may be a path
+      ,a,b,c\\nb,1,0,1\\na,0,1,0\\nd,0,1,0 => not all their names match
+      +1 1:0.5 2:1\\n-1 1:0.5 2:3 => like a LIBSVM data set
+      id,name,x,y\\n1,a,0,0\\n2,b,1,0\\n3,c,, => f:4: column 3 is empty
           <html><body/></html> => not GraphML
       <graphml><graph><node id="a"/> => not well-formed XML
       <graphml><graph><hyperedge/></graph></graphml> => a hyperedge joins
@@ -201,6 +208,23 @@ class DialectsTest {
   void anUnknownHeaderAboveNamesIsPointedOut() {
     assertThat(read("de;vers\nLyon;Nice\nNice;Metz\n").remedy().get())
         .contains("head the columns Source and Target if the first row is a header");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2 1/0 1 | remove it if it counts the nodes",
+        "0 5 999 2/5 0 3 999/999 3 0 4/2 999 4 0 | every pair of nodes has an entry"
+      })
+  void aDoubtfulReadingIsNoted(String lines, String note) {
+    assertThat(read(lines.replace('/', '\n')).notes()).anyMatch(line -> line.contains(note));
+  }
+
+  @Test
+  void aTopologyIsNoW() {
+    assertThatThrownBy(() -> new MatrixFile("graph { a -- b }", "f"))
+        .hasMessageContaining("is a topology (dot)");
   }
 
   @Test
