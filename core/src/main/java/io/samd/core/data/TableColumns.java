@@ -27,8 +27,8 @@ final class TableColumns {
     if (!Boolean.FALSE.equals(given)) {
       refuseTooFewNames();
     }
-    if (given == null) {
-      table.headerRow().ifPresent(header -> noteIfLikeData(header, notes));
+    if (given == null && table.headerIndex() >= 0) {
+      noteIfLikeData(table.allRows().get(table.headerIndex()), notes);
     }
     List<Row> body =
         Boolean.FALSE.equals(given) && table.header().isPresent() ? table.allRows() : table.rows();

@@ -184,9 +184,9 @@ public final class DelimitedText {
     return Optional.of(List.copyOf(names));
   }
 
-  /** The header as it stands in the file. */
-  public Optional<Row> headerRow() {
-    return layout.header() < 0 ? Optional.empty() : Optional.of(allRows().get(layout.header()));
+  /** The index of the header in {@link #allRows}, or -1. */
+  public int headerIndex() {
+    return layout.header();
   }
 
   /** The index of the first of {@link #rows} in {@link #allRows}. */

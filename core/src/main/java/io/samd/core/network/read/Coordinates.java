@@ -108,7 +108,7 @@ final class Coordinates {
     }
     return new Coordinates(
         table,
-        table.headerRow().map(table.allRows()::indexOf).orElse(-1),
+        table.headerIndex(),
         table.firstData(),
         hasId ? 0 : -1,
         IntStream.range(width - dimensions, width).boxed().toList(),

@@ -56,9 +56,15 @@ record EdgeColumns(int header, int firstRow, int from, int to, int weight) {
       }
       if (heading.index() < 0 || !recurs(table, heading.index(), from, to, true)) {
         heading.requireOnce(table, List.of(from, to));
+        // The table knows of a row of units below its own header.
+        boolean own = heading.index() >= 0 && heading.index() == table.headerIndex();
         return Optional.of(
             new EdgeColumns(
-                heading.index(), heading.index() + 1, from, to, heading.column(WEIGHT)));
+                heading.index(),
+                own ? table.firstData() : heading.index() + 1,
+                from,
+                to,
+                heading.column(WEIGHT)));
       }
     }
     return Optional.empty();

@@ -27,7 +27,13 @@ final class NodeNames {
     if (name.length() > 2 && name.charAt(0) == '\'' && name.endsWith("'")) {
       return name.substring(1, name.length() - 1);
     }
-    if (isDigits(name) || !WHOLE.matcher(name).matches()) {
+    if (isDigits(name)) {
+      return name;
+    }
+    if (name.chars().allMatch(c -> c >= '０' && c <= '９')) {
+      return Normalizer.normalize(name, Normalizer.Form.NFKC);
+    }
+    if (!WHOLE.matcher(name).matches()) {
       return name;
     }
     BigDecimal value = new BigDecimal(name.replace(',', '.')).stripTrailingZeros();
