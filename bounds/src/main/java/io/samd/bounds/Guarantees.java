@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /**
  * What the theory says of one study: whether it is order-optimal, its bounds, and the best way to
- * run it. Nothing is simulated. Bad input is an {@link InputException}.
+ * run it. Nothing is simulated. Bad input is an {@link io.samd.core.InputException}.
  */
 public final class Guarantees {
   private final Scenario scenario;

@@ -6,7 +6,6 @@ import io.samd.core.InputException;
 import io.samd.core.study.Study;
 import io.samd.reports.Answer;
 import io.samd.reports.Report;
-import io.samd.verify.experiment.Experiment;
 import io.samd.verify.experiment.SavedPoints;
 import io.samd.verify.results.Gatherer;
 import io.samd.verify.results.ResultsFile;
@@ -91,8 +90,8 @@ final class ReportCommand implements Callable<Integer> {
             .gather(study, arguments));
   }
 
-  private SavedPoints savedPoints(Experiment experiment) {
-    SavedPoints points = resume.savedPoints(experiment, console);
+  private SavedPoints savedPoints(String identity) {
+    SavedPoints points = resume.savedPoints(identity, console);
     saved.add(points);
     return points;
   }

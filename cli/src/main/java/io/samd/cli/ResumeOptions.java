@@ -1,6 +1,5 @@
 package io.samd.cli;
 
-import io.samd.verify.experiment.Experiment;
 import io.samd.verify.experiment.SavedPoints;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class ResumeOptions {
           "Keep finished points here until the run ends (default: samd in the user's cache folder).")
   private @Nullable Path folder;
 
-  SavedPoints savedPoints(Experiment experiment, Console console) {
-    return SavedPoints.in(folder == null ? console.cache() : folder, experiment, console::note);
+  SavedPoints savedPoints(String identity, Console console) {
+    return SavedPoints.in(folder == null ? console.cache() : folder, identity, console::note);
   }
 }

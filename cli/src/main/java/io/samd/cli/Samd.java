@@ -5,7 +5,6 @@ import io.samd.core.Internal;
 import io.samd.core.Release;
 import io.samd.core.sim.TrialRunner;
 import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +33,20 @@ public final class Samd {
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ReportCommand.class,
+          CheckCommand.class,
+          BoundsCommand.class,
+          PlanCommand.class,
+          RegimeCommand.class,
+          SimulateCommand.class,
+          VerifyCommand.class,
+          AuditCommand.class,
+          NetworkCommand.class,
+          InitCommand.class,
+          CompletionCommand.class);
 
   private final Host host;
   private final ProgressLine progress;
@@ -72,30 +85,9 @@ public final class Samd {
 
   private CommandLine commandLine(String[] args) {
     CommandLine line = new CommandLine(this);
-    List<Class<?>> commands = new ArrayList<>();
-    for (String name :
-        List.of(
-            "Report",
-            "Check",
-            "Bounds",
-            "Plan",
-            "Regime",
-            "Simulate",
-            "Verify",
-            "Audit",
-            "Network",
-            "Init",
-            "Completion")) {
-      try {
-        commands.add(
-            Class.forName("io.samd.cli." + name + "Command", false, Samd.class.getClassLoader()));
-      } catch (ClassNotFoundException e) {
-        // Not written yet.
-      }
-    }
     // Reading every command's options would take a tenth of check's second.
     List<Class<?>> named =
-        commands.stream()
+        COMMANDS.stream()
             .filter(
                 command ->
                     args.length > 0
@@ -103,9 +95,10 @@ public final class Samd {
                         && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     // Only a command line of its own applies a command's model transformer.
-    (named.isEmpty() ? commands : named)
+    (named.isEmpty() ? COMMANDS : named)
         .forEach(command -> line.addSubcommand(new CommandLine(command)));
-    return line.setOut(host.out())
+    return NumberFlags.register(line)
+        .setOut(host.out())
         .setErr(host.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -38,7 +38,7 @@ final class SimulateCommand implements Callable<Integer> {
     Experiment experiment = Experiment.of(options.study(console));
     experiment.notes().forEach(console::note);
     experiment.warnings().forEach(console::warn);
-    SavedPoints saved = resume.savedPoints(experiment, console);
+    SavedPoints saved = resume.savedPoints(experiment.identity(), console);
     SimulationResult result = experiment.run(console.simulator(), saved, console.progress());
     result.warnings().stream().skip(experiment.warnings().size()).forEach(console::warn);
     if (csv != null) {

@@ -67,6 +67,20 @@ class ManualCommandsIT {
     assertThat(Json.MAPPER.readTree(outcome.out()).path("met").isBoolean()).isTrue();
   }
 
+  /** The launcher goes on without the archive, so a failure would show only as a slow start. */
+  @Test
+  void theLauncherArchivesItsClasses() throws IOException, InterruptedException {
+    assertThat(installation.shell("./samd --version").exit()).isZero();
+    assertThat(
+            installation
+                .home()
+                .resolve("lib")
+                .toFile()
+                .listFiles((folder, name) -> name.endsWith(".jsa")))
+        .isNotEmpty()
+        .allMatch(file -> file.length() > 0);
+  }
+
   @Test
   void everyShippedJarHasItsLicenceListed() {
     List<String> jars =

@@ -21,6 +21,40 @@ class NetworkCommandTest {
   @TempDir Path folder;
 
   @Test
+  void aFlagTakesANumberAsAStudyDoes() {
+    JsonNode json =
+        Cli.run(
+                "network",
+                "--family",
+                "erdos-renyi",
+                "--nodes",
+                "1e1",
+                "--probability",
+                "2/2",
+                "--seed",
+                "1_000",
+                "--json")
+            .json();
+    assertThat(json.get("edges").asInt()).isEqualTo(45);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--nodes | 1.000 | ambiguous",
+        "--nodes | 2.5 | not a whole number",
+        "--nodes | 1e10 | too large",
+        "--range | 1,500 | ambiguous",
+        "--range | NaN | not a finite number"
+      })
+  void aDoubtfulNumberInAFlagIsRefused(String flag, String value, String cause) {
+    Cli run = Cli.run("network", "--family", "geometric", flag, value);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(flag, value, cause);
+  }
+
+  @Test
   void showsHowAFileMixes() {
     JsonNode json = Cli.piped(PATH, "network", "-", "--json").json();
     assertThat(json.get("nodes").asInt()).isEqualTo(4);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.samd.cli.Host;
 import io.samd.cli.Samd;
-import io.samd.core.Progress;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Environment;
@@ -95,8 +94,8 @@ class SparkRunnerTest {
             Study.read(Path.of("../examples/data-stream.yaml")).with("stream.samples", "600"));
     Run run = scenario.run(new Schedule(Scheme.D_SAMD, 100, 1, 0.1, Averaging.PRINTED));
     try (Cluster cluster = cluster("local[2]", 3)) {
-      assertThat(new Simulator(new SparkRunner(cluster)).curves(run, 9, Progress.SILENT))
-          .isEqualTo(Simulator.onThreads(1).curves(run, 9, Progress.SILENT));
+      assertThat(new Simulator(new SparkRunner(cluster)).curves(run, 9))
+          .isEqualTo(Simulator.onThreads(1).curves(run, 9));
     }
   }
 

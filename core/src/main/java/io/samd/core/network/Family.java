@@ -20,7 +20,9 @@ public enum Family {
     return Ids.of(this);
   }
 
-  /** The family with this id; an {@link InputException} lists the ids if there is none. */
+  /**
+   * The family with this id; an {@link io.samd.core.InputException} lists the ids if there is none.
+   */
   public static Family fromId(String id) {
     return Ids.parse(values(), "family", id);
   }

@@ -18,7 +18,9 @@ public enum Weights {
     return Ids.of(this);
   }
 
-  /** The rule with this id; an {@link InputException} lists the ids if there is none. */
+  /**
+   * The rule with this id; an {@link io.samd.core.InputException} lists the ids if there is none.
+   */
   public static Weights fromId(String id) {
     return Ids.parse(values(), "weights", id);
   }

@@ -1,7 +1,6 @@
 package io.samd.core.sim;
 
 import io.samd.core.Internal;
-import io.samd.core.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,13 +35,8 @@ public final class Simulator {
   }
 
   /** The gap and the spread all along the run. */
-  public Summary curves(Run run, long trials, Progress progress) {
-    return resume(
-        run,
-        trials,
-        true,
-        Summary.EMPTY,
-        sofar -> progress.update("simulating", sofar.trials(), trials));
+  public Summary curves(Run run, long trials) {
+    return resume(run, trials, true, Summary.EMPTY, sofar -> {});
   }
 
   /**

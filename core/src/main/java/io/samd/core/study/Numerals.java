@@ -1,5 +1,6 @@
 package io.samd.core.study;
 
+import io.samd.core.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -8,7 +9,8 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 
 /** Numbers as people type them in a study, read exactly: 1e5, 100_000, 1/2 and 0,5. */
-final class Numerals {
+@Internal
+public final class Numerals {
   private static final int LONGEST = 1000;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
@@ -20,7 +22,7 @@ final class Numerals {
 
   private Numerals() {}
 
-  static Optional<BigFraction> parse(String text) {
+  public static Optional<BigFraction> parse(String text) {
     int slash = text.indexOf('/');
     if (slash < 0) {
       return decimal(text);
@@ -31,7 +33,7 @@ final class Numerals {
   }
 
   /** Whether the text is like 1,500 or 1.500, which is 1500 in some countries and 1.5 in others. */
-  static boolean mayBeThousands(String text) {
+  public static boolean mayBeThousands(String text) {
     return ONE_GROUP.matcher(text).matches();
   }
 
@@ -40,7 +42,7 @@ final class Numerals {
   }
 
   /** The nearest double. */
-  static double round(BigFraction value) {
+  public static double round(BigFraction value) {
     return new BigDecimal(value.getNumerator())
         .divide(new BigDecimal(value.getDenominator()), new MathContext(60))
         .doubleValue();

@@ -25,6 +25,7 @@ import io.samd.core.study.Shapes.Deferred;
 import io.samd.core.study.Shapes.Either;
 import io.samd.core.study.Shapes.ListOf;
 import io.samd.core.study.Shapes.Word;
+import io.samd.core.study.Shapes.WordHere;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -179,7 +180,13 @@ final class StudyFormat {
           new Section()
               .optional(
                   "name",
-                  new Word("auto", Scheme.D_SAMD.id(), Scheme.AD_SAMD.id()),
+                  new WordHere(
+                      new Word("auto", Scheme.D_SAMD.id(), Scheme.AD_SAMD.id()),
+                      Arrays.stream(Scheme.values())
+                          .filter(Scheme::baseline)
+                          .map(Scheme::id)
+                          .toList(),
+                      "a baseline is listed under compare, and runs beside d-samd or ad-samd"),
                   "auto",
                   "the algorithm"));
 

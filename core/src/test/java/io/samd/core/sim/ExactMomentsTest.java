@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.samd.core.Progress;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
@@ -87,7 +86,7 @@ class ExactMomentsTest {
   void everySchemeFollowsItsExactCurve(Scheme scheme) {
     Run run = Runs.onRing(scheme, 0.2);
     Map<Long, Double> exact = ExactMoments.of(run).orElseThrow().curve();
-    List<Summary.Point> curve = Simulator.onThreads(2).curves(run, 4000, Progress.SILENT).curve();
+    List<Summary.Point> curve = Simulator.onThreads(2).curves(run, 4000).curve();
     assertThat(curve)
         .hasSameSizeAs(exact.keySet())
         .allSatisfy(

@@ -3,7 +3,6 @@ package io.samd.core.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.samd.core.Progress;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
@@ -32,8 +31,8 @@ class SimulatorTest {
 
   @Test
   void threadsDoNotChangeABit() {
-    assertThat(Simulator.onThreads(5).curves(RUN, 2500, Progress.SILENT))
-        .isEqualTo(Simulator.onThreads(1).curves(RUN, 2500, Progress.SILENT));
+    assertThat(Simulator.onThreads(5).curves(RUN, 2500))
+        .isEqualTo(Simulator.onThreads(1).curves(RUN, 2500));
     assertThat(Simulator.onThreads(1).run(RUN.withSeed(8), 50))
         .isNotEqualTo(Simulator.onThreads(1).run(RUN, 50));
   }

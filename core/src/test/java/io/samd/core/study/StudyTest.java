@@ -158,6 +158,7 @@ class StudyTest {
       title: Köln | Format-Version: 2 | use a newer samd
       rounds: | trials: | it belongs at the top level
       regular | regualr | s.yaml:3: network.family cannot be "regualr"; the nearest is regular
+      rounds: auto | name: local-md | s.yaml:17: algorithm.name cannot be "local-md"; a baseline is listed under compare
       regular | ring | s.yaml:5: network.degree does not apply with family: ring
       degree: 3 | Nodes: 9 | s.yaml:5: network.nodes is a duplicate key; it is also at s.yaml:4
       degree: 3 | # | network needs the key "degree"

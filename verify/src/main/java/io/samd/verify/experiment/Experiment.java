@@ -12,12 +12,8 @@ import io.samd.core.sim.Summary;
 import io.samd.core.study.Scenario;
 import io.samd.core.study.Study;
 import io.samd.core.study.SweepSpec;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +22,6 @@ import java.util.stream.Stream;
  * Every scheme of a study at every point of its sweep. Bad input is refused before any of it runs.
  */
 public final class Experiment {
-  private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final long PROGRESS_STEPS = 1_000_000;
   private static final double MANY_DRAWS = 2e12;
 
@@ -154,47 +149,39 @@ public final class Experiment {
     Entry entry = entries.get(index);
     int trials = entry.scenario().study().trials();
     Run first = entry.scenario().run(entry.schedule());
-    SavedPoints.Point start =
+    double step =
         saved
-            .get(index)
+            .step(index)
             .orElseGet(
                 () ->
-                    new SavedPoints.Point(
-                        entry.tuned()
-                            ? StepTuner.tune(simulator, first, trials)
-                            : entry.schedule().step(),
-                        Summary.EMPTY));
-    Run run = first.withStep(start.step());
-    AtomicLong lastSave = new AtomicLong(System.nanoTime());
+                    entry.tuned()
+                        ? StepTuner.tune(simulator, first, trials)
+                        : entry.schedule().step());
+    Run run = first.withStep(step);
     Summary summary =
         simulator.resume(
             run,
             trials,
             false,
-            start.summary(),
+            saved.trials(index),
             sofar -> {
-              boolean pointDone = sofar.trials() == trials && entries.size() > 1;
-              if (pointDone || System.nanoTime() - lastSave.get() > SAVE_EVERY_NANOS) {
-                saved.put(index, new SavedPoints.Point(start.step(), sofar));
-                lastSave.set(System.nanoTime());
-              }
+              saved.offer(index, step, sofar, sofar.trials() == trials && entries.size() > 1);
               share.accept((double) sofar.trials() / trials);
             });
     return entry.result(run, summary);
   }
 
-  /** Of every point's study and files, since a sweep may run over files. */
-  String fingerprint() {
-    String parts =
-        entries.stream()
-                .map(entry -> entry.scenario().study())
-                .distinct()
-                .map(Study::fingerprint)
-                .collect(Collectors.joining())
-            + entries.stream()
-                .map(entry -> entry.schedule().toString())
-                .collect(Collectors.joining());
-    return UUID.nameUUIDFromBytes(parts.getBytes(StandardCharsets.UTF_8)).toString();
+  /**
+   * All that fixes the numbers: every point's study and files, since a sweep may run over files.
+   */
+  @Internal
+  public String identity() {
+    return entries.stream()
+            .map(entry -> entry.scenario().study())
+            .distinct()
+            .map(Study::fingerprint)
+            .collect(Collectors.joining())
+        + entries.stream().map(entry -> entry.schedule().toString()).collect(Collectors.joining());
   }
 
   private String name(Entry entry) {

@@ -9,11 +9,14 @@ import io.samd.core.io.AtomicFiles;
 import io.samd.core.io.Json;
 import io.samd.core.sim.Summary;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +33,14 @@ public final class SavedPoints {
 
   record Contents(int formatVersion, String samd, String study, Map<Integer, Point> points) {}
 
+  private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(3);
+
   private final @Nullable Path file;
   private final String fingerprint;
   private final Consumer<String> notes;
   private final Map<Integer, Point> points = new TreeMap<>();
   private boolean writable = true;
+  private long lastSave = System.nanoTime();
 
   private SavedPoints(@Nullable Path file, String fingerprint, Consumer<String> notes) {
     this.file = file;
@@ -48,11 +54,12 @@ public final class SavedPoints {
   }
 
   /**
-   * What this folder holds for the experiment; {@code notes} hears of a resumption and of any
-   * trouble.
+   * What this folder holds for the work that {@code identity} spells out; {@code notes} hears of a
+   * resumption and of any trouble.
    */
-  public static SavedPoints in(Path folder, Experiment experiment, Consumer<String> notes) {
-    String fingerprint = experiment.fingerprint();
+  public static SavedPoints in(Path folder, String identity, Consumer<String> notes) {
+    String fingerprint =
+        UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString();
     Path file = folder.resolve(fingerprint + ".json");
     SavedPoints saved = new SavedPoints(file, fingerprint, notes);
     if (Files.exists(file)) {
@@ -86,12 +93,25 @@ public final class SavedPoints {
     }
   }
 
-  Optional<Point> get(int entry) {
-    return Optional.ofNullable(points.get(entry));
+  /** The step that this entry's saved trials used, which spares a second search for it. */
+  Optional<Double> step(int entry) {
+    return Optional.ofNullable(points.get(entry)).map(Point::step);
   }
 
-  void put(int entry, Point point) {
-    points.put(entry, point);
+  public Summary trials(int entry) {
+    return points.containsKey(entry) ? points.get(entry).summary() : Summary.EMPTY;
+  }
+
+  /** Saves an entry's trials so far if it is {@code due}, and otherwise every few seconds. */
+  public void offer(int entry, double step, Summary sofar, boolean due) {
+    if (due || System.nanoTime() - lastSave > SAVE_EVERY_NANOS) {
+      points.put(entry, new Point(step, sofar));
+      save();
+      lastSave = System.nanoTime();
+    }
+  }
+
+  private void save() {
     if (file == null || !writable) {
       return;
     }

@@ -46,19 +46,19 @@ import org.jspecify.annotations.Nullable;
 public final class Gatherer {
   private final Simulator simulator;
   private final int threads;
-  private final Function<Experiment, SavedPoints> savedPoints;
+  private final Function<String, SavedPoints> savedPoints;
   private final Progress progress;
 
   /**
    * Simulates wherever the simulator runs.
    *
    * @param threads for the verdicts, whose trials are taken one after another and so stay local
-   * @param savedPoints where a sweep or a comparison keeps its finished points
+   * @param savedPoints where the work of each identity keeps its finished trials
    */
   public Gatherer(
       Simulator simulator,
       int threads,
-      Function<Experiment, SavedPoints> savedPoints,
+      Function<String, SavedPoints> savedPoints,
       Progress progress) {
     this.simulator = simulator;
     this.threads = threads;
@@ -70,12 +70,11 @@ public final class Gatherer {
   public static Gatherer onEveryCore() {
     int threads = Runtime.getRuntime().availableProcessors();
     return new Gatherer(
-        Simulator.onThreads(threads), threads, experiment -> SavedPoints.none(), Progress.SILENT);
+        Simulator.onThreads(threads), threads, identity -> SavedPoints.none(), Progress.SILENT);
   }
 
   /** {@code arguments} are the words after {@code samd} that repeat the work. */
   public Results gather(Study study, List<String> arguments) {
-
     if (study.sweep() != null) {
       Experiment experiment = Experiment.of(study);
       return new Results(
@@ -152,9 +151,24 @@ public final class Gatherer {
     Run run = scenario.run(configuration.schedule());
     return Course.of(
         configuration,
-        simulator.curves(run, scenario.study().trials(), progress),
+        curves(run, scenario.study()),
         ExactMoments.of(run).map(ExactMoments::curve).orElse(Map.of()),
         redrawn(scenario));
+  }
+
+  private Summary curves(Run run, Study study) {
+    SavedPoints saved = savedPoints.apply("curves of " + study.fingerprint() + run.schedule());
+    int trials = study.trials();
+    boolean moreFollows = !study.compare().isEmpty();
+    return simulator.resume(
+        run,
+        trials,
+        true,
+        saved.trials(0),
+        sofar -> {
+          saved.offer(0, run.schedule().step(), sofar, sofar.trials() == trials && moreFollows);
+          progress.update("simulating", sofar.trials(), trials);
+        });
   }
 
   private static boolean redrawn(Scenario scenario) {
@@ -162,7 +176,7 @@ public final class Gatherer {
   }
 
   private SimulationResult run(Experiment experiment) {
-    return experiment.run(simulator, savedPoints.apply(experiment), progress);
+    return experiment.run(simulator, savedPoints.apply(experiment.identity()), progress);
   }
 
   /** The study's own algorithm as a row of the comparison, from the trials that gave its course. */

@@ -1,6 +1,7 @@
 package io.samd.verify.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,14 +10,20 @@ import io.samd.core.Progress;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.problem.Constants;
 import io.samd.core.sim.Simulator;
+import io.samd.core.sim.Task;
+import io.samd.core.sim.TrialRunner;
 import io.samd.core.study.Setting;
 import io.samd.core.study.Study;
 import io.samd.verify.experiment.SavedPoints;
 import io.samd.verify.experiment.SchemeResult;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GathererTest {
   /** The radius witness, whose iterate halves its distance to 100 at each step. */
@@ -41,10 +48,7 @@ class GathererTest {
 
   private static Results gather(Study study, int threads) {
     return new Gatherer(
-            Simulator.onThreads(threads),
-            threads,
-            experiment -> SavedPoints.none(),
-            Progress.SILENT)
+            Simulator.onThreads(threads), threads, identity -> SavedPoints.none(), Progress.SILENT)
         .gather(study, List.of("report", "it's.yaml"));
   }
 
@@ -100,6 +104,37 @@ class GathererTest {
     assertThat(ring.links()).hasSize(8);
     assertThat(ring.nodes()).filteredOn(Drawing.Node::cutOff).hasSize(4);
     assertThat(ring.eigenvalues().get(1)).isCloseTo((1 + Math.sqrt(2)) / 3, within(1e-9));
+  }
+
+  @Test
+  void anInterruptedReportKeepsItsCurvesAndEndsWithTheSameResults(@TempDir Path folder) {
+    List<Task> ran = new ArrayList<>();
+    AtomicBoolean interrupting = new AtomicBoolean(true);
+    Simulator simulator =
+        new Simulator(
+            (tasks, inOrder) -> {
+              if (interrupting.get() && !tasks.get(0).curves()) {
+                throw new CancellationException();
+              }
+              ran.addAll(tasks);
+              TrialRunner.threads(1).run(tasks, inOrder);
+            });
+    Gatherer gatherer =
+        new Gatherer(
+            simulator,
+            1,
+            identity -> SavedPoints.in(folder, identity, note -> {}),
+            Progress.SILENT);
+    List<String> arguments = List.of("report", "it's.yaml");
+    assertThatThrownBy(() -> gatherer.gather(study(RING), arguments))
+        .isInstanceOf(CancellationException.class);
+    interrupting.set(false);
+    ran.clear();
+    assertThat(gatherer.gather(study(RING), arguments)).isEqualTo(gather(study(RING), 1));
+    assertThat(ran).isNotEmpty().noneMatch(Task::curves);
+
+    gatherer.gather(study(RING).with("problem.noise", "2"), arguments);
+    assertThat(ran).filteredOn(Task::curves).hasSize(40);
   }
 
   @Test
