@@ -40,6 +40,10 @@ final class NumberFlags {
   }
 
   private static double real(String text) {
+    if (text.equalsIgnoreCase("NaN")) {
+      // Each flag refuses it with the range that it takes.
+      return Double.NaN;
+    }
     double value = Numerals.round(exact(text));
     if (Double.isInfinite(value)) {
       throw refuse(text, "is too large");

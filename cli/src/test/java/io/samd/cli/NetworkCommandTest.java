@@ -46,7 +46,7 @@ class NetworkCommandTest {
         "--nodes | 2.5 | not a whole number",
         "--nodes | 1e10 | too large",
         "--range | 1,500 | ambiguous",
-        "--range | NaN | not a finite number"
+        "--range | wide | not a finite number"
       })
   void aDoubtfulNumberInAFlagIsRefused(String flag, String value, String cause) {
     Cli run = Cli.run("network", "--family", "geometric", flag, value);

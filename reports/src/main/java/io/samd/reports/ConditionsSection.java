@@ -21,7 +21,7 @@ final class ConditionsSection {
     for (Edition edition : Edition.values()) {
       boolean printed = edition == Edition.PRINTED;
       document.subsection(
-          (printed ? "The paper's conditions: " : "The sharp conditions: ")
+          (printed ? "The paper's conditions (printed): " : "This project's conditions (sharp): ")
               + ((printed ? check.printedMet() : check.sharpMet()) ? "met" : "not met"));
       document.table(
           "21,10,28,12,29",

@@ -5,6 +5,7 @@ import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.problem.Oracle;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
@@ -15,6 +16,7 @@ public final class Environment {
   private final MixingMatrix mixing;
   private final Schedule schedule;
   private final RandomGenerator random;
+  private final BiConsumer<double[][], double[][]> sampler;
   private final Consumer<double[][]> mixer;
 
   @Internal
@@ -29,6 +31,7 @@ public final class Environment {
     this.mixing = consensus.mixing();
     this.schedule = schedule;
     this.random = random;
+    this.sampler = oracle.sampler(mixing.size(), schedule.batch(), random);
     this.mixer = consensus.mixer(mirror.dimension());
   }
 
@@ -83,9 +86,7 @@ public final class Environment {
 
   /** Writes θᵢ, node i's mini-batch subgradient at {@code at[i]}, into {@code into[i]}. */
   public void sample(double[][] at, double[][] into) {
-    for (int i = 0; i < at.length; i++) {
-      oracle.sample(at[i], schedule.batch(), random, into[i]);
-    }
+    sampler.accept(at, into);
   }
 
   /** Replaces the nodes' values by what r rounds of consensus make of them. */

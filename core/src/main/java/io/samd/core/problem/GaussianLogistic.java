@@ -1,12 +1,14 @@
 package io.samd.core.problem;
 
 import io.samd.core.InputException;
+import io.samd.core.Internal;
 import io.samd.core.Seeds;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -157,55 +159,15 @@ public final class GaussianLogistic implements Problem, Serializable {
     return smoothGradient(x);
   }
 
-  /**
-   * Takes b + n Gaussian draws, not bn, and is exact in distribution: a residual depends only on
-   * the label and the noise along the weights, so the noise across them sums to one Gaussian
-   * vector.
-   */
   @Override
   public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
-    double squaredLength = 0;
-    double margin0 = x[features];
-    double shift = 0;
-    for (int k = 0; k < features; k++) {
-      squaredLength += x[k] * x[k];
-      margin0 += x[k] * mean0[k];
-      shift += x[k] * (mean1[k] - mean0[k]);
-    }
-    double length = Math.sqrt(squaredLength);
-    double deviation = Math.sqrt(variance);
-    double residuals = 0;
-    double residuals1 = 0;
-    double along = 0;
-    double squares = 0;
-    long labels = 0;
-    for (long t = 0; t < batch; t++) {
-      // One draw holds 64 labels. A label is a factor, since a branch on it cannot be predicted.
-      labels = t % Long.SIZE == 0 ? random.nextLong() : labels >>> 1;
-      double label = (double) (labels & 1);
-      double z = random.nextGaussian();
-      double residual =
-          LogisticIntegrals.sigmoid(margin0 + label * shift + deviation * length * z) - label;
-      residuals += residual;
-      residuals1 += label * residual;
-      along += residual * z;
-      squares += residual * residual;
-    }
-    double overlap = 0;
-    for (int k = 0; k < features; k++) {
-      into[k] = random.nextGaussian();
-      overlap += into[k] * x[k];
-    }
-    double share0 = (residuals - residuals1) / (double) batch;
-    double share1 = residuals1 / (double) batch;
-    double across = deviation * Math.sqrt(squares) / (double) batch;
-    // At zero weights no residual depends on the noise, so all of it counts as across.
-    double onWeights =
-        length == 0 ? 0 : (deviation * along / (double) batch - across * overlap / length) / length;
-    for (int k = 0; k < features; k++) {
-      into[k] = share0 * mean0[k] + share1 * mean1[k] + across * into[k] + onWeights * x[k];
-    }
-    into[features] = share0 + share1;
+    sampler(1, batch, random).accept(new double[][] {x}, new double[][] {into});
+  }
+
+  @Internal
+  @Override
+  public BiConsumer<double[][], double[][]> sampler(int nodes, long batch, RandomGenerator random) {
+    return new LogisticSampler(mean0, mean1, variance, nodes, batch, random);
   }
 
   private double margin(double[] x, double[] mean) {

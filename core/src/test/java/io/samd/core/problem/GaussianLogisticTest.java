@@ -10,8 +10,10 @@ import io.samd.core.geometry.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +85,34 @@ class GaussianLogisticTest {
       double w0, double w1, double intercept, int batch) {
     assertThat(distanceFromDirect(FREE, new double[] {w0, w1, intercept}, batch))
         .isLessThan(CRITICAL);
+  }
+
+  /** With 50 nodes the last lanes are half used, and with 130 a node has only one. */
+  @ParameterizedTest
+  @CsvSource({"50, 5", "130, 2"})
+  void aNodeAmongOthersSamplesAsTheDirectOracleDoes(int nodes, int batch) {
+    double[][] at = new double[nodes][];
+    Arrays.setAll(at, i -> new double[] {-3, 0.1 * i, 4});
+    double[][] gradients = new double[nodes][3];
+    BiConsumer<double[][], double[][]> sampler = FREE.sampler(nodes, batch, Seeds.trial(4, 0));
+    Oracle lastNode =
+        (x, size, random, into) -> {
+          at[nodes - 1] = x;
+          sampler.accept(at, gradients);
+          System.arraycopy(gradients[nodes - 1], 0, into, 0, 3);
+        };
+    assertThat(distanceFromDirect(lastNode, new double[] {0.8, -0.5, 0.2}, batch))
+        .isLessThan(CRITICAL);
+  }
+
+  @Test
+  void theSamplersSigmoidIsTheClosedForm() {
+    double[] margins = IntStream.rangeClosed(-6000, 6000).mapToDouble(k -> k / 97.0).toArray();
+    double[] values = margins.clone();
+    Sigmoid.apply(values, values.length);
+    assertThat(values)
+        .containsExactly(
+            Arrays.stream(margins).map(t -> 1 / (1 + StrictMath.exp(-t))).toArray(), within(1e-13));
   }
 
   @Test
