@@ -26,4 +26,41 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Lints examples/ci-project, so that its own pom stays as plain as a user's. -->
+    <profile>
+      <id>example</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>example</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/ci-project/src/main/java</root>
+                    <root>${project.basedir}/../examples/ci-project/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.samd,com.example -XepOpt:NullAway:ExcludedClasses=com.example.sensors.SensorsTest,com.example.sensors.MyWeightsTest</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

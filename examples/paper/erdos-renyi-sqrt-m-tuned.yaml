@@ -19,7 +19,7 @@ compare:
   - {name: minibatch-dgd, step: tuned}
 sweep:
   key: network.nodes
-  values: [121, 256, 529, 1024, 2025]
+  values: [121, 225, 441, 841, 1600]
   tie: {stream.samples: sqrt(m)}
 trials: 600
 seed: 1

@@ -1,11 +1,10 @@
 package io.samd.core.sim;
 
+import io.samd.core.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -31,26 +30,10 @@ record LocalThreads(int count) implements TrialRunner {
         while (waiting.hasNext() && pending.size() < count * AHEAD_PER_THREAD) {
           pending.add(pool.submit(waiting.next()::execute));
         }
-        inOrder.accept(await(pending.remove()));
+        inOrder.accept(Futures.await(pending.remove()));
       }
     } finally {
       pool.shutdownNow();
-    }
-  }
-
-  private static Summary await(Future<Summary> future) {
-    try {
-      return future.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the simulation was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(e);
     }
   }
 }

@@ -1,13 +1,12 @@
 package io.samd.verify.decide;
 
+import io.samd.core.Futures;
 import io.samd.core.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -47,7 +46,7 @@ public final class Workers implements AutoCloseable {
       int index = k;
       pending.add(pool.submit(() -> work.apply(index)));
     }
-    return pending.stream().map(Workers::await).toList();
+    return pending.stream().map(Futures::await).toList();
   }
 
   /**
@@ -72,22 +71,6 @@ public final class Workers implements AutoCloseable {
       }
       return Objects.requireNonNull(block.get(index));
     };
-  }
-
-  static <T> T await(Future<T> future) {
-    try {
-      return future.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the verification was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(e);
-    }
   }
 
   @Override

@@ -188,6 +188,13 @@ class BrokenImplementationsTest {
   }
 
   @Test
+  void moreEffortTriesMoreAndNoEffortIsRefused() {
+    assertThat(CHECKS.withEffort(2).proxLipschitz(BALL).toString())
+        .isNotEqualTo(CHECKS.proxLipschitz(BALL).toString());
+    assertThatThrownBy(() -> CHECKS.withEffort(0)).hasMessageContaining("effort");
+  }
+
+  @Test
   void aFailureGivesBothSidesTheSeedAndTheShrunkCase() {
     Evidence evidence =
         CHECKS.withSeed(77).algorithm(Scheme.AD_SAMD, PlainAlgorithm.with(Fault.ROUND_SHORT));
