@@ -117,7 +117,8 @@ final class Generators {
         points.add(new double[] {column, row});
       }
     }
-    return Topology.of(member.nodes(), edges).described(List.of(), points);
+    // Drawn on the grid, a link that wraps around would cover its whole row.
+    return Topology.of(member.nodes(), edges).described(List.of(), wraps ? List.of() : points);
   }
 
   /**
