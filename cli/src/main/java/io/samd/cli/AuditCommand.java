@@ -83,7 +83,7 @@ final class AuditCommand implements Callable<Integer> {
     Audit audit =
         new Audit(seed, effort, verdicts.falseAlarm(), console.threads(), console.progress());
     ClaimsFile file = claims == null ? null : read(claims);
-    verdicts.requireWritable();
+    verdicts.requireOutput(claims == null ? List.of() : List.of(claims));
     if (output != null) {
       Report.prepare(output, false);
     }

@@ -5,15 +5,10 @@ import io.samd.bounds.answer.Condition;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
-import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.study.Scenario;
-import io.samd.core.study.Study;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,9 +44,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = options.scenario(console);
-    if (junit != null) {
-      requireOtherFile(junit, scenario.study());
-    }
+    Outputs.require("--junit", junit, options.with(scenario.study().files()));
     Configuration run = new Page(console).resolve(scenario);
     CheckResult result = CheckResult.of(scenario, run, edition, maxOverhead);
     if (result.met() && edition == Edition.PRINTED && result.printedObstacle() != null) {
@@ -69,18 +62,6 @@ final class CheckCommand implements Callable<Integer> {
       print(result, run);
     }
     return result.met() ? Samd.DONE : Samd.CHECK_FAILED;
-  }
-
-  private void requireOtherFile(Path output, Study study) {
-    for (Path input : Stream.concat(Stream.of(options.file()), study.files().stream()).toList()) {
-      try {
-        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-          throw new InputException("--junit would overwrite " + input + ", which the check reads");
-        }
-      } catch (IOException e) {
-        throw new InputException("cannot write " + output + ": " + e.getMessage(), e);
-      }
-    }
   }
 
   private void print(CheckResult result, Configuration run) {

@@ -1,7 +1,6 @@
 package io.samd.cli;
 
 import io.samd.core.InputException;
-import io.samd.core.io.AtomicFiles;
 import io.samd.core.io.Limits;
 import io.samd.core.io.TextFile;
 import io.samd.core.network.MatrixExport;
@@ -10,8 +9,6 @@ import io.samd.core.network.NetworkSpec;
 import io.samd.core.network.NetworkSummary;
 import io.samd.core.study.Study;
 import io.samd.core.study.YamlNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,14 +73,16 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     console.threads();
-    if (export != null) {
-      AtomicFiles.requireWritable(export);
-    }
     Network network = file == null ? ofFamily() : ofFile(file);
     network.notes().forEach(console::note);
+    Outputs.require(
+        "--export",
+        export,
+        Stream.of(file, network.spec().file(), network.spec().matrixFile())
+            .flatMap(Stream::ofNullable)
+            .toList());
     NetworkSummary summary = NetworkSummary.of(network);
     if (export != null) {
-      requireNoInput(export, file, network.spec().file(), network.spec().matrixFile());
       MatrixExport.write(network, export);
       console.note("wrote W to " + export);
     }
@@ -155,22 +155,6 @@ final class NetworkCommand implements Callable<Integer> {
     if (!assignments.isEmpty()) {
       throw new InputException(
           "--set changes a study; without one, use flags such as --weights and --nodes");
-    }
-  }
-
-  private static void requireNoInput(Path output, @Nullable Path... inputs) {
-    for (Path input : inputs) {
-      try {
-        if (input != null
-            && Files.exists(output)
-            && Files.exists(input)
-            && Files.isSameFile(input, output)) {
-          throw new InputException(
-              "--export would overwrite " + input + ", which the network was read from");
-        }
-      } catch (IOException e) {
-        throw new InputException("cannot write " + output + ": " + e.getMessage(), e);
-      }
     }
   }
 }

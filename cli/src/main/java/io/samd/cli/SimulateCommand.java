@@ -32,10 +32,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (csv != null) {
-      AtomicFiles.requireWritable(csv);
-    }
     Experiment experiment = Experiment.of(options.study(console));
+    Outputs.require("--csv", csv, options.with(experiment.files()));
     experiment.notes().forEach(console::note);
     experiment.warnings().forEach(console::warn);
     SavedPoints saved = resume.savedPoints(experiment.identity(), console);

@@ -8,6 +8,7 @@ import io.samd.core.study.YamlNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,6 +41,11 @@ final class StudyOptions {
   /** The argument as given. */
   Path file() {
     return file;
+  }
+
+  /** The study's own file, and these that it names. */
+  List<Path> with(List<Path> named) {
+    return Stream.concat(Stream.of(file), named.stream()).toList();
   }
 
   /** The name of the study in messages. */

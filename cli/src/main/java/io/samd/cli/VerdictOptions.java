@@ -1,6 +1,5 @@
 package io.samd.cli;
 
-import io.samd.core.io.AtomicFiles;
 import io.samd.verify.Finding;
 import io.samd.verify.claim.Verification;
 import java.nio.file.Path;
@@ -32,11 +31,8 @@ final class VerdictOptions {
     return falseAlarm;
   }
 
-  /** Before the run, so that no work is lost to a bad path. */
-  void requireWritable() {
-    if (junit != null) {
-      AtomicFiles.requireWritable(junit);
-    }
+  void requireOutput(List<Path> inputs) {
+    Outputs.require("--junit", junit, inputs);
   }
 
   boolean verbose() {

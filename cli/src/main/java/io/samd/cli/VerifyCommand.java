@@ -41,7 +41,7 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Scenario scenario = options.scenario(console);
     Study study = scenario.study();
-    verdicts.requireWritable();
+    verdicts.requireOutput(options.with(study.files()));
     Resolved resolved = Schedules.of(scenario, console.simulator());
     // A study with nothing to run is refused, since it would pass with nothing checked.
     Run run = scenario.run(resolved.schedule());

@@ -12,6 +12,7 @@ import io.samd.core.sim.Summary;
 import io.samd.core.study.Scenario;
 import io.samd.core.study.Study;
 import io.samd.core.study.SweepSpec;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -80,6 +81,15 @@ public final class Experiment {
                     + " random numbers, which takes one core hours at the least; lower stream.samples or trials, or ask bounds, which needs no simulation.");
     return Stream.concat(
             entries.stream().flatMap(entry -> entry.scenario().notes().stream()).distinct(), length)
+        .toList();
+  }
+
+  /** The files that any point reads. */
+  @Internal
+  public List<Path> files() {
+    return entries.stream()
+        .flatMap(entry -> entry.scenario().study().files().stream())
+        .distinct()
         .toList();
   }
 
