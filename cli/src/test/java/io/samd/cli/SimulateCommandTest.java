@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulateCommandTest {
@@ -31,6 +32,62 @@ class SimulateCommandTest {
       """;
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "simulate, --csv, study.yaml",
+    "simulate, --csv, links.csv",
+    "verify, --junit, study.yaml",
+    "verify, --junit, links.csv",
+    "check, --junit, links.csv",
+    "network, --export, links.csv"
+  })
+  void noOutputReplacesAnInput(String command, String flag, String name) throws IOException {
+    Files.writeString(folder.resolve("links.csv"), "a,b\nb,c\n");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            SWEEP
+                .replaceFirst("network: .*", "network: {file: links.csv}")
+                .replaceFirst("sweep: .*", ""));
+    String before = Files.readString(folder.resolve(name));
+    Cli run = Cli.run(command, study, flag, folder.resolve(name));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(flag + " would overwrite", name);
+    assertThat(folder.resolve(name)).hasContent(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "problem.variance=1e160 | 2 | variance must be",
+        "problem.variance=1e-300 | 2 | variance must be",
+        "problem={kind: logistic-gaussian, variance: 1, means: [[1e200], [0]]} | 2 | at most 1e40",
+        "compare=[{name: local-md, rounds: 3, step: 0.1}] | 0 | rounds has no effect"
+      })
+  void aSettingThatCannotServeIsNamed(String assignment, int exit, String said) {
+    Cli run = Cli.piped(SWEEP, "simulate", "-", "--set", assignment);
+    assertThat(run.exit()).isEqualTo(exit);
+    assertThat(run.err()).contains(said);
+  }
+
+  @Test
+  void aTrialTooLargeForMemoryIsRefusedBeforeItStarts() {
+    Cli run =
+        Cli.piped(
+            SWEEP,
+            "simulate",
+            "-",
+            "--set",
+            "sweep=null",
+            "--set",
+            "network={family: star, nodes: 1e5}",
+            "--set",
+            "problem.features=1e5");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("one trial of 100,000 nodes with 100,001 coordinates");
+  }
 
   /** Counts the trials that it runs, and dies instead of starting one too many. */
   private static final class Mortal implements TrialRunner {

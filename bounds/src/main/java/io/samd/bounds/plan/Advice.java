@@ -115,7 +115,10 @@ final class Advice {
                 + algorithm(headroom.atRatio(ratio))
                 + "; the study has "
                 + Numbers.brief(setup.stream().ratio())
-                + ".");
+                + "."
+                + (setup.nodes() == 1
+                    ? " One node has no links; ρ matters only because each batch still waits for one round."
+                    : ""));
   }
 
   private void data() {

@@ -24,6 +24,10 @@ import org.hipparchus.linear.MatrixUtils;
 public final class GaussianLogistic implements Problem, Serializable {
   private static final long serialVersionUID = 1L;
 
+  // Between these, the square of the optimum, mean²/variance, fits a double.
+  private static final double NARROWEST = 1e-40;
+  private static final double WIDEST = 1e40;
+
   private final MirrorMap mirror;
   private final double[] mean0;
   private final double[] mean1;
@@ -65,11 +69,13 @@ public final class GaussianLogistic implements Problem, Serializable {
               + " and "
               + mean1.length);
     }
-    if (!(variance > 0 && Double.isFinite(variance))) {
-      throw new InputException("the variance must be a positive number, not " + variance);
+    if (!(variance >= NARROWEST && variance <= WIDEST)) {
+      throw new InputException(
+          "the variance must be a positive number from 1e-40 to 1e40, not " + variance);
     }
-    if (!Double.isFinite(Vectors.dot(mean0, mean0) + Vectors.dot(mean1, mean1))) {
-      throw new InputException("the class means must be finite");
+    if (!DoubleStream.concat(Arrays.stream(mean0), Arrays.stream(mean1))
+        .allMatch(value -> Math.abs(value) <= WIDEST)) {
+      throw new InputException("the class means must be finite, and at most 1e40 in size");
     }
     return new GaussianLogistic(mirror, mean0.clone(), mean1.clone(), variance);
   }

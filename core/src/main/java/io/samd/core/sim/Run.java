@@ -1,12 +1,14 @@
 package io.samd.core.sim;
 
 import io.samd.core.InputException;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Consensus;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Environment;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.io.Limits;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
@@ -20,6 +22,9 @@ public final class Run implements Serializable {
 
   /** Assumed when weighing set-up costs, since the real count must not change a trial's numbers. */
   private static final int TYPICAL_TRIALS = 50;
+
+  /** The fewest that any scheme keeps: its iterate, query, gradient and output. */
+  private static final int VECTORS_A_NODE = 4;
 
   private final ProblemSource problems;
   private final MixingMatrix mixing;
@@ -68,9 +73,17 @@ public final class Run implements Serializable {
               + mixing.size()
               + " nodes is too large for one machine to count");
     }
+    int learners = scheme.centralized() ? 1 : mixing.size();
+    int dimension = problems.representative().dimension();
+    Limits.requireMemory(
+        "one trial of "
+            + Numbers.count(learners)
+            + " nodes with "
+            + Numbers.count(dimension)
+            + " coordinates each",
+        (double) learners * dimension * VECTORS_A_NODE * Double.BYTES);
     long updates = stream.samples() / schedule.batch();
-    double uses =
-        (double) TYPICAL_TRIALS * (double) updates * problems.representative().dimension();
+    double uses = (double) TYPICAL_TRIALS * (double) updates * dimension;
     Consensus consensus =
         scheme.networked()
             ? Consensus.of(mixing, schedule.rounds(), uses)

@@ -162,7 +162,7 @@ public final class Chart {
         WIDTH,
         height,
         canvas.svg(WIDTH, height, axes),
-        rows * ROW + 6,
+        rows * ROW + ROW / 2,
         keys.svg(WIDTH, legendHeight, false));
   }
 }

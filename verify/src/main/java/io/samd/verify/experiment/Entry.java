@@ -98,7 +98,9 @@ record Entry(
         value,
         Choices.of(spec).baseline(Setup.of(scenario), averaging),
         tuned,
-        List.of());
+        scheme.networked() || spec.rounds() instanceof Setting.Auto
+            ? List.of()
+            : List.of("rounds has no effect, since " + scheme.id() + " does not use the links."));
   }
 
   /** About how many random numbers the entry draws, which its time is roughly proportional to. */
