@@ -12,6 +12,7 @@ import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
+import io.samd.core.sim.Summary;
 import io.samd.core.sim.TrialRunner;
 import io.samd.core.study.Scenario;
 import io.samd.core.study.Study;
@@ -94,8 +95,10 @@ class SparkRunnerTest {
             Study.read(Path.of("../examples/data-stream.yaml")).with("stream.samples", "600"));
     Run run = scenario.run(new Schedule(Scheme.D_SAMD, 100, 1, 0.1, Averaging.PRINTED));
     try (Cluster cluster = cluster("local[2]", 3)) {
-      assertThat(new Simulator(new SparkRunner(cluster)).curves(run, 9))
-          .isEqualTo(Simulator.onThreads(1).curves(run, 9));
+      assertThat(
+              new Simulator(new SparkRunner(cluster))
+                  .resume(run, 9, true, Summary.EMPTY, sofar -> {}))
+          .isEqualTo(Simulator.onThreads(1).resume(run, 9, true, Summary.EMPTY, sofar -> {}));
     }
   }
 

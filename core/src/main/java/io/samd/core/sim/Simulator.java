@@ -34,13 +34,9 @@ public final class Simulator {
     return resume(run, trials, false, Summary.EMPTY, sofar -> {});
   }
 
-  /** The gap and the spread all along the run. */
-  public Summary curves(Run run, long trials) {
-    return resume(run, trials, true, Summary.EMPTY, sofar -> {});
-  }
-
   /**
    * Goes on from a summary that {@code listener} heard in an earlier call with the same arguments.
+   * With {@code curves} it records the gap and the spread all along the run.
    */
   public Summary resume(
       Run run, long trials, boolean curves, Summary done, Consumer<Summary> listener) {

@@ -40,7 +40,8 @@ final class Shapes {
   record WordHere(Word here, List<String> elsewhere, String advice) implements Shape {
     @Override
     public JsonNode read(YamlNode node) {
-      if (node.isScalar() && Spelling.match(node.text().strip(), elsewhere).isPresent()) {
+      if (node.kind() == YamlNode.Kind.SCALAR
+          && Spelling.match(node.text().strip(), elsewhere).isPresent()) {
         throw node.error("cannot be " + Spelling.quote(node.text()) + "; " + advice);
       }
       return here.read(node);

@@ -71,10 +71,6 @@ public final class YamlNode {
     return key;
   }
 
-  boolean isScalar() {
-    return kind == Kind.SCALAR;
-  }
-
   public boolean isList() {
     return kind == Kind.LIST;
   }

@@ -86,7 +86,8 @@ class ExactMomentsTest {
   void everySchemeFollowsItsExactCurve(Scheme scheme) {
     Run run = Runs.onRing(scheme, 0.2);
     Map<Long, Double> exact = ExactMoments.of(run).orElseThrow().curve();
-    List<Summary.Point> curve = Simulator.onThreads(2).curves(run, 4000).curve();
+    List<Summary.Point> curve =
+        Simulator.onThreads(2).resume(run, 4000, true, Summary.EMPTY, sofar -> {}).curve();
     assertThat(curve)
         .hasSameSizeAs(exact.keySet())
         .allSatisfy(

@@ -31,8 +31,8 @@ class SimulatorTest {
 
   @Test
   void threadsDoNotChangeABit() {
-    assertThat(Simulator.onThreads(5).curves(RUN, 2500))
-        .isEqualTo(Simulator.onThreads(1).curves(RUN, 2500));
+    assertThat(Simulator.onThreads(5).resume(RUN, 2500, true, Summary.EMPTY, sofar -> {}))
+        .isEqualTo(Simulator.onThreads(1).resume(RUN, 2500, true, Summary.EMPTY, sofar -> {}));
     assertThat(Simulator.onThreads(1).run(RUN.withSeed(8), 50))
         .isNotEqualTo(Simulator.onThreads(1).run(RUN, 50));
   }
