@@ -73,12 +73,14 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     console.threads();
+    // Building the network can take minutes, and only then are a study's files known.
+    Outputs.require("--export", export, Stream.ofNullable(file).toList());
     Network network = file == null ? ofFamily() : ofFile(file);
     network.notes().forEach(console::note);
     Outputs.require(
         "--export",
         export,
-        Stream.of(file, network.spec().file(), network.spec().matrixFile())
+        Stream.of(network.spec().file(), network.spec().matrixFile())
             .flatMap(Stream::ofNullable)
             .toList());
     NetworkSummary summary = NetworkSummary.of(network);

@@ -46,12 +46,20 @@ class NetworkCommandTest {
         "--nodes | 2.5 | not a whole number",
         "--nodes | 1e10 | too large",
         "--range | 1,500 | ambiguous",
+        "--range | 1e999 | too large",
         "--range | wide | not a finite number"
       })
   void aDoubtfulNumberInAFlagIsRefused(String flag, String value, String cause) {
     Cli run = Cli.run("network", "--family", "geometric", flag, value);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(flag, value, cause);
+  }
+
+  @Test
+  void anExportThatCannotBeWrittenIsRefusedBeforeTheNetworkIsBuilt() {
+    Cli run = Cli.piped("a,b\nc,d\n", "network", "-", "--export", folder);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("it is a folder").doesNotContain("connected");
   }
 
   @Test
