@@ -40,7 +40,8 @@ class SimulateCommandTest {
     "verify, --junit, study.yaml",
     "verify, --junit, links.csv",
     "check, --junit, links.csv",
-    "network, --export, links.csv"
+    "network, --export, links.csv",
+    "network, --export, study.yaml"
   })
   void noOutputReplacesAnInput(String command, String flag, String name) throws IOException {
     Files.writeString(folder.resolve("links.csv"), "a,b\nb,c\n");
@@ -70,6 +71,21 @@ class SimulateCommandTest {
     Cli run = Cli.piped(SWEEP, "simulate", "-", "--set", assignment);
     assertThat(run.exit()).isEqualTo(exit);
     assertThat(run.err()).contains(said);
+  }
+
+  @Test
+  void noOutputReplacesAFileThatOnlyALaterPointReads() throws IOException {
+    Files.writeString(folder.resolve("first.csv"), "a,b\nb,c\n");
+    Path second = Files.writeString(folder.resolve("second.csv"), "a,b\n");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            SWEEP
+                .replaceFirst("network: .*", "network: {file: first.csv}")
+                .replaceFirst(
+                    "sweep: .*", "sweep: {key: network.file, values: [first.csv, second.csv]}"));
+    assertThat(Cli.run("simulate", study, "--csv", second).err()).contains("--csv would overwrite");
+    assertThat(second).hasContent("a,b\n");
   }
 
   @Test

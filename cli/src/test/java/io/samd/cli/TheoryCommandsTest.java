@@ -245,6 +245,15 @@ class TheoryCommandsTest {
   }
 
   @Test
+  void aPlanSaysWhyOneNodeHasALinkRate() {
+    assertThat(run(QUADRATIC, "plan - --set network.nodes=1 --json").out())
+        .contains("One node has no links");
+    assertThat(run(QUADRATIC, "plan - --json").out())
+        .contains("Links: ")
+        .doesNotContain("One node has no links");
+  }
+
+  @Test
   void aCautiousOrRoundedConstantDrawsNoWarning() {
     assertThat(
             run(QUADRATIC, "bounds - --set constants.noise=4 --set constants.prox-radius=1.414")

@@ -3,6 +3,8 @@ package io.samd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -135,6 +137,15 @@ class VerdictCommandsTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(cause).hasLineCount(1);
+  }
+
+  @Test
+  void anAuditsJUnitFileDoesNotReplaceItsClaims(@TempDir Path scratch) throws IOException {
+    String text = "claims: [{name: mine, observe: gap, bound: D}]";
+    Path claims = Files.writeString(scratch.resolve("claims.yaml"), text);
+    assertThat(Cli.run("audit", "--claims", claims, "--junit", claims).err())
+        .contains("--junit would overwrite");
+    assertThat(claims).hasContent(text);
   }
 
   @Test

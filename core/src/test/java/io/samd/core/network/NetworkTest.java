@@ -63,6 +63,12 @@ class NetworkTest {
   }
 
   @Test
+  void aGridHasPositionsAndATorusHasNone() {
+    assertThat(graph(family(Family.GRID, 12), 1).position(0)).isPresent();
+    assertThat(graph(family(Family.TORUS, 12), 1).position(0)).isEmpty();
+  }
+
+  @Test
   void aRandomGraphDependsOnTheSeedAlone() {
     for (NetworkSpec.Builder spec :
         List.of(

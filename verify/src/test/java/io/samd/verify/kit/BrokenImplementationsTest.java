@@ -190,7 +190,8 @@ class BrokenImplementationsTest {
   @Test
   void moreEffortTriesMoreAndNoEffortIsRefused() {
     assertThat(CHECKS.withEffort(2).proxLipschitz(BALL).toString())
-        .isNotEqualTo(CHECKS.proxLipschitz(BALL).toString());
+        .isNotEqualTo(CHECKS.proxLipschitz(BALL).toString())
+        .contains("4000 probes");
     assertThatThrownBy(() -> CHECKS.withEffort(0)).hasMessageContaining("effort");
   }
 
