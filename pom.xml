@@ -106,6 +106,14 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
+            <!-- Every class, whatever its name: the default patterns would pass over one without a word. -->
+            <includes>
+              <include>**/*.java</include>
+            </includes>
+            <excludes>
+              <exclude>**/*IT.java</exclude>
+            </excludes>
+            <failIfNoTests>true</failIfNoTests>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
