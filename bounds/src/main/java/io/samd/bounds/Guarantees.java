@@ -1,20 +1,20 @@
 package io.samd.bounds;
 
 import io.samd.bounds.answer.CheckResult;
+import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.bounds.plan.Choices;
 import io.samd.bounds.plan.Headroom;
-import io.samd.bounds.plan.Resolver;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Lemma3;
 import io.samd.bounds.theory.Lemma4;
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.SharpSpread;
 import io.samd.core.algorithm.Schedule;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,17 +25,17 @@ import java.util.stream.Stream;
  * run it. Nothing is simulated. Bad input is an {@link io.samd.core.InputException}.
  */
 public final class Guarantees {
-  private final Scenario scenario;
-  private final Configuration configuration;
+  private final LoadedStudy loaded;
+  private final RunFacts runFacts;
 
-  private Guarantees(Scenario scenario) {
-    this.scenario = scenario;
-    this.configuration = Resolver.resolve(scenario).configuration();
+  private Guarantees(LoadedStudy loaded) {
+    this.loaded = loaded;
+    this.runFacts = AlgorithmResolver.resolve(loaded).runFacts();
   }
 
   /** Reads the files that the study names, and plans whatever it leaves on {@code auto}. */
   public static Guarantees of(Study study) {
-    return new Guarantees(Scenario.of(study));
+    return new Guarantees(LoadedStudy.of(study));
   }
 
   /**
@@ -43,7 +43,7 @@ public final class Guarantees {
    * rest.
    */
   public Schedule schedule() {
-    return configuration.schedule();
+    return runFacts.schedule();
   }
 
   /** Whether the run meets this edition's conditions, which are sufficient and not necessary. */
@@ -53,7 +53,7 @@ public final class Guarantees {
 
   /** Each condition that fails, with what would meet it, as a line for people to read. */
   public List<String> unmetConditions(Edition edition) {
-    CheckResult check = CheckResult.of(scenario, configuration, edition, null);
+    CheckResult check = CheckResult.of(loaded, runFacts, edition, null);
     return Stream.concat(
             Stream.ofNullable(edition == Edition.SHARP ? check.sharpObstacle() : null),
             check.conditions().stream()
@@ -69,7 +69,7 @@ public final class Guarantees {
    * post-step averaging. Empty where the sharp bound does not apply.
    */
   public OptionalDouble overhead() {
-    return number(Overhead.of(configuration));
+    return number(Overhead.of(runFacts));
   }
 
   /**
@@ -79,30 +79,27 @@ public final class Guarantees {
   public OptionalDouble gapBound(Edition edition) {
     return number(
         edition == Edition.SHARP
-            ? SharpGap.gap(configuration)
-            : PrintedTheorem.of(schedule().scheme()).claimed(configuration));
+            ? SharpGap.gap(runFacts)
+            : PrintedTheorem.of(schedule().scheme()).claimed(runFacts));
   }
 
   /**
    * The same for the root mean square of the largest distance between two nodes' final iterates.
    */
   public OptionalDouble spreadBound(Edition edition) {
-    long end = configuration.updates() + 1;
+    long end = runFacts.updates() + 1;
     if (edition == Edition.SHARP) {
-      return number(SharpSpread.spread(configuration, end));
+      return number(SharpSpread.spread(runFacts, end));
     }
     return number(
-        configuration.accelerated()
-            ? Lemma4.spread(configuration, end)
-            : Lemma3.spread(configuration, end));
+        runFacts.accelerated() ? Lemma4.spread(runFacts, end) : Lemma3.spread(runFacts, end));
   }
 
   /**
    * The least ρ at which the study can be planned within this overhead; empty if none was found.
    */
   public OptionalDouble minimumRatio(double maxOverhead) {
-    return new Headroom(
-            configuration.setup(), Choices.of(scenario.study().algorithm()), maxOverhead)
+    return new Headroom(runFacts.facts(), Choices.of(loaded.study().algorithm()), maxOverhead)
         .leastRatio();
   }
 

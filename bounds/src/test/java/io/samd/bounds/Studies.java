@@ -1,10 +1,10 @@
 package io.samd.bounds;
 
-import io.samd.bounds.plan.Resolver;
-import io.samd.bounds.theory.Configuration;
-import io.samd.core.study.Scenario;
+import io.samd.bounds.plan.AlgorithmResolver;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.core.read.yaml.YamlNode;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
-import io.samd.core.study.YamlNode;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -41,11 +41,11 @@ public final class Studies {
     return Study.of(YamlNode.parse(text, "study"), Path.of("."), List.of(changes));
   }
 
-  public static Scenario scenario(String text, String... changes) {
-    return Scenario.of(study(text, changes));
+  public static LoadedStudy loaded(String text, String... changes) {
+    return LoadedStudy.of(study(text, changes));
   }
 
-  public static Configuration run(String text, String... changes) {
-    return Resolver.resolve(scenario(text, changes)).configuration();
+  public static RunFacts run(String text, String... changes) {
+    return AlgorithmResolver.resolve(loaded(text, changes)).runFacts();
   }
 }

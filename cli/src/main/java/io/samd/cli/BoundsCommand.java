@@ -5,8 +5,8 @@ import io.samd.bounds.answer.SymbolicResult;
 import io.samd.bounds.answer.UnitsResult;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.InputException;
 import io.samd.core.algorithm.Scheme;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class BoundsCommand implements Callable<Integer> {
         "a study names its own algorithm; use --set algorithm.name=" + algorithm);
     refuseUnless(!units || notation == null, "give either --symbolic or --units");
     BoundsPrinter printer = new BoundsPrinter(console);
-    Configuration run = study ? new Page(console).resolve(options.scenario(console)) : null;
+    RunFacts run = study ? new TheoryText(console).resolve(options.loaded(console)) : null;
     List<Scheme> schemes =
         run != null
             ? List.of(run.schedule().scheme())

@@ -6,9 +6,9 @@ import io.samd.bounds.answer.SymbolicResult;
 import io.samd.bounds.answer.UnitsResult;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Numbers;
 import java.util.List;
 import java.util.function.Function;
@@ -23,12 +23,12 @@ final class BoundsPrinter {
     this.console = console;
   }
 
-  void print(BoundsResult result, Configuration run) {
+  void print(BoundsResult result, RunFacts run) {
     if (console.json()) {
       console.printJson(result);
       return;
     }
-    Page page = new Page(console);
+    TheoryText page = new TheoryText(console);
     page.heading(run);
     page.paragraph(
         "The gap is how far a node's expected objective ends above the optimum. The spread is the root mean square of the largest distance between two nodes' iterates. All values are at s = S.");

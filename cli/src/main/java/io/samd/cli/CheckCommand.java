@@ -3,10 +3,10 @@ package io.samd.cli;
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
 import io.samd.bounds.plan.PlanResult;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Numbers;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +43,10 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = options.scenario(console);
-    Outputs.require("--junit", junit, options.with(scenario.study().files()));
-    Configuration run = new Page(console).resolve(scenario);
-    CheckResult result = CheckResult.of(scenario, run, edition, maxOverhead);
+    LoadedStudy loaded = options.loaded(console);
+    Outputs.require("--junit", junit, options.with(loaded.study().files()));
+    RunFacts run = new TheoryText(console).resolve(loaded);
+    CheckResult result = CheckResult.of(loaded, run, edition, maxOverhead);
     if (result.met() && edition == Edition.PRINTED && result.printedObstacle() != null) {
       console.warn(
           "the paper's conditions are met, but its theorem does not cover this run: "
@@ -64,8 +64,8 @@ final class CheckCommand implements Callable<Integer> {
     return result.met() ? Samd.DONE : Samd.CHECK_FAILED;
   }
 
-  private void print(CheckResult result, Configuration run) {
-    Page page = new Page(console);
+  private void print(CheckResult result, RunFacts run) {
+    TheoryText page = new TheoryText(console);
     page.heading(run);
     page.paragraph(
         "A run is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. Each edition has its own conditions for that.");
@@ -128,7 +128,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     console.table(table);
     if (remedy != null) {
-      new Page(console).wrap("  ", "  ", "To meet them all at once, " + remedy + ".");
+      new TheoryText(console).wrap("  ", "  ", "To meet them all at once, " + remedy + ".");
     }
   }
 

@@ -2,13 +2,13 @@ package io.samd.cli;
 
 import io.samd.core.InputException;
 import io.samd.core.io.Limits;
-import io.samd.core.io.TextFile;
 import io.samd.core.network.MatrixExport;
 import io.samd.core.network.Network;
 import io.samd.core.network.NetworkSpec;
 import io.samd.core.network.NetworkSummary;
+import io.samd.core.read.text.TextFile;
+import io.samd.core.read.yaml.YamlNode;
 import io.samd.core.study.Study;
-import io.samd.core.study.YamlNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

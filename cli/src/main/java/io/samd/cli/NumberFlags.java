@@ -1,7 +1,7 @@
 package io.samd.cli;
 
 import io.samd.core.io.Spelling;
-import io.samd.core.study.Numerals;
+import io.samd.core.read.yaml.Numerals;
 import java.math.BigInteger;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;

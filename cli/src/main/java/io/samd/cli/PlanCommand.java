@@ -2,10 +2,10 @@ package io.samd.cli;
 
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.plan.WeightChoice;
-import io.samd.bounds.theory.Configuration;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Numbers;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,10 +32,10 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = options.scenario(console);
-    Page page = new Page(console);
-    Configuration run = page.resolve(scenario);
-    PlanResult plan = PlanResult.of(scenario, run, maxOverhead);
+    LoadedStudy loaded = options.loaded(console);
+    TheoryText page = new TheoryText(console);
+    RunFacts run = page.resolve(loaded);
+    PlanResult plan = PlanResult.of(loaded, run, maxOverhead);
     if (console.json()) {
       console.printJson(plan);
       return Samd.DONE;
@@ -49,7 +49,7 @@ final class PlanCommand implements Callable<Integer> {
       for (WeightChoice choice : plan.weights()) {
         table.row(
             choice.weights(),
-            choice.lambda2() == null ? "-" : Setup.brief(choice.lambda2()),
+            choice.lambda2() == null ? "-" : StudyFacts.brief(choice.lambda2()),
             number(choice.gap()),
             choice.skipped() != null
                 ? "skipped: " + choice.skipped()

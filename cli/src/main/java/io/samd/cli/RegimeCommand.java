@@ -75,7 +75,7 @@ final class RegimeCommand implements Callable<Integer> {
     if (console.json()) {
       console.printJson(result);
     } else {
-      Page page = new Page(console);
+      TheoryText page = new TheoryText(console);
       console.line("As the samples a node T grow, the family has");
       Table family = new Table();
       scaling.describe().forEach(family::row);

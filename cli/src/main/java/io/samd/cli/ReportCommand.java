@@ -6,9 +6,9 @@ import io.samd.core.InputException;
 import io.samd.core.study.Study;
 import io.samd.reports.Answer;
 import io.samd.reports.Report;
+import io.samd.reports.results.ResultsBuilder;
+import io.samd.reports.results.ResultsFile;
 import io.samd.verify.experiment.SavedPoints;
-import io.samd.verify.results.Gatherer;
-import io.samd.verify.results.ResultsFile;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +86,8 @@ final class ReportCommand implements Callable<Integer> {
     List<String> arguments = new ArrayList<>(List.of("report", options.file().toString()));
     options.assignments().forEach(assignment -> arguments.addAll(List.of("--set", assignment)));
     return Report.of(
-        new Gatherer(console.simulator(), console.threads(), this::savedPoints, console.progress())
+        new ResultsBuilder(
+                console.simulator(), console.threads(), this::savedPoints, console.progress())
             .gather(study, arguments));
   }
 
@@ -116,7 +117,7 @@ final class ReportCommand implements Callable<Integer> {
               report.answers()));
       return;
     }
-    Page page = new Page(console);
+    TheoryText page = new TheoryText(console);
     for (Answer answer : report.answers()) {
       page.wrap("", "", answer.question() + " " + answer.headline() + ".");
       answer.details().forEach(detail -> page.wrap("  ", "  ", detail));

@@ -1,10 +1,10 @@
 package io.samd.cli;
 
 import io.samd.core.io.Limits;
-import io.samd.core.io.TextFile;
-import io.samd.core.study.Scenario;
+import io.samd.core.read.text.TextFile;
+import io.samd.core.read.yaml.YamlNode;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
-import io.samd.core.study.YamlNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,10 +78,10 @@ final class StudyOptions {
   }
 
   /** Also prints what was dropped or assumed in reading the study's files. */
-  Scenario scenario(Console console) {
-    Scenario scenario = Scenario.of(study(console));
-    scenario.notes().forEach(console::note);
-    return scenario;
+  LoadedStudy loaded(Console console) {
+    LoadedStudy loaded = LoadedStudy.of(study(console));
+    loaded.notes().forEach(console::note);
+    return loaded;
   }
 
   private boolean piped() {

@@ -1,8 +1,8 @@
 package io.samd.cli;
 
-import io.samd.bounds.plan.Resolved;
+import io.samd.bounds.plan.ResolvedAlgorithm;
 import io.samd.core.sim.Run;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
@@ -39,19 +39,19 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = options.scenario(console);
-    Study study = scenario.study();
+    LoadedStudy loaded = options.loaded(console);
+    Study study = loaded.study();
     verdicts.requireOutput(options.with(study.files()));
-    Resolved resolved = Schedules.of(scenario, console.simulator());
+    ResolvedAlgorithm resolved = Schedules.of(loaded, console.simulator());
     // A study with nothing to run is refused, since it would pass with nothing checked.
-    Run run = scenario.run(resolved.schedule());
+    Run run = loaded.run(resolved.schedule());
     resolved.warnings().forEach(console::warn);
     if (study.sweep() != null || !study.compare().isEmpty()) {
       console.note("verify tests the study's own algorithm and values, not its sweep or compare.");
     }
     List<Finding> findings =
         Verification.of(
-            scenario, run.schedule(), verdicts.falseAlarm(), console.threads(), console.progress());
+            loaded, run.schedule(), verdicts.falseAlarm(), console.threads(), console.progress());
     boolean passed = findings.stream().noneMatch(finding -> finding.fails(strict));
     verdicts.writeJUnit(
         "samd verify: " + study.title(),
@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
       console.printJson(
           new Result(study.title(), study.seed(), verdicts.falseAlarm(), passed, findings));
     } else {
-      console.line(study.title() + ": " + resolved.configuration().describe());
+      console.line(study.title() + ": " + resolved.runFacts().describe());
       print(findings);
     }
     findings.stream()

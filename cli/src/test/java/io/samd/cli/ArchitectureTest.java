@@ -55,10 +55,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void boundsAndReportsNeverSimulate() {
+  void boundsAndAReportsPagesNeverSimulate() {
     noClasses()
         .that()
         .resideInAnyPackage("io.samd.bounds..", "io.samd.reports..")
+        .and()
+        .resideOutsideOfPackage("io.samd.reports.results")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.samd.core.sim..")

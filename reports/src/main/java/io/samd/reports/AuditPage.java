@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The report of an audit. */
-final class AuditPage implements Page {
+final class AuditPage implements ReportPage {
 
   private static final double LOOSEST = -4;
   private static final double FURTHEST = 4;

@@ -3,7 +3,7 @@ package io.samd.reports;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.theory.Erratum;
 import io.samd.core.Numbers;
-import io.samd.core.study.YamlWriter;
+import io.samd.core.read.yaml.YamlWriter;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;

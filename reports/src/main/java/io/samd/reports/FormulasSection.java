@@ -9,7 +9,7 @@ import io.samd.bounds.theory.Erratum;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
-import io.samd.verify.results.Analysis;
+import io.samd.reports.results.StudyAnalysis;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class FormulasSection {
   private FormulasSection() {}
 
-  static void write(Document document, Analysis study) {
+  static void write(Document document, StudyAnalysis study) {
     document.section("formulas", "Formulas");
     document.paragraph(
         "Each formula is given with its value at the last update, s = S. Logarithms are natural, and Geo(k, n) is the sum of the first n powers of k, from the zeroth.");

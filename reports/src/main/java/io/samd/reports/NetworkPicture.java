@@ -5,7 +5,7 @@ import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Figure;
-import io.samd.verify.results.Drawing;
+import io.samd.reports.results.NetworkDrawing;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +21,8 @@ final class NetworkPicture {
 
   private NetworkPicture() {}
 
-  static Figure of(Drawing drawing, boolean allLinks) {
-    List<Drawing.Node> nodes = drawing.nodes();
+  static Figure of(NetworkDrawing drawing, boolean allLinks) {
+    List<NetworkDrawing.Node> nodes = drawing.nodes();
     List<Point> points = fitted(nodes);
     Chart chart = Chart.drawing();
     Csv csv = new Csv().row("node", "label", "x", "y", "smallerSide", "neighbours");
@@ -42,7 +42,7 @@ final class NetworkPicture {
               cut ? Style.VERMILION : "#B4BCC8",
               cut ? (links.size() > 12 ? 0.55 : 1.3) : 0.25 + 0.35 * crowding);
     }
-    boolean hasCut = nodes.stream().anyMatch(Drawing.Node::cutOff);
+    boolean hasCut = nodes.stream().anyMatch(NetworkDrawing.Node::cutOff);
     for (boolean cutOff : new boolean[] {false, true}) {
       List<Point> side =
           IntStream.range(0, nodes.size())
@@ -65,7 +65,7 @@ final class NetworkPicture {
       label(chart, nodes, points);
     }
     for (int i = 0; i < nodes.size(); i++) {
-      Drawing.Node node = nodes.get(i);
+      NetworkDrawing.Node node = nodes.get(i);
       int self = i;
       String neighbours =
           drawing.links().stream()
@@ -92,9 +92,9 @@ final class NetworkPicture {
   }
 
   /** Centred and scaled into the drawing, by one factor so that shapes are kept. */
-  private static List<Point> fitted(List<Drawing.Node> nodes) {
-    var x = nodes.stream().mapToDouble(Drawing.Node::x).summaryStatistics();
-    var y = nodes.stream().mapToDouble(Drawing.Node::y).summaryStatistics();
+  private static List<Point> fitted(List<NetworkDrawing.Node> nodes) {
+    var x = nodes.stream().mapToDouble(NetworkDrawing.Node::x).summaryStatistics();
+    var y = nodes.stream().mapToDouble(NetworkDrawing.Node::y).summaryStatistics();
     double unit =
         Math.max(
             Double.MIN_NORMAL,
@@ -112,7 +112,7 @@ final class NetworkPicture {
    * Puts each label beside its node where it covers nothing, and leaves it out if there is no such
    * place.
    */
-  private static void label(Chart chart, List<Drawing.Node> nodes, List<Point> points) {
+  private static void label(Chart chart, List<NetworkDrawing.Node> nodes, List<Point> points) {
     List<Rectangle2D> taken = new ArrayList<>();
     points.forEach(
         point -> taken.add(new Rectangle2D.Double(point.x() - 0.03, point.y() - 0.03, 0.06, 0.06)));

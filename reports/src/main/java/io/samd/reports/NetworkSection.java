@@ -9,7 +9,7 @@ import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
-import io.samd.verify.results.Drawing;
+import io.samd.reports.results.NetworkDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class NetworkSection {
 
   private NetworkSection() {}
 
-  static void write(Document document, NetworkSummary network, @Nullable Drawing drawing) {
+  static void write(Document document, NetworkSummary network, @Nullable NetworkDrawing drawing) {
     document.section("network", "The network");
     document.paragraph(size(network) + " " + mixing(network));
     NetworkSummary.Cut cut = network.bottleneck();
@@ -41,10 +41,10 @@ final class NetworkSection {
               NetworkPicture.of(
                   drawing, network.edges() != null && drawing.links().size() == network.edges()),
               spectrum(drawing.eigenvalues(), network.lambda2())));
-    } else if (network.edges() != null && network.nodes() > Drawing.MOST_NODES) {
+    } else if (network.edges() != null && network.nodes() > NetworkDrawing.MOST_NODES) {
       document.remark(
           "A network of more than "
-              + Drawing.MOST_NODES
+              + NetworkDrawing.MOST_NODES
               + " nodes is not drawn, and only the ends of its spectrum are computed. Apart from the first, which is 1, its eigenvalues lie from "
               + Words.known(network.lambdaMin())
               + " up to at most "

@@ -11,8 +11,8 @@ import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Text;
-import io.samd.verify.results.Analysis;
-import io.samd.verify.results.OverheadMap;
+import io.samd.reports.results.OverheadMap;
+import io.samd.reports.results.StudyAnalysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class OverheadSection {
 
   private OverheadSection() {}
 
-  static void write(Document document, Analysis study) {
+  static void write(Document document, StudyAnalysis study) {
     if (study.maps().isEmpty()) {
       return;
     }

@@ -2,8 +2,8 @@ package io.samd.reports;
 
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
-import io.samd.verify.results.Provenance;
-import io.samd.verify.results.Results;
+import io.samd.reports.results.Provenance;
+import io.samd.reports.results.Results;
 
 /** The study, seed, version and command that give these results again. */
 final class ProvenanceSection {

@@ -2,7 +2,7 @@ package io.samd.reports;
 
 import io.samd.core.Internal;
 import io.samd.core.Progress;
-import io.samd.core.io.TextFile;
+import io.samd.core.read.text.TextFile;
 import io.samd.core.study.Study;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Engine;
@@ -10,9 +10,9 @@ import io.samd.reports.markup.Html;
 import io.samd.reports.markup.Pdf;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
-import io.samd.verify.results.Gatherer;
-import io.samd.verify.results.Results;
-import io.samd.verify.results.ResultsFile;
+import io.samd.reports.results.Results;
+import io.samd.reports.results.ResultsBuilder;
+import io.samd.reports.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class Report {
 
   /** Checks, simulates and verifies the study, or runs its sweep, on every core. */
   public static Report of(Study study) {
-    return of(Gatherer.onEveryCore().gather(study, List.of("report", "study.yaml")));
+    return of(ResultsBuilder.onEveryCore().gather(study, List.of("report", "study.yaml")));
   }
 
   @Internal
@@ -66,7 +66,7 @@ public final class Report {
    */
   @Internal
   public static void prepare(Path folder, boolean pdf) {
-    new Folder(folder).requireWritable();
+    new ReportFolder(folder).requireWritable();
     if (pdf) {
       Pdf.requireFonts();
     }
@@ -107,7 +107,7 @@ public final class Report {
       progress.update("typesetting the PDF", 0, 1);
     }
     Set<String> warnings = new LinkedHashSet<>();
-    return new Folder(folder)
+    return new ReportFolder(folder)
         .replace(document, json, html, pdf ? Pdf.of(document, warnings::add) : null, warnings);
   }
 
@@ -118,11 +118,11 @@ public final class Report {
 
   @Internal
   public List<Answer> answers() {
-    return Page.of(results).answers();
+    return ReportPage.of(results).answers();
   }
 
   Document document() {
-    Page page = Page.of(results);
+    ReportPage page = ReportPage.of(results);
     Document document = new Document(results.title());
     document.paragraph(page.introduction());
     document.cards(

@@ -3,12 +3,12 @@ package io.samd.reports;
 import io.samd.bounds.answer.CheckResult;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.results.ConvergenceCurves;
+import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;
 import io.samd.verify.experiment.SchemeResult;
-import io.samd.verify.results.Analysis;
-import io.samd.verify.results.Course;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,16 +16,16 @@ import java.util.stream.Stream;
 /** The four answers on the first screen of a study's report. */
 final class StudyAnswers {
 
-  private final Analysis study;
+  private final StudyAnalysis study;
   private final CheckResult check;
 
-  StudyAnswers(Analysis study) {
+  StudyAnswers(StudyAnalysis study) {
     this.study = study;
     this.check = study.check();
   }
 
   List<Answer> all() {
-    return List.of(optimality(), overhead(), new Advice(study).answer(), failures());
+    return List.of(optimality(), overhead(), new ChangeAdvice(study).answer(), failures());
   }
 
   private Answer optimality() {
@@ -62,7 +62,7 @@ final class StudyAnswers {
     String question = "How far is its guarantee from one machine's?";
     Double overhead = check.overhead();
     List<String> details = new ArrayList<>(List.of(check.overheadVerdict()));
-    Course.Point end = study.course().gap().last();
+    ConvergenceCurves.Point end = study.course().gap().last();
     boolean founded = study.brokenAssumptions().isEmpty();
     String guarantee =
         end.sharp() == null
@@ -107,7 +107,7 @@ final class StudyAnswers {
                     finding.claim()
                         + (finding.erratum() == null ? "" : " (erratum " + finding.erratum() + ")"))
             .toList();
-    Course course = study.course();
+    ConvergenceCurves course = study.course();
     List<String> diverged =
         Stream.ofNullable(study.comparison())
             .flatMap(all -> all.results().stream().skip(1))

@@ -4,14 +4,14 @@ import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Document;
-import io.samd.verify.results.Analysis;
+import io.samd.reports.results.StudyAnalysis;
 import java.util.List;
 
 /** The report of one configuration. */
-final class StudyPage implements Page {
-  private final Analysis study;
+final class StudyPage implements ReportPage {
+  private final StudyAnalysis study;
 
-  StudyPage(Analysis study) {
+  StudyPage(StudyAnalysis study) {
     this.study = study;
   }
 
@@ -46,7 +46,7 @@ final class StudyPage implements Page {
   public void write(Document document) {
     NetworkSection.write(document, study.network(), study.drawing());
     ConditionsSection.write(document, study.check());
-    CourseSection.write(document, study);
+    ConvergenceSection.write(document, study);
     if (study.comparison() != null) {
       ComparisonSection.write(document, study.comparison());
     }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report of a sweep. */
-final class SweepPage implements Page {
+final class SweepPage implements ReportPage {
 
   private final SimulationResult sweep;
   private final Map<String, List<SchemeResult>> schemes;

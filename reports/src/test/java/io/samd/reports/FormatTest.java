@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.InputException;
 import io.samd.core.io.Json;
-import io.samd.verify.results.ResultsFile;
+import io.samd.reports.results.ResultsFile;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,7 +14,7 @@ import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.Summary;
 import io.samd.core.sim.TrialRunner;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -90,10 +90,10 @@ class SparkRunnerTest {
 
   @Test
   void dataAndCurvesTravelToo() {
-    Scenario scenario =
-        Scenario.of(
+    LoadedStudy loaded =
+        LoadedStudy.of(
             Study.read(Path.of("../examples/data-stream.yaml")).with("stream.samples", "600"));
-    Run run = scenario.run(new Schedule(Scheme.D_SAMD, 100, 1, 0.1, Averaging.PRINTED));
+    Run run = loaded.run(new Schedule(Scheme.D_SAMD, 100, 1, 0.1, Averaging.PRINTED));
     try (Cluster cluster = cluster("local[2]", 3)) {
       assertThat(
               new Simulator(new SparkRunner(cluster))
@@ -119,7 +119,7 @@ class SparkRunnerTest {
   @Test
   void aRetriedTaskChangesNothingAndAFailedJobSaysWhy() {
     Run run =
-        Scenario.of(Study.parse(SWEEP, cache))
+        LoadedStudy.of(Study.parse(SWEEP, cache))
             .run(new Schedule(Scheme.D_SAMD, 6, 2, 0.3, Averaging.PRINTED));
     try (Cluster retrying = cluster("local[2,3]", 4)) {
       assertThat(new Simulator(new SparkRunner(retrying)).run(run.withAlgorithm(new Flaky()), 40))

@@ -1,8 +1,8 @@
 package io.samd.verify;
 
-import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.core.Progress;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.verify.claim.Verification;
 import java.io.IOException;
@@ -28,9 +28,9 @@ public final class Fixtures {
   }
 
   public static List<Finding> verify(Study study, int threads) {
-    Scenario scenario = Scenario.of(study);
+    LoadedStudy loaded = LoadedStudy.of(study);
     return Verification.of(
-        scenario, Resolver.resolve(scenario).schedule(), threads, Progress.SILENT);
+        loaded, AlgorithmResolver.resolve(loaded).schedule(), threads, Progress.SILENT);
   }
 
   public static Finding find(List<Finding> findings, String label) {

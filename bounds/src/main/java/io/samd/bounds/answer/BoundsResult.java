@@ -3,13 +3,13 @@ package io.samd.bounds.answer;
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.PrintedTheorem;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Schedule;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public record BoundsResult(
       @Nullable String notApplicable,
       List<Erratum> errata) {}
 
-  public static BoundsResult of(Configuration c) {
+  public static BoundsResult of(RunFacts c) {
     Map<String, String> printed = new LinkedHashMap<>();
     Map<String, String> sharp = new LinkedHashMap<>();
     List<Formula> formulas = new ArrayList<>();
@@ -109,7 +109,7 @@ public record BoundsResult(
         statement.errata());
   }
 
-  private static List<String> notes(Configuration c) {
+  private static List<String> notes(RunFacts c) {
     List<String> notes = new ArrayList<>();
     PrintedTheorem theorem = PrintedTheorem.of(c.schedule().scheme());
     if (theorem.statement(c).applies() && !theorem.atBestStep(c)) {
@@ -121,7 +121,7 @@ public record BoundsResult(
           "The sharp gap is that of the post-step average: the printed average needs ψ(x(1)) − ψ*, which a study without a problem does not give.");
     }
     SharpGap.promisesNothing(c).ifPresent(notes::add);
-    if (c.setup().geometry() == Setup.Geometry.ASSUMED_LIPSCHITZ) {
+    if (c.facts().geometry() == StudyFacts.Geometry.ASSUMED_LIPSCHITZ) {
       notes.add(
           "The paper's bounds take the prox mapping to be 1-Lipschitz, which α and C alone do not show.");
     }

@@ -2,17 +2,17 @@ package io.samd.bounds.answer;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.PrintedTheorem;
 import io.samd.bounds.theory.Requirement;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.ConstantsSpec;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Setting;
 import io.samd.core.study.Study;
 import java.util.ArrayList;
@@ -58,11 +58,11 @@ public record CheckResult(
     List<String> notes) {
 
   public static CheckResult of(
-      Scenario scenario, Configuration c, Edition edition, @Nullable Double maxOverhead) {
+      LoadedStudy loaded, RunFacts c, Edition edition, @Nullable Double maxOverhead) {
     if (maxOverhead != null) {
       Overhead.requireTarget(maxOverhead);
     }
-    ConstantsSpec.Corollary hidden = scenario.study().constants().corollary();
+    ConstantsSpec.Corollary hidden = loaded.study().constants().corollary();
     Schedule schedule = c.schedule();
     List<Requirement> requirements = Requirement.of(schedule.scheme(), hidden);
     List<Condition> conditions =
@@ -97,7 +97,7 @@ public record CheckResult(
         sharp || obstacle.isPresent()
             ? null
             : JointRemedy.of(requirements, Edition.SHARP, c).orElse(null),
-        notes(c, scenario.study(), uncovered, obstacle, printed && sharp));
+        notes(c, loaded.study(), uncovered, obstacle, printed && sharp));
   }
 
   private static boolean allMet(List<Condition> conditions, Edition edition) {
@@ -128,7 +128,7 @@ public record CheckResult(
   }
 
   private static List<String> notes(
-      Configuration c,
+      RunFacts c,
       Study study,
       @Nullable String uncovered,
       Optional<String> obstacle,
@@ -145,8 +145,8 @@ public record CheckResult(
                 ? "1"
                 : "the study sets them and otherwise 1")
             + ", with natural logarithms. Meeting them is a guide, not a guarantee (erratum hidden-constant).");
-    long most = c.setup().stream().mostRounds(c.schedule().batch());
-    if (c.schedule().rounds() < most && c.setup().lambda2() > 0) {
+    long most = c.facts().stream().mostRounds(c.schedule().batch());
+    if (c.schedule().rounds() < most && c.facts().lambda2() > 0) {
       notes.add(
           "The paper's conditions assume r = bρ, which is "
               + Numbers.count(most)

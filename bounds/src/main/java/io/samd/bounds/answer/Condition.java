@@ -5,10 +5,10 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Operator;
 import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.Values;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.Requirement;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import java.util.List;
@@ -38,7 +38,7 @@ public record Condition(
     @Nullable String remedy,
     List<Erratum> errata) {
 
-  static Condition of(Requirement stated, Configuration c) {
+  static Condition of(Requirement stated, RunFacts c) {
     Requirement requirement = withOneRound(stated, c);
     Values values = c.values();
     boolean met = requirement.holds(values);
@@ -68,8 +68,8 @@ public record Condition(
   }
 
   /** At λ₂ = 0 the corollaries' logarithms vanish, yet one round still needs b ≥ 1/ρ. */
-  private static Requirement withOneRound(Requirement stated, Configuration c) {
-    if (c.setup().lambda2() > 0
+  private static Requirement withOneRound(Requirement stated, RunFacts c) {
+    if (c.facts().lambda2() > 0
         || stated.edition() != Edition.PRINTED
         || !stated.id().equals("batch-min")) {
       return stated;

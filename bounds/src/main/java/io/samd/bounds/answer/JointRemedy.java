@@ -3,10 +3,10 @@ package io.samd.bounds.answer;
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Requirement;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
 import java.util.List;
@@ -21,21 +21,21 @@ import java.util.stream.Stream;
  */
 final class JointRemedy {
   private final List<Requirement> requirements;
-  private final Setup setup;
+  private final StudyFacts facts;
 
-  private JointRemedy(List<Requirement> requirements, Setup setup) {
+  private JointRemedy(List<Requirement> requirements, StudyFacts facts) {
     this.requirements = requirements;
-    this.setup = setup;
+    this.facts = facts;
   }
 
   /** As in "raise ρ to 4.6 and set b = 32, r = 147"; empty if no such change was found. */
-  static Optional<String> of(List<Requirement> all, Edition edition, Configuration c) {
-    return new JointRemedy(all.stream().filter(one -> one.edition() == edition).toList(), c.setup())
+  static Optional<String> of(List<Requirement> all, Edition edition, RunFacts c) {
+    return new JointRemedy(all.stream().filter(one -> one.edition() == edition).toList(), c.facts())
         .find();
   }
 
   private Optional<String> find() {
-    DataStream stream = setup.stream();
+    DataStream stream = facts.stream();
     if (fit(stream).isPresent()) {
       return Optional.of(settings(stream));
     }
@@ -46,8 +46,11 @@ final class JointRemedy {
   }
 
   private Optional<String> fasterLinks(DataStream stream) {
-    return Lever.RATIO.nearest(stream.ratio(), ratio -> fit(at(stream, ratio)).isPresent()).stream()
-        .mapToObj(ratio -> Lever.RATIO.to(ratio) + " and " + settings(at(stream, ratio)))
+    return AdjustableQuantity.RATIO
+        .nearest(stream.ratio(), ratio -> fit(at(stream, ratio)).isPresent())
+        .stream()
+        .mapToObj(
+            ratio -> AdjustableQuantity.RATIO.to(ratio) + " and " + settings(at(stream, ratio)))
         .findAny();
   }
 
@@ -59,23 +62,26 @@ final class JointRemedy {
     return leastSamples(stream)
         .mapToObj(
             samples ->
-                Lever.SAMPLES.to(samples) + " and " + settings(stream.withSamples((long) samples)))
+                AdjustableQuantity.SAMPLES.to(samples)
+                    + " and "
+                    + settings(stream.withSamples((long) samples)))
         .findAny();
   }
 
   /** The fewest samples that the fastest links would need, and then the links that those need. */
   private Optional<String> both(DataStream stream) {
-    return leastSamples(at(stream, Lever.RATIO.furthest()))
+    return leastSamples(at(stream, AdjustableQuantity.RATIO.furthest()))
         .boxed()
         .findAny()
         .flatMap(
             samples ->
                 fasterLinks(stream.withSamples(samples.longValue()))
-                    .map(links -> "raise " + Lever.SAMPLES.to(samples) + ", " + links));
+                    .map(
+                        links -> "raise " + AdjustableQuantity.SAMPLES.to(samples) + ", " + links));
   }
 
   private DoubleStream leastSamples(DataStream stream) {
-    return Lever.SAMPLES
+    return AdjustableQuantity.SAMPLES
         .nearest(
             (double) stream.samples(),
             samples -> fit(stream.withSamples((long) samples)).isPresent())
@@ -90,17 +96,18 @@ final class JointRemedy {
             + ", r = "
             + Numbers.count((long) fitted.get(Symbol.ROUNDS));
     DoublePredicate smoothEnough = lipschitz -> holds(fitted.with(Symbol.LIPSCHITZ, lipschitz));
-    double lipschitz = setup.constants().lipschitz();
+    double lipschitz = facts.constants().lipschitz();
     return smoothEnough.test(lipschitz)
         ? text
         : text
             + ", M = "
-            + Numbers.brief(Lever.LIPSCHITZ.nearest(lipschitz, smoothEnough).orElseThrow());
+            + Numbers.brief(
+                AdjustableQuantity.LIPSCHITZ.nearest(lipschitz, smoothEnough).orElseThrow());
   }
 
   /** The values with the least b and its r = ⌊bρ⌋, if they meet every condition at M = 0. */
   private Optional<Values> fit(DataStream stream) {
-    Values values = setup.withStream(stream).values().with(Symbol.LIPSCHITZ, 0);
+    Values values = facts.withStream(stream).values().with(Symbol.LIPSCHITZ, 0);
     long batch =
         Math.max(least(Symbol.BATCH, values), stream.leastBatch(least(Symbol.ROUNDS, values)));
     Values fitted =

@@ -1,8 +1,8 @@
 package io.samd.bounds.answer;
 
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Requirement;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
 import java.util.ArrayList;
@@ -18,20 +18,20 @@ final class Remedy {
   private Remedy() {}
 
   /** As in "raise ρ to 0.31, or T to 260,000". */
-  static String of(Requirement requirement, Configuration c) {
-    DataStream stream = c.setup().stream();
-    List<Lever> levers =
+  static String of(Requirement requirement, RunFacts c) {
+    DataStream stream = c.facts().stream();
+    List<AdjustableQuantity> levers =
         List.of(
-            new Lever(Symbol.ROUNDS, MOST_ROUNDS),
-            new Lever(Symbol.BATCH, (double) stream.samples()),
-            new Lever(Symbol.BATCH, (double) stream.leastBatch(1)),
-            Lever.LIPSCHITZ,
-            Lever.RATIO,
-            Lever.SAMPLES,
-            new Lever(Symbol.LAMBDA2, 0));
+            new AdjustableQuantity(Symbol.ROUNDS, MOST_ROUNDS),
+            new AdjustableQuantity(Symbol.BATCH, (double) stream.samples()),
+            new AdjustableQuantity(Symbol.BATCH, (double) stream.leastBatch(1)),
+            AdjustableQuantity.LIPSCHITZ,
+            AdjustableQuantity.RATIO,
+            AdjustableQuantity.SAMPLES,
+            new AdjustableQuantity(Symbol.LAMBDA2, 0));
     List<String> ways = new ArrayList<>();
     String lastVerb = "";
-    for (Lever lever : levers) {
+    for (AdjustableQuantity lever : levers) {
       double start = c.values().get(lever.symbol());
       OptionalDouble found =
           lever.nearest(start, x -> requirement.holds(c.values().with(lever.symbol(), x)));
@@ -54,21 +54,21 @@ final class Remedy {
   }
 
   /** What else must move for r ≤ bρ to stay true. */
-  private static String proviso(Symbol symbol, double value, Configuration c) {
-    DataStream stream = c.setup().stream();
+  private static String proviso(Symbol symbol, double value, RunFacts c) {
+    DataStream stream = c.facts().stream();
     if (symbol == Symbol.ROUNDS && stream.leastBatch((long) value) > c.schedule().batch()) {
       long batch = stream.leastBatch((long) value);
       if (batch <= stream.samples()) {
         return " (and b to " + Numbers.count(batch) + ")";
       }
-      return Lever.RATIO
+      return AdjustableQuantity.RATIO
           .nearest(
               stream.ratio(),
               ratio ->
                   (double) DataStream.of(stream.samples(), ratio).mostRounds(c.schedule().batch())
                       >= value)
           .stream()
-          .mapToObj(ratio -> " (and " + Lever.RATIO.to(ratio) + ")")
+          .mapToObj(ratio -> " (and " + AdjustableQuantity.RATIO.to(ratio) + ")")
           .findAny()
           .orElse(" (with faster links and more data)");
     }

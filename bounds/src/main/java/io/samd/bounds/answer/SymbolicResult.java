@@ -7,9 +7,9 @@ import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.Simplifier;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
@@ -61,7 +61,7 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
   }
 
   /** With the run's values put in for all but the kept symbols, and simplified. */
-  public static SymbolicResult of(Configuration c, Set<Symbol> kept, Notation notation) {
+  public static SymbolicResult of(RunFacts c, Set<Symbol> kept, Notation notation) {
     return of(
         notation,
         Statement.of(c).stream()

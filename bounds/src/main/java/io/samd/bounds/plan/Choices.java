@@ -6,9 +6,9 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.PrintedTheorem;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
@@ -136,21 +136,21 @@ public final class Choices {
   /**
    * The rounds that any batch must leave time for: those given, unless they depend on the batch.
    */
-  long leastRounds(Setup setup) {
-    Values values = setup.values();
+  long leastRounds(StudyFacts facts) {
+    Values values = facts.values();
     return rounds != null && values.known().containsAll(rounds.expr().symbols())
         ? rounds(values)
         : 1;
   }
 
   /** The given batch. A formula's is rounded up, and further until r ≥ 1 fits. */
-  long batch(Setup setup) {
-    return batch(setup, setup.stream().leastBatch(1));
+  long batch(StudyFacts facts) {
+    return batch(facts, facts.stream().leastBatch(1));
   }
 
-  private long batch(Setup setup, long least) {
+  private long batch(StudyFacts facts, long least) {
     UserFormula formula = Objects.requireNonNull(batch);
-    Values values = setup.values();
+    Values values = facts.values();
     if (rounds != null && values.known().containsAll(rounds.expr().symbols())) {
       values = values.with(Symbol.ROUNDS, (double) rounds(values));
     }
@@ -182,21 +182,21 @@ public final class Choices {
    * communication round and the others once a sample, unless the study says otherwise. A free step
    * is only a start for tuning.
    */
-  public Schedule baseline(Setup setup, Averaging output) {
+  public Schedule baseline(StudyFacts facts, Averaging output) {
     Scheme scheme = schemes.get(0);
     if (paperStep) {
       throw new InputException(
           "the paper proves no step for " + scheme.id() + "; give a number, a formula or tuned");
     }
-    DataStream stream = setup.stream();
-    long least = scheme.networked() ? stream.leastBatch(freeBatch() ? leastRounds(setup) : 1) : 1;
-    long size = freeBatch() ? least : batch(setup, least);
+    DataStream stream = facts.stream();
+    long least = scheme.networked() ? stream.leastBatch(freeBatch() ? leastRounds(facts) : 1) : 1;
+    long size = freeBatch() ? least : batch(facts, least);
     stream.requireFeasible(size, 0);
-    Values values = Configuration.withBatch(setup.values(), stream.samples(), size);
+    Values values = RunFacts.withBatch(facts.values(), stream.samples(), size);
     long exchanges = freeRounds() ? 1 : rounds(values);
     Bound length =
         freeStep()
-            ? Bound.of(Real.of(Double.isFinite(setup.largestStep()) ? setup.largestStep() : 1))
+            ? Bound.of(Real.of(Double.isFinite(facts.largestStep()) ? facts.largestStep() : 1))
             : step(scheme, values.with(Symbol.ROUNDS, (double) exchanges));
     if (!length.applies()) {
       throw new InputException(length.failure());

@@ -1,9 +1,9 @@
 package io.samd.bounds.plan;
 
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Overhead;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Scheme;
@@ -21,18 +21,18 @@ public final class Headroom {
   private static final double MOST_RATIO = 1e9;
   private static final double MOST_SAMPLES = 1e15;
 
-  private final Setup setup;
+  private final StudyFacts facts;
   private final Choices choices;
   private final double target;
 
-  public Headroom(Setup setup, Choices choices, double target) {
+  public Headroom(StudyFacts facts, Choices choices, double target) {
     Overhead.requireTarget(target);
-    this.setup = setup;
+    this.facts = facts;
     this.choices = choices;
     this.target = target;
   }
 
-  boolean within(Configuration run) {
+  boolean within(RunFacts run) {
     Bound overhead = Overhead.of(run);
     return overhead.applies() && overhead.value().doubleValue() <= target;
   }
@@ -41,7 +41,7 @@ public final class Headroom {
    * A run within the target. Each algorithm is measured against its own bound for one machine, so
    * the one with the smaller gap may have the larger overhead, and both are tried.
    */
-  Optional<Configuration> reaching(Setup other) {
+  Optional<RunFacts> reaching(StudyFacts other) {
     return Stream.of(Scheme.AD_SAMD, Scheme.D_SAMD)
         .filter(choices.schemes()::contains)
         .map(scheme -> Planner.attempt(other, choices.with(scheme)).filter(this::within))
@@ -49,25 +49,25 @@ public final class Headroom {
         .findFirst();
   }
 
-  private boolean reaches(Setup other) {
+  private boolean reaches(StudyFacts other) {
     return reaching(other).isPresent();
   }
 
-  Setup atRatio(double ratio) {
+  StudyFacts atRatio(double ratio) {
     // The study's own ρ may be a fraction that no double holds.
-    return ratio == setup.stream().ratio()
-        ? setup
-        : setup.withStream(DataStream.of(setup.stream().samples(), ratio));
+    return ratio == facts.stream().ratio()
+        ? facts
+        : facts.withStream(DataStream.of(facts.stream().samples(), ratio));
   }
 
-  Setup atSamples(double samples) {
-    return setup.withStream(setup.stream().withSamples((long) samples));
+  StudyFacts atSamples(double samples) {
+    return facts.withStream(facts.stream().withSamples((long) samples));
   }
 
   /** The slowest links. */
   public OptionalDouble leastRatio() {
-    DataStream stream = setup.stream();
-    return new Frontier(
+    DataStream stream = facts.stream();
+    return new LimitSearch(
             Math.max(MOST_RATIO, stream.ratio()),
             0.5 / (double) stream.samples(),
             false,
@@ -76,19 +76,19 @@ public final class Headroom {
   }
 
   OptionalDouble leastSamples() {
-    double samples = (double) setup.stream().samples();
-    return new Frontier(
+    double samples = (double) facts.stream().samples();
+    return new LimitSearch(
             Math.max(MOST_SAMPLES, samples), 1, true, other -> reaches(atSamples(other)))
         .edge(samples);
   }
 
   /** The size of the largest member. */
-  OptionalDouble mostSize(Growth growth) {
-    return new Frontier(
+  OptionalDouble mostSize(NetworkSizes growth) {
+    return new LimitSearch(
             (double) growth.smallestSize(),
-            (double) growth.size(Math.max(Limits.NODES, setup.nodes())),
+            (double) growth.size(Math.max(Limits.NODES, facts.nodes())),
             true,
             size -> growth.member((long) size).filter(this::reaches).isPresent())
-        .edge((double) growth.size(setup.nodes()));
+        .edge((double) growth.size(facts.nodes()));
   }
 }

@@ -2,13 +2,13 @@ package io.samd.bounds.plan;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Schedule;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +49,15 @@ public record PlanResult(
 
   public static final double DEFAULT_MAX_OVERHEAD = 2;
 
-  public static PlanResult of(Scenario scenario, double maxOverhead) {
+  public static PlanResult of(LoadedStudy loaded, double maxOverhead) {
     Overhead.requireTarget(maxOverhead);
-    return of(scenario, Resolver.resolve(scenario).configuration(), maxOverhead);
+    return of(loaded, AlgorithmResolver.resolve(loaded).runFacts(), maxOverhead);
   }
 
   /** For a study that has been resolved already. */
-  public static PlanResult of(Scenario scenario, Configuration planned, double maxOverhead) {
-    Choices choices = Choices.of(scenario.study().algorithm());
-    Advice advice = new Advice(scenario, choices, planned, maxOverhead);
+  public static PlanResult of(LoadedStudy loaded, RunFacts planned, double maxOverhead) {
+    Choices choices = Choices.of(loaded.study().algorithm());
+    PlanAdvice advice = new PlanAdvice(loaded, choices, planned, maxOverhead);
     Schedule schedule = planned.schedule();
     Bound gap = SharpGap.known(planned);
     boolean printedAverage = !planned.accelerated() && schedule.averaging() == Averaging.PRINTED;
@@ -73,7 +73,7 @@ public record PlanResult(
                   + "."
               : "The bound and the overhead are those of D-SAMD's post-step average; set averaging: post-step to get them.");
     }
-    if (scenario.network().spec().lambda2() != null) {
+    if (loaded.network().spec().lambda2() != null) {
       notes.add(
           "With only λ₂ given, the weights cannot be compared, and an odd r cannot be checked for stability.");
     }
@@ -92,7 +92,7 @@ public record PlanResult(
         advice.aloneGap,
         advice.betterAlone,
         choices.fixedKeys(),
-        WeightChoice.all(scenario, choices, planned),
+        WeightChoice.all(loaded, choices, planned),
         "Run "
             + planned.describe()
             + (gap.applies()

@@ -3,11 +3,11 @@ package io.samd.bounds.plan;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Stability;
 import io.samd.bounds.theory.StepSearch;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
@@ -33,35 +33,35 @@ public final class Planner {
   /** Rounds that take λ₂^r below e to this power change no bound, and only cost time. */
   private static final double LOG_NEGLIGIBLE = -92;
 
-  private final Setup setup;
+  private final StudyFacts facts;
   private final Choices choices;
   private final Values values;
   private @Nullable String failure;
 
-  private Planner(Setup setup, Choices choices) {
-    this.setup = setup;
+  private Planner(StudyFacts facts, Choices choices) {
+    this.facts = facts;
     this.choices = choices;
-    this.values = setup.values();
+    this.values = facts.values();
   }
 
   /** The best run; an {@link InputException} says why if no run can happen. */
-  public static Configuration plan(Setup setup, Choices choices) {
-    return Configuration.of(setup, new Planner(setup, choices).schedule());
+  public static RunFacts plan(StudyFacts facts, Choices choices) {
+    return RunFacts.of(facts, new Planner(facts, choices).schedule());
   }
 
   /** The best run, if any can happen. */
-  public static Optional<Configuration> attempt(Setup setup, Choices choices) {
+  public static Optional<RunFacts> attempt(StudyFacts facts, Choices choices) {
     try {
-      return Optional.of(plan(setup, choices));
+      return Optional.of(plan(facts, choices));
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
   private Schedule schedule() {
-    DataStream stream = setup.stream();
-    long leastRounds = choices.leastRounds(setup);
-    long batch = choices.freeBatch() ? stream.leastBatch(leastRounds) : choices.batch(setup);
+    DataStream stream = facts.stream();
+    long leastRounds = choices.leastRounds(facts);
+    long batch = choices.freeBatch() ? stream.leastBatch(leastRounds) : choices.batch(facts);
     if (choices.freeBatch() && batch > stream.samples()) {
       throw new InputException(
           "r > bρ for every batch: T = "
@@ -95,8 +95,8 @@ public final class Planner {
 
   /** The bound's first term at the longest step that it covers, which only grows with the batch. */
   private double floor(Scheme scheme, long batch) {
-    return Configuration.withBatch(values, setup.stream().samples(), batch)
-        .with(Symbol.STEP, (choices.freeStep() ? 1 : 2) * setup.largestStep())
+    return RunFacts.withBatch(values, facts.stream().samples(), batch)
+        .with(Symbol.STEP, (choices.freeStep() ? 1 : 2) * facts.largestStep())
         .evaluate(SharpGap.formula(scheme, false).terms().get(0))
         .doubleValue();
   }
@@ -105,12 +105,11 @@ public final class Planner {
    * More rounds never raise the bound, so the best r is the largest, or one less where that is odd.
    */
   private Optional<Candidate> bestRounds(Scheme scheme, long batch) {
-    long most = setup.stream().mostRounds(batch);
+    long most = facts.stream().mostRounds(batch);
     if (!choices.freeRounds()) {
-      long rounds =
-          choices.rounds(Configuration.withBatch(values, setup.stream().samples(), batch));
+      long rounds = choices.rounds(RunFacts.withBatch(values, facts.stream().samples(), batch));
       try {
-        setup.stream().requireFeasible(batch, rounds);
+        facts.stream().requireFeasible(batch, rounds);
       } catch (InputException e) {
         failure = e.getMessage();
         return Optional.empty();
@@ -118,9 +117,9 @@ public final class Planner {
       return bestStep(scheme, batch, rounds, ROUGH);
     }
     long rounds =
-        Math.max(1, Math.min(most, (long) Math.ceil(LOG_NEGLIGIBLE / Math.log(setup.lambda2()))));
+        Math.max(1, Math.min(most, (long) Math.ceil(LOG_NEGLIGIBLE / Math.log(facts.lambda2()))));
     Optional<Candidate> all = bestStep(scheme, batch, rounds, ROUGH);
-    double stable = Stability.longestStep(setup, scheme, batch, rounds);
+    double stable = Stability.longestStep(facts, scheme, batch, rounds);
     if (rounds == 1 || all.isEmpty() || all.get().schedule().step() < stable * (1 - ROUGH)) {
       return all;
     }
@@ -130,17 +129,17 @@ public final class Planner {
 
   private Optional<Candidate> bestStep(Scheme scheme, long batch, long rounds, double tolerance) {
     Values at =
-        Configuration.withBatch(values, setup.stream().samples(), batch)
+        RunFacts.withBatch(values, facts.stream().samples(), batch)
             .with(Symbol.ROUNDS, (double) rounds);
     StepSearch search = StepSearch.of(scheme);
-    double stable = Stability.longestStep(setup, scheme, batch, rounds);
+    double stable = Stability.longestStep(facts, scheme, batch, rounds);
     double firstIterate =
         scheme.accelerated() || choices.averaging() == Averaging.POST_STEP
             ? 0
-            : setup.initialGap().orElse(0) / at.get(Symbol.UPDATES);
+            : facts.initialGap().orElse(0) / at.get(Symbol.UPDATES);
     if (choices.freeStep()) {
       StepSearch.Best best =
-          search.minimize(at, setup.bounded(), Math.min(setup.largestStep(), stable), tolerance);
+          search.minimize(at, facts.bounded(), Math.min(facts.largestStep(), stable), tolerance);
       return Optional.of(
           new Candidate(
               new Schedule(scheme, batch, rounds, best.step(), choices.averaging()),
@@ -155,11 +154,11 @@ public final class Planner {
     }
     double step = given.value().doubleValue();
     // No bound covers such a step, so b and r are judged as if the step were free.
-    boolean tooLong = step >= 2 * setup.largestStep();
+    boolean tooLong = step >= 2 * facts.largestStep();
     double gap =
         (tooLong
-                ? search.minimize(at, setup.bounded(), setup.largestStep(), ROUGH)
-                : search.at(at, setup.bounded(), step))
+                ? search.minimize(at, facts.bounded(), facts.largestStep(), ROUGH)
+                : search.at(at, facts.bounded(), step))
             .gap();
     return Optional.of(
         new Candidate(

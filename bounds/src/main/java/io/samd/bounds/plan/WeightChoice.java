@@ -1,16 +1,16 @@
 package io.samd.bounds.plan;
 
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
-import io.samd.bounds.theory.Setup;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.network.Family;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Network;
 import io.samd.core.network.Weights;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -36,8 +36,8 @@ public record WeightChoice(
   private static final int MOST_FASTEST_NODES = 100;
 
   /** Empty for a study that gives only λ₂. */
-  static List<WeightChoice> all(Scenario scenario, Choices choices, Configuration planned) {
-    Network network = scenario.network();
+  static List<WeightChoice> all(LoadedStudy loaded, Choices choices, RunFacts planned) {
+    Network network = loaded.network();
     if (network.spec().lambda2() != null) {
       return List.of();
     }
@@ -46,17 +46,15 @@ public record WeightChoice(
     for (Weights weights : Weights.values()) {
       boolean current = !ownMatrix && weights == network.spec().weightsOrDefault();
       try {
-        Configuration other =
-            current
-                ? planned
-                : Planner.plan(reweighted(scenario, planned.setup(), weights), choices);
+        RunFacts other =
+            current ? planned : Planner.plan(reweighted(loaded, planned.facts(), weights), choices);
         Bound gap = SharpGap.known(other);
         Bound before = SharpGap.known(planned);
         all.add(
             new WeightChoice(
                 weights.id(),
                 current,
-                other.setup().lambda2(),
+                other.facts().lambda2(),
                 gap.applies() ? gap.value().doubleValue() : null,
                 gap.applies() && before.applies() && !gap.value().isZero()
                     ? before.value().over(gap.value()).doubleValue()
@@ -69,19 +67,19 @@ public record WeightChoice(
     return all;
   }
 
-  private static Setup reweighted(Scenario scenario, Setup setup, Weights weights) {
-    Network network = scenario.network();
+  private static StudyFacts reweighted(LoadedStudy loaded, StudyFacts facts, Weights weights) {
+    Network network = loaded.network();
     Family family = network.spec().family();
-    if (weights == Weights.FASTEST && (family == Family.COMPLETE || setup.lambda2() == 0)) {
-      return setup.withNetwork(setup.nodes(), 0, OptionalDouble.of(0));
+    if (weights == Weights.FASTEST && (family == Family.COMPLETE || facts.lambda2() == 0)) {
+      return facts.withNetwork(facts.nodes(), 0, OptionalDouble.of(0));
     }
     if (weights != Weights.FASTEST
         && family != null
         && !family.isRandom()
         && family != Family.GRID) {
       Network other =
-          Network.of(network.spec().toBuilder().weights(weights).build(), scenario.study().seed());
-      return setup.withNetwork(other.nodes(), other.lambda2(), other.lambdaMin());
+          Network.of(network.spec().toBuilder().weights(weights).build(), loaded.study().seed());
+      return facts.withNetwork(other.nodes(), other.lambda2(), other.lambdaMin());
     }
     boolean large =
         weights == Weights.FASTEST
@@ -93,6 +91,6 @@ public record WeightChoice(
           "too slow to try on a graph this large; use --set network.weights=" + weights.id());
     }
     MixingMatrix w = MixingMatrix.of(network.topology().orElseThrow(), weights);
-    return setup.withNetwork(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()));
+    return facts.withNetwork(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()));
   }
 }

@@ -87,7 +87,7 @@ public record RegimeResult(
   }
 
   private static Derivation derive(Scheme scheme, Scaling scaling, Edition edition) {
-    Balance balance = Balance.of(scheme, edition);
+    ConditionDerivation balance = ConditionDerivation.of(scheme, edition);
     List<Condition> conditions =
         Requirement.of(scheme, ConstantsSpec.Corollary.UNIT).stream()
             .filter(

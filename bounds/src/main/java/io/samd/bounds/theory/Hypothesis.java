@@ -21,36 +21,36 @@ enum Hypothesis {
   private static final double ROUNDING = 1e-12;
 
   /** The formula's value, or the first hypothesis that fails. */
-  static Bound under(List<Hypothesis> hypotheses, Configuration c, Expr formula, Values values) {
+  static Bound under(List<Hypothesis> hypotheses, RunFacts c, Expr formula, Values values) {
     return firstFailure(hypotheses, c)
         .map(Bound::notApplicable)
         .orElseGet(() -> Bound.of(values.evaluate(formula)));
   }
 
-  static Optional<String> firstFailure(List<Hypothesis> hypotheses, Configuration c) {
+  static Optional<String> firstFailure(List<Hypothesis> hypotheses, RunFacts c) {
     for (Hypothesis hypothesis : hypotheses) {
-      if (!hypothesis.holds(c.setup(), c.schedule().step())) {
-        return Optional.of(hypothesis.failure(c.setup(), c.schedule().step()));
+      if (!hypothesis.holds(c.facts(), c.schedule().step())) {
+        return Optional.of(hypothesis.failure(c.facts(), c.schedule().step()));
       }
     }
     return Optional.empty();
   }
 
-  private boolean holds(Setup setup, double step) {
+  private boolean holds(StudyFacts facts, double step) {
     return switch (this) {
-      case BOUNDED_DOMAIN -> setup.bounded();
-      case BOUNDED_NOISE -> setup.noiseBounded();
-      case LIPSCHITZ_PROX -> setup.geometry() != Setup.Geometry.NOT_LIPSCHITZ;
-      case SOME_SMOOTHNESS -> setup.constants().smoothness() > 0;
-      case PAPER_STEP -> step <= setup.largestStep() * (1 + ROUNDING);
+      case BOUNDED_DOMAIN -> facts.bounded();
+      case BOUNDED_NOISE -> facts.noiseBounded();
+      case LIPSCHITZ_PROX -> facts.geometry() != StudyFacts.Geometry.NOT_LIPSCHITZ;
+      case SOME_SMOOTHNESS -> facts.constants().smoothness() > 0;
+      case PAPER_STEP -> step <= facts.largestStep() * (1 + ROUNDING);
       case EUCLIDEAN_OR_EXACT ->
-          setup.geometry() == Setup.Geometry.EUCLIDEAN || setup.lambda2() == 0;
-      case NON_NEGATIVE_WEIGHTS -> setup.nonNegative();
-      case SHARP_STEP -> step * setup.constants().smoothness() < setup.constants().modulus();
+          facts.geometry() == StudyFacts.Geometry.EUCLIDEAN || facts.lambda2() == 0;
+      case NON_NEGATIVE_WEIGHTS -> facts.nonNegative();
+      case SHARP_STEP -> step * facts.constants().smoothness() < facts.constants().modulus();
     };
   }
 
-  private String failure(Setup setup, double step) {
+  private String failure(StudyFacts facts, double step) {
     return switch (this) {
       case BOUNDED_DOMAIN -> "the domain X is unbounded";
       case BOUNDED_NOISE -> "no σ bounds the noise on the whole of the unbounded domain";
@@ -60,9 +60,9 @@ enum Hypothesis {
           "the step γ = "
               + Numbers.brief(step)
               + " is above α/(2L) = "
-              + Numbers.brief(setup.largestStep());
+              + Numbers.brief(facts.largestStep());
       case EUCLIDEAN_OR_EXACT ->
-          setup.geometry() == Setup.Geometry.ASSUMED_LIPSCHITZ
+          facts.geometry() == StudyFacts.Geometry.ASSUMED_LIPSCHITZ
               ? "α or C is not 1, so the set-up is not Euclidean, and λ₂ > 0"
               : "the set-up is not Euclidean, and λ₂ > 0";
       case NON_NEGATIVE_WEIGHTS -> "W has a negative entry";
@@ -70,7 +70,7 @@ enum Hypothesis {
           "the step γ = "
               + Numbers.brief(step)
               + " is not below α/L = "
-              + Numbers.brief(2 * setup.largestStep());
+              + Numbers.brief(2 * facts.largestStep());
     };
   }
 }

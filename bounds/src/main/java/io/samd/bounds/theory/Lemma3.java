@@ -22,7 +22,7 @@ public final class Lemma3 {
   private Lemma3() {}
 
   /** Bounds E[a_s], and its square bounds E[a_s²]. */
-  public static Bound spread(Configuration c, long s) {
+  public static Bound spread(RunFacts c, long s) {
     return Hypothesis.under(HYPOTHESES, c, SPREAD, c.valuesAt(s));
   }
 }

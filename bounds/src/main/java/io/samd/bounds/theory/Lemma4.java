@@ -17,7 +17,7 @@ public final class Lemma4 {
   private Lemma4() {}
 
   /** Bounds E[a_s], and its square bounds E[a_s²]. */
-  public static Bound spread(Configuration c, long s) {
+  public static Bound spread(RunFacts c, long s) {
     return Hypothesis.under(Lemma3.HYPOTHESES, c, SPREAD, c.valuesAt(s));
   }
 }

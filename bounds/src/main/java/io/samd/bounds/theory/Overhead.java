@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Overhead {
   private Overhead() {}
 
-  public static Bound of(Configuration c) {
+  public static Bound of(RunFacts c) {
     Bound gap = SharpGap.postStep(c);
     if (!gap.applies()) {
       return gap;
@@ -31,14 +31,14 @@ public final class Overhead {
     if (constants.smoothness() == 0 && constants.lipschitz() == 0 && constants.noise() == 0) {
       return Bound.notApplicable("L = M = σ = 0: one machine's bound is 0");
     }
-    double samples = (double) c.setup().nodes() * (double) c.setup().stream().samples();
-    return gap.map(value -> value.over(oneMachine(c.setup(), c.schedule().scheme(), samples)));
+    double samples = (double) c.facts().nodes() * (double) c.facts().stream().samples();
+    return gap.map(value -> value.over(oneMachine(c.facts(), c.schedule().scheme(), samples)));
   }
 
   /** The bound for one machine that takes these samples one at a time, at its best step. */
-  public static Real oneMachine(Setup setup, Scheme scheme, double samples) {
+  public static Real oneMachine(StudyFacts facts, Scheme scheme, double samples) {
     Values values =
-        setup
+        facts
             .values()
             .with(Symbol.NODES, 1)
             .with(Symbol.LAMBDA2, 0)
@@ -46,7 +46,7 @@ public final class Overhead {
             .with(Symbol.ROUNDS, 1)
             .with(Symbol.UPDATES, samples)
             .with(Symbol.UPDATE, samples);
-    double step = StepSearch.of(scheme).minimize(values, false, setup.largestStep(), 1e-7).step();
+    double step = StepSearch.of(scheme).minimize(values, false, facts.largestStep(), 1e-7).step();
     return values.with(Symbol.STEP, step).evaluate(SharpGap.formula(scheme, false));
   }
 

@@ -50,12 +50,12 @@ public final class PrintedTheorem {
   }
 
   /** The statement's right-hand side, which is claimed only {@link #atBestStep}. */
-  public Bound statement(Configuration c) {
+  public Bound statement(RunFacts c) {
     return Hypothesis.under(hypotheses, c, gap, c.values());
   }
 
   /** The proof's bound just before it is minimised over γ. */
-  public Bound atAnyStep(Configuration c) {
+  public Bound atAnyStep(RunFacts c) {
     return Hypothesis.under(hypotheses, c, gapAtAnyStep, c.values());
   }
 
@@ -63,11 +63,11 @@ public final class PrintedTheorem {
    * What the paper claims of this very run: the statement at γ*, and the proof's bound at any other
    * step.
    */
-  public Bound claimed(Configuration c) {
+  public Bound claimed(RunFacts c) {
     return atBestStep(c) ? statement(c) : atAnyStep(c);
   }
 
-  public boolean atBestStep(Configuration c) {
+  public boolean atBestStep(RunFacts c) {
     // At the root, the formula returns the step it was given. Only a near miss needs the search.
     double given = Math.log(c.schedule().step());
     if (Math.abs(c.values().evaluate(step).log() - given) <= SAME_STEP) {
@@ -79,7 +79,7 @@ public final class PrintedTheorem {
   }
 
   /** γ*, which does not depend on the configuration's own step. */
-  public Bound bestStep(Configuration c) {
+  public Bound bestStep(RunFacts c) {
     return bestStep(c.values());
   }
 

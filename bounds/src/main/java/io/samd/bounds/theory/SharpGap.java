@@ -52,36 +52,36 @@ public final class SharpGap {
     return new Expr.Named(postStep.name(), postStep.latex(), postStep.body().plus(FIRST_ITERATE));
   }
 
-  static boolean averagesFirstIterate(Configuration c) {
+  static boolean averagesFirstIterate(RunFacts c) {
     return !c.accelerated() && c.schedule().averaging() == Averaging.PRINTED;
   }
 
   /** The bound on the run's own output, which for the printed average needs ψ(x(1)) − ψ*. */
-  public static Bound gap(Configuration c) {
+  public static Bound gap(RunFacts c) {
     Bound postStep = postStep(c);
     if (!postStep.applies() || !averagesFirstIterate(c)) {
       return postStep;
     }
-    return c.setup().initialGap().isEmpty()
+    return c.facts().initialGap().isEmpty()
         ? Bound.notApplicable("the printed average needs ψ(x(1)) − ψ*, which is unknown")
         : postStep.map(value -> value.plus(c.values().evaluate(FIRST_ITERATE)));
   }
 
   /** The bound on the run's own output where it is known, and otherwise the post-step one. */
-  public static Bound known(Configuration c) {
-    return c.setup().initialGap().isPresent() ? gap(c) : postStep(c);
+  public static Bound known(RunFacts c) {
+    return c.facts().initialGap().isPresent() ? gap(c) : postStep(c);
   }
 
   /** The bound with D-SAMD taken to average after its steps, whatever the schedule says. */
-  public static Bound postStep(Configuration c) {
+  public static Bound postStep(RunFacts c) {
     return Hypothesis.under(
-        SharpSpread.HYPOTHESES, c, formula(c.schedule().scheme(), c.setup().bounded()), c.values());
+        SharpSpread.HYPOTHESES, c, formula(c.schedule().scheme(), c.facts().bounded()), c.values());
   }
 
   /** Says so if the bound is above the gap that the run starts with. */
-  public static Optional<String> promisesNothing(Configuration c) {
+  public static Optional<String> promisesNothing(RunFacts c) {
     Bound gap = known(c);
-    return c.setup().initialGap().stream()
+    return c.facts().initialGap().stream()
         .filter(start -> gap.applies() && gap.value().doubleValue() > start)
         .mapToObj(
             start ->
@@ -92,7 +92,7 @@ public final class SharpGap {
   }
 
   /** Why no step at all would make the sharp bounds apply. */
-  public static Optional<String> obstacle(Configuration c) {
+  public static Optional<String> obstacle(RunFacts c) {
     return Hypothesis.firstFailure(
         List.of(
             Hypothesis.BOUNDED_NOISE,
@@ -102,7 +102,7 @@ public final class SharpGap {
   }
 
   /** Why the sharp bounds do not apply to this very run. */
-  public static Optional<String> failedHypothesis(Configuration c) {
+  public static Optional<String> failedHypothesis(RunFacts c) {
     return Hypothesis.firstFailure(SharpSpread.HYPOTHESES, c);
   }
 }

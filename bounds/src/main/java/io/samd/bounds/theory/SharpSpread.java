@@ -56,8 +56,8 @@ public final class SharpSpread {
   }
 
   /** Q_s. */
-  public static Bound spread(Configuration c, long s) {
+  public static Bound spread(RunFacts c, long s) {
     return Hypothesis.under(
-        HYPOTHESES, c, of(c.schedule().scheme()).formula(c.setup().bounded()), c.valuesAt(s));
+        HYPOTHESES, c, of(c.schedule().scheme()).formula(c.facts().bounded()), c.valuesAt(s));
   }
 }

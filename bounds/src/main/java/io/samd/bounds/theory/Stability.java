@@ -23,12 +23,12 @@ public final class Stability {
    * The longest step that keeps the run stable; infinite where no eigenvalue is known to be
    * negative.
    */
-  public static double longestStep(Setup setup, Scheme scheme, long batch, long rounds) {
-    double lambda = setup.lambdaMin().orElse(0);
+  public static double longestStep(StudyFacts facts, Scheme scheme, long batch, long rounds) {
+    double lambda = facts.lambdaMin().orElse(0);
     if (rounds % 2 == 0 || lambda >= 0) {
       return Double.POSITIVE_INFINITY;
     }
-    long updates = setup.stream().samples() / batch;
+    long updates = facts.stream().samples() / batch;
     double stretch =
         Values.NONE
             .with(Symbol.STEP, 1)
@@ -36,10 +36,10 @@ public final class Stability {
             .evaluate(SharpSpread.of(scheme).step)
             .doubleValue();
     return Math.expm1(LOG_GROWTH / (double) updates)
-        / (stretch * setup.constants().smoothness() * Math.pow(-lambda, (double) rounds));
+        / (stretch * facts.constants().smoothness() * Math.pow(-lambda, (double) rounds));
   }
 
-  public static Optional<String> warning(Configuration c) {
+  public static Optional<String> warning(RunFacts c) {
     return c.schedule().step() <= longestStep(c)
         ? Optional.empty()
         : Optional.of(
@@ -50,7 +50,7 @@ public final class Stability {
   }
 
   /** For a planned step: says so if it was cut short to keep the run stable. */
-  public static Optional<String> shortenedStep(Configuration c) {
+  public static Optional<String> shortenedStep(RunFacts c) {
     return c.schedule().step() < longestStep(c)
         ? Optional.empty()
         : Optional.of(
@@ -60,15 +60,15 @@ public final class Stability {
                 + ", above which the run may be unstable. An even r or lazy-metropolis weights lift that limit.");
   }
 
-  private static double longestStep(Configuration c) {
+  private static double longestStep(RunFacts c) {
     Schedule schedule = c.schedule();
-    return longestStep(c.setup(), schedule.scheme(), schedule.batch(), schedule.rounds());
+    return longestStep(c.facts(), schedule.scheme(), schedule.batch(), schedule.rounds());
   }
 
-  private static String cause(Configuration c) {
+  private static String cause(RunFacts c) {
     return "r = "
         + c.schedule().rounds()
         + " is odd and W has the negative eigenvalue "
-        + Numbers.brief(c.setup().lambdaMin().orElseThrow());
+        + Numbers.brief(c.facts().lambdaMin().orElseThrow());
   }
 }

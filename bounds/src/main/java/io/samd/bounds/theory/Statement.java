@@ -27,14 +27,14 @@ public record Statement(
     Expr.Named formula,
     Unit unit,
     List<Erratum> errata,
-    Function<Configuration, Bound> value) {
+    Function<RunFacts, Bound> value) {
 
   /** The formulas that speak of this run. */
-  public static List<Statement> of(Configuration c) {
+  public static List<Statement> of(RunFacts c) {
     return of(
         c.schedule().scheme(),
-        c.setup().bounded(),
-        SharpGap.averagesFirstIterate(c) && c.setup().initialGap().isPresent());
+        c.facts().bounded(),
+        SharpGap.averagesFirstIterate(c) && c.facts().initialGap().isPresent());
   }
 
   /** An algorithm's formulas, the printed ones first. */

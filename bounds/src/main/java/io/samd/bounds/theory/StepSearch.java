@@ -1,7 +1,7 @@
 package io.samd.bounds.theory;
 
+import io.samd.bounds.formula.CompiledFormula;
 import io.samd.bounds.formula.Expr;
-import io.samd.bounds.formula.Program;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
@@ -23,14 +23,14 @@ public final class StepSearch {
   private static final StepSearch PLAIN = new StepSearch(Scheme.D_SAMD);
   private static final StepSearch ACCELERATED = new StepSearch(Scheme.AD_SAMD);
 
-  private final Program drifting;
-  private final Program capped;
+  private final CompiledFormula drifting;
+  private final CompiledFormula capped;
 
   private StepSearch(Scheme scheme) {
     Expr gap = SharpGap.formula(scheme, false);
-    drifting = new Program(gap, Symbol.STEP);
+    drifting = new CompiledFormula(gap, Symbol.STEP);
     capped =
-        new Program(
+        new CompiledFormula(
             gap.substitute(SharpSpread.of(scheme).formula(false), SharpSpread.DIAMETER),
             Symbol.STEP);
   }

@@ -9,8 +9,8 @@ import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UnitCheck;
 import io.samd.bounds.formula.Values;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
 import io.samd.core.algorithm.Scheme;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AnalysisTest {
   private static final List<Scheme> SCHEMES = List.of(Scheme.D_SAMD, Scheme.AD_SAMD);
 
-  private static Configuration run(Scheme scheme, String... changes) {
+  private static RunFacts run(Scheme scheme, String... changes) {
     return Studies.run(
         EXAMPLE
             + "algorithm: {name: "
@@ -36,7 +36,7 @@ class AnalysisTest {
   @ParameterizedTest
   @EnumSource(names = {"D_SAMD", "AD_SAMD"})
   void elasticitiesMatchDifferences(Scheme scheme) {
-    Configuration c = run(scheme, "constants.lipschitz=0.01");
+    RunFacts c = run(scheme, "constants.lipschitz=0.01");
     for (Sensitivity sensitivity : BoundsResult.of(c).sensitivity()) {
       Expr gap =
           Statement.of(c).stream()
@@ -79,7 +79,7 @@ class AnalysisTest {
         .startsWith("gamma*(nu + ");
   }
 
-  private static String dominant(Configuration c) {
+  private static String dominant(RunFacts c) {
     return BoundsResult.of(c).sensitivity().get(1).terms().get(0).formula();
   }
 

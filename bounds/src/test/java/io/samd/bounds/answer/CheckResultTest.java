@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.samd.bounds.Studies;
-import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.bounds.theory.Edition;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -39,8 +39,8 @@ class CheckResultTest {
           "network.lambda2");
 
   private static CheckResult check(Edition edition, Double limit, String study, String... changes) {
-    Scenario scenario = Studies.scenario(study, changes);
-    return CheckResult.of(scenario, Resolver.resolve(scenario).configuration(), edition, limit);
+    LoadedStudy loaded = Studies.loaded(study, changes);
+    return CheckResult.of(loaded, AlgorithmResolver.resolve(loaded).runFacts(), edition, limit);
   }
 
   private static CheckResult check(String study, String... changes) {

@@ -11,7 +11,7 @@ import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
 import io.samd.core.algorithm.Scheme;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class SymbolicResultTest {
           print(float(sympy.log(sympy.sympify(formula).xreplace(values).evalf(30))))
       """;
 
-  private static Configuration run(String name, String... changes) {
+  private static RunFacts run(String name, String... changes) {
     return Studies.run(
         EXAMPLE + "algorithm: {name: " + name + ", batch: 100, rounds: 30, step: 0.002}", changes);
   }
@@ -56,7 +56,7 @@ class SymbolicResultTest {
     Symbol symbol = Symbol.named(kept).orElseThrow();
     List<String> formulas =
         expressions(SymbolicResult.of(run(name), Set.of(symbol), Notation.TEXT));
-    Configuration changed = run(name, change);
+    RunFacts changed = run(name, change);
     List<Statement> statements = Statement.of(changed);
     assertThat(formulas).hasSameSizeAs(statements);
     for (int k = 0; k < formulas.size(); k++) {
@@ -106,7 +106,7 @@ class SymbolicResultTest {
     assumeTrue(python.isPresent(), "skipped: no Python with SymPy");
     StringBuilder input = new StringBuilder();
     List<Double> expected = new ArrayList<>();
-    for (Configuration c :
+    for (RunFacts c :
         List.of(
             run("ad-samd", "constants.lipschitz=0.1"), run("d-samd", "network.lambda2=0.001"))) {
       String values =

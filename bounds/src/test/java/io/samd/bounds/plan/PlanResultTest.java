@@ -1,8 +1,8 @@
 package io.samd.bounds.plan;
 
 import static io.samd.bounds.Studies.EXAMPLE;
+import static io.samd.bounds.Studies.loaded;
 import static io.samd.bounds.Studies.run;
-import static io.samd.bounds.Studies.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanResultTest {
   private static PlanResult plan(double target, String... changes) {
-    return PlanResult.of(scenario(EXAMPLE, changes), target);
+    return PlanResult.of(loaded(EXAMPLE, changes), target);
   }
 
   private static double overhead(String... changes) {

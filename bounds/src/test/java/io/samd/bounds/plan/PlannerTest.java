@@ -2,15 +2,15 @@ package io.samd.bounds.plan;
 
 import static io.samd.bounds.Studies.BIPARTITE;
 import static io.samd.bounds.Studies.EXAMPLE;
+import static io.samd.bounds.Studies.loaded;
 import static io.samd.bounds.Studies.run;
-import static io.samd.bounds.Studies.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.core.InputException;
 import io.samd.core.algorithm.Schedule;
@@ -67,7 +67,7 @@ class PlannerTest {
     assertThat(gap(study, run(study.study(), "algorithm.name=ad-samd").schedule()))
         .as("%s", study)
         .isLessThan(1.01 * accelerated);
-    Configuration planned = run(study.study());
+    RunFacts planned = run(study.study());
     double gap = gap(study, planned.schedule());
     assertThat(gap).as("%s", study).isLessThan(1.01 * Math.min(plain, accelerated));
     assertThat(planned.schedule().step()).isLessThanOrEqualTo(1 / (2 * study.smoothness()));
@@ -150,7 +150,7 @@ class PlannerTest {
 
   @Test
   void avoidsAnUnstableOddNumberOfRounds() {
-    Resolved planned = Resolver.resolve(scenario(BIPARTITE, "algorithm.step=0.5"));
+    ResolvedAlgorithm planned = AlgorithmResolver.resolve(loaded(BIPARTITE, "algorithm.step=0.5"));
     assertThat(planned.schedule().rounds()).isEqualTo(2);
     assertThat(planned.warnings()).isEmpty();
   }
@@ -158,7 +158,7 @@ class PlannerTest {
   @Test
   void warnsOfAnUnstableOddNumberThatTheUserPicked() {
     assertThat(
-            Resolver.resolve(scenario(BIPARTITE, "algorithm.step=0.5", "algorithm.rounds=3"))
+            AlgorithmResolver.resolve(loaded(BIPARTITE, "algorithm.step=0.5", "algorithm.rounds=3"))
                 .warnings())
         .singleElement()
         .asString()
@@ -167,8 +167,8 @@ class PlannerTest {
 
   @Test
   void shortensTheStepWhereOnlyAnOddNumberIsLeft() {
-    Resolved planned =
-        Resolver.resolve(scenario(BIPARTITE, "algorithm.rounds=3", "problem.noise=0.001"));
+    ResolvedAlgorithm planned =
+        AlgorithmResolver.resolve(loaded(BIPARTITE, "algorithm.rounds=3", "problem.noise=0.001"));
     assertThat(Math.pow(1 + planned.schedule().step() / 8, 200)).isCloseTo(2, within(1e-6));
     assertThat(planned.warnings())
         .singleElement()

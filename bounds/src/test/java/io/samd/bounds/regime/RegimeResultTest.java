@@ -106,8 +106,9 @@ class RegimeResultTest {
   @Test
   void anotherBoundGivesOtherConditions() {
     // At its best step this is 1/S³ + σ/√(mT) + M, and (b/T)³ ≤ σ/√(mT) bounds b.
-    Balance balance =
-        Balance.of(Parser.parse("D^2/(gamma*S^3) + gamma*S^2*sigma^2/(m*b) + M"), Set.of("L", "D"));
+    ConditionDerivation balance =
+        ConditionDerivation.of(
+            Parser.parse("D^2/(gamma*S^3) + gamma*S^2*sigma^2/(m*b) + M"), Set.of("L", "D"));
     assertThat(balance.limits().get("batch-max")).hasToString("sigma^(1/3)*T^(5/6)/m^(1/6)");
   }
 

@@ -17,7 +17,7 @@ class TheoremsTest {
   private static final PrintedTheorem FIRST = PrintedTheorem.of(Scheme.D_SAMD);
   private static final PrintedTheorem SECOND = PrintedTheorem.of(Scheme.AD_SAMD);
 
-  private static Configuration witness(
+  private static RunFacts witness(
       double curvature, double optimum, double noise, double radius, int samples) {
     return run(
         """
@@ -43,7 +43,7 @@ class TheoremsTest {
       int samples,
       double stated,
       double observed) {
-    Configuration c = witness(curvature, optimum, noise, radius, samples);
+    RunFacts c = witness(curvature, optimum, noise, radius, samples);
     assertThat(FIRST.claimed(c).value().doubleValue()).isCloseTo(stated, withinPercentage(0.1));
     assertThat(SharpGap.gap(c).value().doubleValue()).isGreaterThan(observed);
   }
@@ -51,7 +51,7 @@ class TheoremsTest {
   @ParameterizedTest
   @CsvSource({"1024, 2.0134", "16384, 25.462", "262144, 351.05"})
   void theorem1GrowsThoughTheLeastBatchIsMetWithConstantOne(int size, double digits) {
-    Configuration c =
+    RunFacts c =
         run(
             EXAMPLE,
             "network={nodes: " + size + ", lambda2: 0.78}",
@@ -71,7 +71,7 @@ class TheoremsTest {
     };
     double xi = 2 * 0.5;
     double variance = 4 * 0.25 + 4 * 2 * 9 / 40.0 + 4 * 0.5;
-    Configuration c = run(EXAMPLE, study);
+    RunFacts c = run(EXAMPLE, study);
     assertThat(FIRST.atBestStep(c)).isFalse();
     assertThat(FIRST.claimed(c).value().doubleValue())
         .isCloseTo(
@@ -100,7 +100,7 @@ class TheoremsTest {
 
   @Test
   void theStatementIsClaimedAtTheProofsStepOnly() {
-    Configuration c = run(EXAMPLE, "algorithm={name: ad-samd, batch: 40, rounds: 20, step: paper}");
+    RunFacts c = run(EXAMPLE, "algorithm={name: ad-samd, batch: 40, rounds: 20, step: paper}");
     assertThat(SECOND.atBestStep(c)).isTrue();
     assertThat(SECOND.atBestStep(c.withStep(c.schedule().step() * 1.0001))).isFalse();
   }
@@ -108,7 +108,7 @@ class TheoremsTest {
   @Test
   void theSharpSpreadIsAttained() {
     // With W's eigenvalue −½, the two nodes' difference is d ← (1 + γL/2) d + γ(z₁ − z₂)/2.
-    Configuration c =
+    RunFacts c =
         run(
             EXAMPLE,
             "network={matrix: [[0.25, 0.75], [0.75, 0.25]]}",
@@ -124,14 +124,14 @@ class TheoremsTest {
 
   @Test
   void thePrintedAveragePaysForTheFirstIterate() {
-    Configuration c = witness(1, 101, 0, 1, 10);
+    RunFacts c = witness(1, 101, 0, 1, 10);
     assertThat(SharpGap.postStep(c).value().doubleValue()).isCloseTo(0.1, within(1e-12));
     assertThat(SharpGap.gap(c).value().doubleValue()).isCloseTo(0.1 + 100.5 / 10, within(1e-9));
   }
 
   @Test
   void aFailedHypothesisIsNamed() {
-    Configuration c = run(EXAMPLE, "algorithm={name: d-samd, step: 0.7}");
+    RunFacts c = run(EXAMPLE, "algorithm={name: d-samd, step: 0.7}");
     assertThat(FIRST.statement(c).failure()).contains("above α/(2L)");
     assertThat(SharpGap.postStep(c).applies()).isTrue();
     assertThat(SharpGap.postStep(c.withStep(1)).failure()).contains("not below α/L");

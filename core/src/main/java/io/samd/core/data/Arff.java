@@ -1,7 +1,7 @@
 package io.samd.core.data;
 
 import io.samd.core.InputException;
-import io.samd.core.io.DelimitedText;
+import io.samd.core.read.text.DelimitedText;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

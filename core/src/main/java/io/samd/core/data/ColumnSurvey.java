@@ -1,7 +1,7 @@
 package io.samd.core.data;
 
-import io.samd.core.io.DelimitedText;
-import io.samd.core.io.DelimitedText.Row;
+import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.DelimitedText.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

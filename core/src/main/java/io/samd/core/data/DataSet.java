@@ -2,9 +2,9 @@ package io.samd.core.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.io.DelimitedText;
 import io.samd.core.io.Limits;
-import io.samd.core.io.TextFile;
+import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.TextFile;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;

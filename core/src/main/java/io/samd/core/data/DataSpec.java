@@ -1,7 +1,7 @@
 package io.samd.core.data;
 
 import io.samd.core.Internal;
-import io.samd.core.io.DelimitedText;
+import io.samd.core.read.text.DelimitedText;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

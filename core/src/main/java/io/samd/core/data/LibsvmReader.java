@@ -2,7 +2,7 @@ package io.samd.core.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.io.DelimitedText;
+import io.samd.core.read.text.DelimitedText;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;

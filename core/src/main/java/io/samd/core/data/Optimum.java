@@ -78,8 +78,8 @@ final class Optimum {
             && error() > TOLERANCE * Math.max(upper, 1e-4 * scale)
             && withinEffort();
         mu /= 10) {
-      Barrier barrier = new Barrier(objective, domain, gram, mu);
-      Barrier.Step step;
+      BarrierObjective barrier = new BarrierObjective(objective, domain, gram, mu);
+      BarrierObjective.Step step;
       int steps = 0;
       boolean moved;
       do {
@@ -125,9 +125,9 @@ final class Optimum {
    * no row.
    */
   private void settleOrRefuse() {
-    Barrier plain = new Barrier(objective, domain, gram, 1);
+    BarrierObjective plain = new BarrierObjective(objective, domain, gram, 1);
     for (int steps = 0; steps < STEPS_TO_SETTLE && withinEffort(); steps++) {
-      Barrier.Step step = plain.step(x);
+      BarrierObjective.Step step = plain.step(x);
       x = step.point();
       if (Norm.MAX.of(step.change()) < 1e-5) {
         return;

@@ -1,9 +1,9 @@
 package io.samd.core.data;
 
 import io.samd.core.InputException;
-import io.samd.core.io.DelimitedText;
-import io.samd.core.io.DelimitedText.Row;
 import io.samd.core.io.Spelling;
+import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.DelimitedText.Row;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;

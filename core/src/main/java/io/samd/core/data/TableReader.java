@@ -2,8 +2,8 @@ package io.samd.core.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.io.DelimitedText;
-import io.samd.core.io.DelimitedText.Row;
+import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.DelimitedText.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

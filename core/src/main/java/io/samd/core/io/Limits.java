@@ -56,7 +56,7 @@ public final class Limits {
     }
   }
 
-  static String megabytes(double bytes) {
+  public static String megabytes(double bytes) {
     return Numbers.count((long) Math.ceil(bytes / (1 << 20))) + " MB";
   }
 }

@@ -5,8 +5,8 @@ import io.samd.core.Internal;
 import io.samd.core.io.Limits;
 import io.samd.core.network.graph.EdgeBuffer;
 import io.samd.core.network.spectrum.Eigensystem;
-import io.samd.core.network.spectrum.Extremes;
 import io.samd.core.network.spectrum.SparseMatrix;
+import io.samd.core.network.spectrum.SpectrumEnds;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class MixingMatrix implements Serializable {
   private final double lambda2Floor;
   private double lambda2 = Double.NaN;
   private double lambdaMin = Double.NaN;
-  private transient @Nullable Extremes extremes;
+  private transient @Nullable SpectrumEnds extremes;
   private transient @Nullable Eigensystem eigensystem;
 
   MixingMatrix(int size, @Nullable SparseMatrix sparse, double lambda2Floor) {
@@ -168,9 +168,9 @@ public final class MixingMatrix implements Serializable {
     return Topology.of(size, edges);
   }
 
-  private Extremes extremes() {
+  private SpectrumEnds extremes() {
     if (extremes == null) {
-      extremes = new Extremes(rows());
+      extremes = new SpectrumEnds(rows());
     }
     return extremes;
   }

@@ -4,9 +4,9 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
-import io.samd.core.io.TextFile;
-import io.samd.core.network.read.MatrixFile;
-import io.samd.core.network.read.TopologyFile;
+import io.samd.core.read.network.MatrixFile;
+import io.samd.core.read.network.TopologyFile;
+import io.samd.core.read.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ public final class Network {
 
   private static Network ofFamily(NetworkSpec spec, FamilyMember member, long seed) {
     Network network = new Network(spec, member.nodes(), member.describe(seed));
-    network.recipe = () -> Generators.build(member, seed);
+    network.recipe = () -> FamilyGraphs.build(member, seed);
     network.closedForm = ClosedForm.of(member, spec.weightsOrDefault()).orElse(null);
     if ((member.family() == Family.GRID || member.family() == Family.TORUS)
         && member.rows() == 1

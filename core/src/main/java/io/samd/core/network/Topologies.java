@@ -1,9 +1,9 @@
 package io.samd.core.network;
 
 import io.samd.core.InputException;
-import io.samd.core.io.DelimitedText;
-import io.samd.core.io.TextFile;
-import io.samd.core.network.read.TopologyFile;
+import io.samd.core.read.network.TopologyFile;
+import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

@@ -5,6 +5,7 @@ import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package io.samd.core.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.Internal;
 import io.samd.core.io.Spelling;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

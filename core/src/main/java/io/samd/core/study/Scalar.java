@@ -3,6 +3,8 @@ package io.samd.core.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.core.Numbers;
+import io.samd.core.read.yaml.Numerals;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 

@@ -3,6 +3,7 @@ package io.samd.core.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.core.io.Spelling;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ final class Section implements Shape {
 
   @Override
   public JsonNode read(YamlNode node) {
-    return read(node, node.fields(keys.keySet()));
+    return read(node, node.fields(keys.keySet(), StudyFormat::homeOf));
   }
 
   /** Reads the given fields of the node, passing over any that are not this section's. */

@@ -3,6 +3,7 @@ package io.samd.core.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.List;
 import java.util.Map;
 

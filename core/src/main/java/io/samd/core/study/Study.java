@@ -9,6 +9,9 @@ import io.samd.core.algorithm.Schedule;
 import io.samd.core.io.Limits;
 import io.samd.core.io.Spelling;
 import io.samd.core.network.NetworkSpec;
+import io.samd.core.read.yaml.YamlNode;
+import io.samd.core.read.yaml.YamlParser;
+import io.samd.core.read.yaml.YamlWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,7 +37,7 @@ public final class Study {
   private final YamlNode typed;
   private final Path base;
   private final ObjectNode tree;
-  private final Specs specs;
+  private final SpecReader specs;
   private final NetworkSpec network;
   private final StreamSpec stream;
   private final @Nullable ProblemSpec problem;
@@ -52,7 +55,7 @@ public final class Study {
     tree.remove(List.of("$schema", "formatVersion"));
     tree.properties()
         .removeIf(field -> field.getValue().isContainerNode() && field.getValue().isEmpty());
-    specs = new Specs(tree, typed, base);
+    specs = new SpecReader(tree, typed, base);
     network = specs.network();
     constants = specs.constants();
     stream = specs.stream();
@@ -279,11 +282,12 @@ public final class Study {
   }
 
   /**
-   * Where rates need the dimension of a data set, this reads it; {@link Scenario#stream} is free.
+   * Where rates need the dimension of a data set, this reads it; {@link LoadedStudy#stream} is
+   * free.
    */
   @Internal
   public DataStream stream() {
-    return stream.perValue() ? Scenario.of(this).stream() : stream(1);
+    return stream.perValue() ? LoadedStudy.of(this).stream() : stream(1);
   }
 
   /** Whether building the section gives the same for both studies. */

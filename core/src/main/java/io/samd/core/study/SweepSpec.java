@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.Spelling;
+import io.samd.core.read.yaml.Numerals;
+import io.samd.core.read.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

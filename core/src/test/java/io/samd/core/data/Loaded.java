@@ -1,7 +1,7 @@
 package io.samd.core.data;
 
 import io.samd.core.problem.Problem;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,15 +12,15 @@ import java.nio.file.Path;
 /** A data problem read the way a study reads it, with what was said aloud on the way. */
 record Loaded(Problem problem, String notes) {
   static Loaded from(Path folder, String keys) {
-    Scenario scenario =
-        Scenario.of(
+    LoadedStudy loaded =
+        LoadedStudy.of(
             Study.parse(
                 "network: {nodes: 2, lambda2: 0}\nstream: {samples: 10, ratio: 1}\nproblem: {kind: data, "
                     + keys
                     + "}",
                 folder));
     return new Loaded(
-        scenario.problem().orElseThrow().representative(), String.join("\n", scenario.notes()));
+        loaded.problem().orElseThrow().representative(), String.join("\n", loaded.notes()));
   }
 
   static Loaded saved(Path folder, byte[] content, String keys) {

@@ -7,7 +7,7 @@ import io.samd.core.algorithm.Environment;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.problem.Problem;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -37,13 +37,13 @@ public class RoundBenchmark {
 
   @Setup
   public void start() {
-    Scenario scenario = Scenario.of(Study.read(Path.of("../examples/benchmark.yaml")));
-    Problem problem = scenario.problem().orElseThrow().representative();
+    LoadedStudy loaded = LoadedStudy.of(Study.read(Path.of("../examples/benchmark.yaml")));
+    Problem problem = loaded.problem().orElseThrow().representative();
     environment =
         Environment.of(
             problem.mirror(),
             problem,
-            scenario.network().mixing().orElseThrow(),
+            loaded.network().mixing().orElseThrow(),
             new Schedule(Scheme.D_SAMD, 12, 6, 0.05, Averaging.PRINTED),
             Seeds.trial(1, 0));
     state = Algorithm.of(Scheme.D_SAMD).start(environment);

@@ -3,7 +3,7 @@ package io.samd.core.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.samd.core.InputException;
-import io.samd.core.io.TextFile;
+import io.samd.core.read.text.TextFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -10,6 +10,7 @@ import io.samd.core.data.Loss;
 import io.samd.core.geometry.Domain;
 import io.samd.core.io.Json;
 import io.samd.core.io.Limits;
+import io.samd.core.read.yaml.YamlNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -182,7 +183,7 @@ class StudyTest {
       batch: 100 | batch: 100001 | s.yaml:15:
       """)
   void badInputNamesItsPlaceAndCause(String clean, String typed, String message) {
-    assertThatThrownBy(() -> Scenario.of(study(CLEAN.replace(clean, typed))))
+    assertThatThrownBy(() -> LoadedStudy.of(study(CLEAN.replace(clean, typed))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -212,11 +213,12 @@ class StudyTest {
   void roundsAreHeldToTheBatchInExactDecimals() {
     // In doubles, 100 × 0.29 is below 29.
     assertThat(
-            Scenario.of(study(CLEAN, "stream.ratio=0.29", "algorithm.rounds=29")).stream().ratio())
+            LoadedStudy.of(study(CLEAN, "stream.ratio=0.29", "algorithm.rounds=29")).stream()
+                .ratio())
         .isEqualTo(0.29);
     for (String ratio : List.of("0.28999999999999999999", "2/7")) {
       assertThatThrownBy(
-              () -> Scenario.of(study(CLEAN, "stream.ratio=" + ratio, "algorithm.rounds=29")))
+              () -> LoadedStudy.of(study(CLEAN, "stream.ratio=" + ratio, "algorithm.rounds=29")))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("29");
     }
@@ -226,7 +228,7 @@ class StudyTest {
   void ratesGiveTheRatioForOneGradientARound() {
     // 9600 bits a second carry 150 gradients of two 32-bit values.
     Study study = study(CLEAN, "stream.samples-per-second=600", "stream.link-bits-per-second=9600");
-    assertThat(Scenario.of(study).stream().ratio()).isEqualTo(0.25);
+    assertThat(LoadedStudy.of(study).stream().ratio()).isEqualTo(0.25);
     assertThat(study.with("stream.ratio", "0.5")).isEqualTo(study(CLEAN));
   }
 
@@ -255,14 +257,15 @@ class StudyTest {
 
   @Test
   void aLaterScenarioReusesOnlyWhatIsUnchanged() {
-    Scenario first = Scenario.of(study(CLEAN));
-    Scenario noisier = Scenario.of(study(CLEAN, "problem.noise=4"), first);
+    LoadedStudy first = LoadedStudy.of(study(CLEAN));
+    LoadedStudy noisier = LoadedStudy.of(study(CLEAN, "problem.noise=4"), first);
     assertThat(noisier.network()).isSameAs(first.network());
     assertThat(noisier.constants().noise()).isEqualTo(4);
-    Scenario larger = Scenario.of(study(CLEAN, "network.nodes=10"), first);
+    LoadedStudy larger = LoadedStudy.of(study(CLEAN, "network.nodes=10"), first);
     assertThat(larger.network().nodes()).isEqualTo(10);
     assertThat(larger.problem()).containsSame(first.problem().orElseThrow());
-    assertThat(Scenario.of(study(CLEAN, "seed=2"), first).network()).isNotSameAs(first.network());
+    assertThat(LoadedStudy.of(study(CLEAN, "seed=2"), first).network())
+        .isNotSameAs(first.network());
   }
 
   @Test

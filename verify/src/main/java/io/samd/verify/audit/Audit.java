@@ -105,7 +105,7 @@ public final class Audit {
               k -> {
                 Target target = order.get(k);
                 Finding finding =
-                    new Hunt(
+                    new CounterexampleSearch(
                             target.claim(),
                             target.space(),
                             null,

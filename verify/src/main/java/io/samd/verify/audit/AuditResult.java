@@ -1,7 +1,7 @@
 package io.samd.verify.audit;
 
 import io.samd.core.Internal;
-import io.samd.core.study.YamlWriter;
+import io.samd.core.read.yaml.YamlWriter;
 import io.samd.verify.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -39,12 +39,14 @@ final class GeneratedNetwork {
   }
 
   static ObjectNode of(StudySpace space, Genes genes, int nodes) {
-    Shape shape = nodes == 1 ? Shape.COMPLETE : Dial.NETWORK.choose(genes, shapes(space, nodes));
+    Shape shape =
+        nodes == 1 ? Shape.COMPLETE : StudyDial.NETWORK.choose(genes, shapes(space, nodes));
     Range range = space.ranges.getOrDefault(Symbol.LAMBDA2, LAMBDA2);
     double lambda2 =
         range.clamp(
             Range.tidy(
-                range.low() + (range.high() - range.low()) * (1 + Dial.LAMBDA2.signed(genes)) / 2));
+                range.low()
+                    + (range.high() - range.low()) * (1 + StudyDial.LAMBDA2.signed(genes)) / 2));
     return switch (shape) {
       case COMPLETE -> complete(nodes);
       case RING -> weighted(family(nodes < 3 ? Family.PATH : Family.RING, nodes), space, genes);
@@ -86,11 +88,11 @@ final class GeneratedNetwork {
         Arrays.stream(Weights.values())
             .filter(rule -> rule != Weights.FASTEST || space.randomGraphs)
             .toList();
-    return network.put("weights", Dial.WEIGHTS.choose(genes, rules).id());
+    return network.put("weights", StudyDial.WEIGHTS.choose(genes, rules).id());
   }
 
   private static ObjectNode randomFamily(Genes genes, int nodes) {
-    return nodes > 4 && Dial.LINKS.signed(genes) > 0
+    return nodes > 4 && StudyDial.LINKS.signed(genes) > 0
         ? family(Family.REGULAR, nodes).put("degree", nodes % 2 == 0 ? 3 : 4)
         : family(Family.ERDOS_RENYI, nodes).put("probability", 0.6);
   }
@@ -114,7 +116,7 @@ final class GeneratedNetwork {
   /** A path with further links. Little is left on the diagonal, so eigenvalues can be negative. */
   private static double[][] randomWeights(Genes genes, int nodes) {
     RandomGenerator random =
-        new SplittableRandom(Double.doubleToLongBits(Dial.LINKS.signed(genes)));
+        new SplittableRandom(Double.doubleToLongBits(StudyDial.LINKS.signed(genes)));
     double[][] w = new double[nodes][nodes];
     for (int i = 0; i < nodes; i++) {
       for (int j = 0; j < i; j++) {

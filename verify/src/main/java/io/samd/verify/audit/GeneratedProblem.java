@@ -30,18 +30,21 @@ final class GeneratedProblem {
     this.space = space;
     this.genes = genes;
     this.mirror = mirror;
-    domain = mirror.equals("entropy") ? "simplex" : Dial.DOMAIN.choose(genes, space.domains);
-    logistic = space.logistic && Dial.KIND.unit(genes) > 0.35;
+    domain = mirror.equals("entropy") ? "simplex" : StudyDial.DOMAIN.choose(genes, space.domains);
+    logistic = space.logistic && StudyDial.KIND.unit(genes) > 0.35;
     boolean lineWillDo = !logistic && mirror.equals("euclidean") && !domain.equals("simplex");
-    dimension = Dial.DIMENSION.choose(genes, lineWillDo ? List.of(1, 2, 3) : List.of(2, 3, 4));
+    dimension = StudyDial.DIMENSION.choose(genes, lineWillDo ? List.of(1, 2, 3) : List.of(2, 3, 4));
     p =
         switch (mirror) {
           case "euclidean" -> 2;
           case "entropy" -> 1;
-          default -> Range.tidy(1.5 + 0.4 * Dial.EXPONENT.signed(genes));
+          default -> Range.tidy(1.5 + 0.4 * StudyDial.EXPONENT.signed(genes));
         };
     smoothness =
-        space.ranges.getOrDefault(Symbol.SMOOTHNESS, SMOOTHNESS).at(Dial.SMOOTHNESS.signed(genes));
+        space
+            .ranges
+            .getOrDefault(Symbol.SMOOTHNESS, SMOOTHNESS)
+            .at(StudyDial.SMOOTHNESS.signed(genes));
   }
 
   /** α/L, by which steps are measured. */
@@ -52,7 +55,7 @@ final class GeneratedProblem {
   ObjectNode tree() {
     ObjectNode problem = Json.MAPPER.createObjectNode();
 
-    double size = logistic ? Range.tidy(Dial.RADIUS.scale(genes, 0.7)) : size();
+    double size = logistic ? Range.tidy(StudyDial.RADIUS.scale(genes, 0.7)) : size();
     if (logistic) {
       logistic(problem);
     } else {
@@ -78,7 +81,7 @@ final class GeneratedProblem {
       return 1;
     }
     if (given == null) {
-      return SIZE.at(Dial.RADIUS.signed(genes));
+      return SIZE.at(StudyDial.RADIUS.signed(genes));
     }
     double farthest =
         switch (domain) {
@@ -86,20 +89,21 @@ final class GeneratedProblem {
           case "box" -> Math.pow(dimension, 1 / p);
           default -> 1;
         };
-    return Math.sqrt(2) * given.at(Dial.RADIUS.signed(genes)) / farthest;
+    return Math.sqrt(2) * given.at(StudyDial.RADIUS.signed(genes)) / farthest;
   }
 
   private void quadratic(ObjectNode problem, double size) {
     problem.put("kind", "quadratic");
     ArrayNode curvatures = problem.putArray("curvatures").add(smoothness);
-    for (Dial dial : Dial.CURVATURES.subList(0, dimension - 1)) {
+    for (StudyDial dial : StudyDial.CURVATURES.subList(0, dimension - 1)) {
       curvatures.add(
           Math.min(smoothness, Range.tidy(smoothness * Math.pow(10, -4 * dial.unit(genes)))));
     }
     double[] direction = direction();
     boolean setsRadius = domain.equals("unbounded");
     double length = new Norm(p).of(direction);
-    double reach = setsRadius ? 1 : Dial.REACH.scale(genes, Dial.REACH.signed(genes) > 0 ? 3 : 2);
+    double reach =
+        setsRadius ? 1 : StudyDial.REACH.scale(genes, StudyDial.REACH.signed(genes) > 0 ? 3 : 2);
     ArrayNode optimum = problem.putArray("optimum");
     for (double share : direction) {
       double coordinate = length == 0 ? 0 : size * reach * share / length;
@@ -111,17 +115,17 @@ final class GeneratedProblem {
     double slope = size * (smoothness > 0 ? smoothness : 1);
     Range noises = space.ranges.get(Symbol.NOISE);
     if (noises != null) {
-      problem.put("noise", noises.at(Dial.NOISE.signed(genes)));
+      problem.put("noise", noises.at(StudyDial.NOISE.signed(genes)));
     } else {
-      boolean noisy = space.alwaysNoisy || Dial.NOISY.signed(genes) != 0;
-      problem.put("noise", noisy ? Range.tidy(slope * Dial.NOISE.scale(genes, 3)) : 0);
+      boolean noisy = space.alwaysNoisy || StudyDial.NOISY.signed(genes) != 0;
+      problem.put("noise", noisy ? Range.tidy(slope * StudyDial.NOISE.scale(genes, 3)) : 0);
     }
     Range lipschitz = space.ranges.get(Symbol.LIPSCHITZ);
     double l1 = 0;
     if (lipschitz != null) {
-      l1 = lipschitz.at(Dial.LIPSCHITZ.signed(genes)) / Math.pow(dimension, 1 - 1 / p);
-    } else if (Dial.NONSMOOTH.signed(genes) > 0) {
-      l1 = Range.tidy(slope / 10 * Dial.LIPSCHITZ.scale(genes, 3));
+      l1 = lipschitz.at(StudyDial.LIPSCHITZ.signed(genes)) / Math.pow(dimension, 1 - 1 / p);
+    } else if (StudyDial.NONSMOOTH.signed(genes) > 0) {
+      l1 = Range.tidy(slope / 10 * StudyDial.LIPSCHITZ.scale(genes, 3));
     }
     if (l1 > 0) {
       problem.put("l1", l1);
@@ -131,7 +135,7 @@ final class GeneratedProblem {
   /** The first axis, when no dial is turned. */
   private double[] direction() {
     double[] direction = new double[dimension];
-    Arrays.setAll(direction, k -> Dial.DIRECTIONS.get(k).signed(genes));
+    Arrays.setAll(direction, k -> StudyDial.DIRECTIONS.get(k).signed(genes));
     direction[0] = 1 - Math.abs(direction[0]);
     return direction;
   }
@@ -140,13 +144,13 @@ final class GeneratedProblem {
   private void logistic(ObjectNode problem) {
     problem
         .put("kind", "logistic-gaussian")
-        .put("variance", Range.tidy(Dial.NOISE.scale(genes, 0.7)));
+        .put("variance", Range.tidy(StudyDial.NOISE.scale(genes, 0.7)));
     ArrayNode means = problem.putArray("means");
     ArrayNode first = means.addArray();
     ArrayNode second = means.addArray();
     double[] direction = direction();
     for (int k = 0; k < dimension - 1; k++) {
-      first.add(Range.tidy(Dial.CURVATURES.get(k).signed(genes)));
+      first.add(Range.tidy(StudyDial.CURVATURES.get(k).signed(genes)));
       second.add(Range.tidy(2 * direction[k]));
     }
   }

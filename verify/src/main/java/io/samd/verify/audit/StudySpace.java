@@ -24,7 +24,7 @@ import java.util.Optional;
  */
 @Internal
 public final class StudySpace {
-  public static final int GENES = Dial.values().length;
+  public static final int GENES = StudyDial.values().length;
   public static final List<String> DOMAINS = List.of("ball", "box", "unbounded", "simplex");
   public static final List<String> MIRRORS = List.of("euclidean", "p-norm", "entropy");
 
@@ -121,23 +121,27 @@ public final class StudySpace {
 
   /** The study, with no seed or trials. */
   public ObjectNode tree(Genes genes) {
-    String mirror = Dial.MIRROR.choose(genes, mirrors);
+    String mirror = StudyDial.MIRROR.choose(genes, mirrors);
     GeneratedProblem problem = new GeneratedProblem(this, genes, mirror);
-    int nodes = (int) whole(Symbol.NODES, NODES, Dial.NODES, genes);
-    long batch = whole(Symbol.BATCH, BATCH, Dial.BATCH, genes);
-    long rounds = whole(Symbol.ROUNDS, ROUNDS, Dial.ROUNDS, genes);
+    int nodes = (int) whole(Symbol.NODES, NODES, StudyDial.NODES, genes);
+    long batch = whole(Symbol.BATCH, BATCH, StudyDial.BATCH, genes);
+    long rounds = whole(Symbol.ROUNDS, ROUNDS, StudyDial.ROUNDS, genes);
     long updates =
-        whole(Symbol.UPDATES, mirror.equals("p-norm") ? FEW_UPDATES : UPDATES, Dial.UPDATES, genes);
+        whole(
+            Symbol.UPDATES,
+            mirror.equals("p-norm") ? FEW_UPDATES : UPDATES,
+            StudyDial.UPDATES,
+            genes);
     long mostUpdates = (long) (MOST_NODE_UPDATES / nodes);
 
     Range ratios = ranges.get(Symbol.RATIO);
-    double ratio = ratios == null ? 0 : ratios.at(Dial.RATIO.signed(genes));
+    double ratio = ratios == null ? 0 : ratios.at(StudyDial.RATIO.signed(genes));
     if (ratios != null && !ranges.containsKey(Symbol.BATCH)) {
       batch = Math.max(batch, DataStream.of(1, ratio).leastBatch(rounds));
     }
     long samples = batch * Math.min(updates, mostUpdates);
     if (ranges.containsKey(Symbol.SAMPLES)) {
-      samples = whole(Symbol.SAMPLES, UPDATES, Dial.SAMPLES, genes);
+      samples = whole(Symbol.SAMPLES, UPDATES, StudyDial.SAMPLES, genes);
       batch =
           ranges.containsKey(Symbol.BATCH)
               ? batch
@@ -146,7 +150,9 @@ public final class StudySpace {
     if (ratios == null) {
       ratio =
           Range.round(
-              (double) rounds / (double) batch * Dial.RATIO.choose(genes, List.of(1, 1, 1, 2, 10)),
+              (double) rounds
+                  / (double) batch
+                  * StudyDial.RATIO.choose(genes, List.of(1, 1, 1, 2, 10)),
               3,
               RoundingMode.UP);
     }
@@ -160,20 +166,20 @@ public final class StudySpace {
             : GeneratedNetwork.of(this, genes, nodes));
     study.putObject("stream").put("samples", samples).put("ratio", ratio);
     study.set("problem", problem.tree());
-    Scheme scheme = Dial.SCHEME.choose(genes, schemes);
+    Scheme scheme = StudyDial.SCHEME.choose(genes, schemes);
     ObjectNode algorithm =
         study
             .putObject("algorithm")
             .put("name", scheme.id())
             .put("batch", batch)
             .put("rounds", rounds);
-    if (Dial.PAPER_STEP.choose(genes, paperSteps)) {
+    if (StudyDial.PAPER_STEP.choose(genes, paperSteps)) {
       algorithm.put("step", "paper");
     } else {
       algorithm.put("step", step(genes, problem.stepUnit()));
     }
     if (!scheme.accelerated()) {
-      algorithm.put("averaging", Dial.AVERAGING.choose(genes, averagings).id());
+      algorithm.put("averaging", StudyDial.AVERAGING.choose(genes, averagings).id());
     }
     return study;
   }
@@ -184,7 +190,7 @@ public final class StudySpace {
 
   /** The dial's 0 is the paper's limit α/(2L), exactly, so that a condition can ask for it. */
   private double step(Genes genes, double unit) {
-    double dial = Dial.STEP.signed(genes);
+    double dial = StudyDial.STEP.signed(genes);
     Range given = ranges.get(Symbol.STEP);
     if (given != null) {
       return given.at(dial);
@@ -194,7 +200,7 @@ public final class StudySpace {
     return dial == 0 ? step : Range.round(step, 3, RoundingMode.DOWN);
   }
 
-  private long whole(Symbol symbol, Range fallback, Dial dial, Genes genes) {
+  private long whole(Symbol symbol, Range fallback, StudyDial dial, Genes genes) {
     return ranges.getOrDefault(symbol, fallback).wholeAt(dial.signed(genes));
   }
 

@@ -102,7 +102,7 @@ final class Targets {
         claim.edition(),
         claim.statement() + ", in runs of at most " + StudySpace.MOST_UPDATES + " updates",
         claim.about(),
-        (subject, budget) -> claim.check().apply(subject, budget).adding(AuditResult.LONG_RUNS));
+        (context, budget) -> claim.check().apply(context, budget).adding(AuditResult.LONG_RUNS));
   }
 
   private static StudySpace everyDomain() {

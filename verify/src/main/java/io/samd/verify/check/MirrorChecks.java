@@ -21,9 +21,9 @@ public final class MirrorChecks {
   private MirrorChecks() {}
 
   /** With the dual norm on y − y′, as the proofs use it. */
-  public static Pointwise proxLipschitz(MirrorMap mirror) {
+  public static PointwiseClaim proxLipschitz(MirrorMap mirror) {
     Norm norm = mirror.norm();
-    return new Pointwise(
+    return new PointwiseClaim(
         mirror,
         4,
         at ->
@@ -37,9 +37,9 @@ public final class MirrorChecks {
                 norm.distance(at.x, at.x2) + norm.dual().distance(at.y, at.y2)));
   }
 
-  public static Pointwise strongConvexity(MirrorMap mirror, double modulus) {
+  public static PointwiseClaim strongConvexity(MirrorMap mirror, double modulus) {
     Norm norm = mirror.norm();
-    return new Pointwise(
+    return new PointwiseClaim(
         mirror,
         2,
         at -> {
@@ -54,9 +54,9 @@ public final class MirrorChecks {
   }
 
   /** ω is convex, so it is largest at an extreme point. */
-  public static Pointwise radius(MirrorMap mirror, double radius) {
+  public static PointwiseClaim radius(MirrorMap mirror, double radius) {
     double least = mirror.value(mirror.start());
-    return new Pointwise(
+    return new PointwiseClaim(
         mirror,
         1,
         at ->
@@ -82,10 +82,10 @@ public final class MirrorChecks {
    * The prox mapping lands in X, and no point on the way to another does better on its objective.
    * The start is the same for ω alone. The ratio is the shortfall over its allowance for rounding.
    */
-  public static Pointwise proxMapping(MirrorMap mirror) {
+  public static PointwiseClaim proxMapping(MirrorMap mirror) {
     double[] start = mirror.start();
     double[] level = new double[start.length];
-    return new Pointwise(
+    return new PointwiseClaim(
         mirror,
         3,
         at -> {

@@ -18,11 +18,11 @@ public final class ObjectiveChecks {
 
   private ObjectiveChecks() {}
 
-  public static Pointwise smoothness(
+  public static PointwiseClaim smoothness(
       MirrorMap mirror, UnaryOperator<double[]> gradient, double smoothness) {
     Norm norm = mirror.norm();
     double atStart = norm.dual().of(gradient.apply(mirror.start()));
-    return new Pointwise(
+    return new PointwiseClaim(
         mirror,
         2,
         at -> {
@@ -59,9 +59,9 @@ public final class ObjectiveChecks {
     return new Probe(at.x, other, at.y, at.y2);
   }
 
-  public static Pointwise subgradientBound(Problem problem, double lipschitz) {
+  public static PointwiseClaim subgradientBound(Problem problem, double lipschitz) {
     Norm dual = problem.mirror().norm().dual();
-    return new Pointwise(
+    return new PointwiseClaim(
         problem.mirror(),
         1,
         at -> {
@@ -74,10 +74,10 @@ public final class ObjectiveChecks {
   }
 
   /** The ratio is how far ψ falls below its tangent, over the allowance for rounding. */
-  public static Pointwise convexity(Problem problem) {
+  public static PointwiseClaim convexity(Problem problem) {
     Norm norm = problem.mirror().norm();
     double atStart = Math.abs(problem.value(problem.mirror().start()));
-    return new Pointwise(
+    return new PointwiseClaim(
         problem.mirror(),
         2,
         at -> {

@@ -19,7 +19,7 @@ import java.util.random.RandomGenerator;
 /** What the analysis asks of an oracle, and Lemma 1. */
 @Internal
 public record OracleChecks(
-    Noise noise,
+    OracleNoise noise,
     double sigma,
     double normConstant,
     boolean deterministic,

@@ -58,7 +58,7 @@ public final class AlgorithmClaims {
           EDITION,
           "an error in one node's first gradient reaches the others through W^r, up to rounding",
           Claim.About.STEPS,
-          (s, budget) -> compare(s, Ending.gradientSize(s.problem()) + s.constants().noise()));
+          (s, budget) -> compare(s, TrialEnding.gradientSize(s.problem()) + s.constants().noise()));
 
   public static final Claim EXACT_GAP_ABOVE =
       new Claim(
@@ -82,13 +82,13 @@ public final class AlgorithmClaims {
 
   private AlgorithmClaims() {}
 
-  private static Outcome feasible(Subject subject) {
-    MirrorMap mirror = subject.mirror();
+  private static Outcome feasible(ClaimContext context) {
+    MirrorMap mirror = context.mirror();
     if (!mirror.domain().bounded()) {
       return Outcome.notApplicable("the domain X is unbounded");
     }
     double outside = 0;
-    for (Trial trial = Trial.start(subject.run(), 0); trial.advance(); ) {
+    for (Trial trial = Trial.start(context.run(), 0); trial.advance(); ) {
       Algorithm.State state = trial.state();
       for (double[][] points : List.of(state.iterates(), state.queries(), state.outputs())) {
         for (double[] point : points) {
@@ -104,19 +104,19 @@ public final class AlgorithmClaims {
   }
 
   /** Runs both implementations on the smooth part, whose steps rounding cannot tip over a kink. */
-  private static Outcome compare(Subject subject, double error) {
-    Schedule schedule = subject.configuration().schedule();
+  private static Outcome compare(ClaimContext context, double error) {
+    Schedule schedule = context.runFacts().schedule();
     Algorithm builtIn = Algorithm.of(schedule.scheme());
     List<double[][]> seen =
         path(
-            subject,
-            Objects.requireNonNullElse(subject.manner().implementation(), builtIn),
+            context,
+            Objects.requireNonNullElse(context.manner().implementation(), builtIn),
             error,
             0);
     Sides nearest = null;
     // The first query may be any node's.
-    for (int node = 0; node < (error == 0 ? 1 : subject.mixing().size()); node++) {
-      Sides sides = difference(subject, seen, path(subject, builtIn, error, node));
+    for (int node = 0; node < (error == 0 ? 1 : context.mixing().size()); node++) {
+      Sides sides = difference(context, seen, path(context, builtIn, error, node));
       nearest = nearest == null || sides.ratio() < nearest.ratio() ? sides : nearest;
       if (nearest.ratio() <= 1) {
         break;
@@ -131,9 +131,9 @@ public final class AlgorithmClaims {
    * The iterates and outputs after each step, when the query numbered {@code wrong} has an error.
    */
   private static List<double[][]> path(
-      Subject subject, Algorithm algorithm, double error, int wrong) {
-    Problem problem = subject.problem();
-    Schedule schedule = subject.configuration().schedule();
+      ClaimContext context, Algorithm algorithm, double error, int wrong) {
+    Problem problem = context.problem();
+    Schedule schedule = context.runFacts().schedule();
     AtomicInteger queries = new AtomicInteger();
     Oracle exact =
         (x, batch, random, into) -> {
@@ -145,9 +145,9 @@ public final class AlgorithmClaims {
         };
     Algorithm.State state =
         algorithm.start(
-            Environment.of(problem.mirror(), exact, subject.mixing(), schedule, subject.random()));
+            Environment.of(problem.mirror(), exact, context.mixing(), schedule, context.random()));
     List<double[][]> path = new ArrayList<>();
-    for (long s = 1; s <= Math.min(STEPS_COMPARED, subject.configuration().updates()); s++) {
+    for (long s = 1; s <= Math.min(STEPS_COMPARED, context.runFacts().updates()); s++) {
       state.step(s);
       for (double[][] points : List.of(state.iterates(), state.outputs())) {
         path.add(Arrays.stream(points).map(double[]::clone).toArray(double[][]::new));
@@ -157,10 +157,11 @@ public final class AlgorithmClaims {
   }
 
   private static Sides difference(
-      Subject subject, List<double[][]> seen, List<double[][]> expected) {
-    Schedule schedule = subject.configuration().schedule();
-    Constants constants = subject.problem().constants();
-    double size = schedule.step() * (Ending.gradientSize(subject.problem()) + constants.noise());
+      ClaimContext context, List<double[][]> seen, List<double[][]> expected) {
+    Schedule schedule = context.runFacts().schedule();
+    Constants constants = context.problem().constants();
+    double size =
+        schedule.step() * (TrialEnding.gradientSize(context.problem()) + constants.noise());
     double growth = 1;
     Sides worst = Sides.exact(0, 0);
     for (int k = 0; k < expected.size(); k++) {
@@ -180,13 +181,13 @@ public final class AlgorithmClaims {
   }
 
   private static Outcome againstExact(
-      Subject subject, Budget budget, DoubleUnaryOperator measure, double bound) {
-    Run run = subject.run();
+      ClaimContext context, Budget budget, DoubleUnaryOperator measure, double bound) {
+    Run run = context.run();
     Optional<double[]> exact = ExactMoments.of(run).map(ExactMoments::nodeGaps);
-    double noticeable = 1e-12 * subject.problem().gap(subject.mirror().start());
-    if (subject.deterministic()
+    double noticeable = 1e-12 * context.problem().gap(context.mirror().start());
+    if (context.deterministic()
         || exact.isEmpty()
-        || subject.problem().minimum() != 0
+        || context.problem().minimum() != 0
         || Arrays.stream(exact.get()).anyMatch(gap -> !(gap > noticeable))) {
       return Outcome.notApplicable(
           "the exact gap is known only on a noisy quadratic with no active constraint");
@@ -199,6 +200,6 @@ public final class AlgorithmClaims {
           Arrays.setAll(gaps, i -> measure.applyAsDouble(gaps[i] / exact.get()[i]));
           return gaps;
         },
-        Subject::atNode);
+        ClaimContext::atNode);
   }
 }

@@ -3,7 +3,7 @@ package io.samd.verify.claim;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.theory.Erratum;
 import io.samd.core.Internal;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
@@ -24,7 +24,7 @@ public record Claim(
     String edition,
     String statement,
     About about,
-    BiFunction<Subject, Budget, Outcome> check) {
+    BiFunction<ClaimContext, Budget, Outcome> check) {
   @Internal
   public enum About {
     WEIGHTS,
@@ -58,35 +58,35 @@ public record Claim(
     return edition.equals(Finding.USER);
   }
 
-  public Outcome on(Subject subject, Budget budget) {
-    Scenario scenario = subject.scenario();
-    if (about != About.WEIGHTS && scenario.problem().isEmpty()) {
+  public Outcome on(ClaimContext context, Budget budget) {
+    LoadedStudy loaded = context.loaded();
+    if (about != About.WEIGHTS && loaded.problem().isEmpty()) {
       return Outcome.notApplicable("the study has no problem to run");
     }
-    if (about.needsWeights() && scenario.network().mixing().isEmpty()) {
+    if (about.needsWeights() && loaded.network().mixing().isEmpty()) {
       return Outcome.notApplicable("the study gives λ₂ but no W");
     }
     if (about == About.WEIGHTS || users()) {
-      return check.apply(subject, budget);
+      return check.apply(context, budget);
     }
-    if (about != About.PROBLEM && !scenario.noiseBounded()) {
+    if (about != About.PROBLEM && !loaded.noiseBounded()) {
       return Outcome.notApplicable("no σ bounds the noise on this unbounded domain");
     }
-    if (!subject.redrawn()) {
-      return check.apply(subject, budget);
+    if (!context.redrawn()) {
+      return check.apply(context, budget);
     }
     return about.needsRun()
         ? Outcome.notApplicable(
             "each trial draws a new problem, so no one L, σ and D hold for all of them")
         : check
-            .apply(subject, budget)
+            .apply(context, budget)
             .adding("Trials draw new problems, and this is of the one drawn from the seed.");
   }
 
   /** For a bound on the gap that applies, the worst quadratic's gap. */
-  public @Nullable Double floor(Subject subject, Outcome outcome) {
-    return about == About.GAP && outcome.sides() != null && subject.floor().isPresent()
-        ? Double.valueOf(subject.floor().getAsDouble())
+  public @Nullable Double floor(ClaimContext context, Outcome outcome) {
+    return about == About.GAP && outcome.sides() != null && context.floor().isPresent()
+        ? Double.valueOf(context.floor().getAsDouble())
         : null;
   }
 

@@ -1,10 +1,10 @@
 package io.samd.verify.claim;
 
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
 import io.samd.bounds.theory.Lemma3;
 import io.samd.bounds.theory.Lemma4;
 import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.SharpSpread;
 import io.samd.core.Internal;
@@ -128,7 +128,7 @@ public final class Claims {
           (s, budget) ->
               s.oracle()
                   .lemma1(
-                      Math.max(2, Math.min(LONGEST_MEAN, s.configuration().schedule().batch())),
+                      Math.max(2, Math.min(LONGEST_MEAN, s.runFacts().schedule().batch())),
                       budget));
   static final Claim DECOMPOSITION =
       printed(
@@ -172,15 +172,15 @@ public final class Claims {
   private Claims() {}
 
   /** All that speak of this study, each after those that it rests on. */
-  static List<Claim> of(Subject subject) {
-    Scheme scheme = subject.configuration().schedule().scheme();
+  static List<Claim> of(ClaimContext context) {
+    Scheme scheme = context.runFacts().schedule().scheme();
     List<Claim> claims = new ArrayList<>(OF_PROBLEM);
     claims.addAll(OF_WEIGHTS);
-    if (subject.scenario().problem().isPresent()) {
+    if (context.loaded().problem().isPresent()) {
       claims.add(
-          subject.scenario().euclidean()
+          context.loaded().euclidean()
               ? EUCLIDEAN_PROX
-              : subject.mirror().norm().equals(Norm.ONE) ? ENTROPY_PROX : P_NORM_PROX);
+              : context.mirror().norm().equals(Norm.ONE) ? ENTROPY_PROX : P_NORM_PROX);
     }
     claims.add(LEMMA_1);
     claims.addAll(LEMMA_2);
@@ -214,7 +214,7 @@ public final class Claims {
       Scheme scheme,
       String edition,
       int power,
-      BiFunction<Configuration, Long, Bound> lemma,
+      BiFunction<RunFacts, Long, Bound> lemma,
       String inequality) {
     return new Claim(
         (scheme.accelerated() ? "lemma-4" : "lemma-3")
@@ -226,7 +226,7 @@ public final class Claims {
         About.SPREAD,
         (s, budget) ->
             // The paper's X is compact. Without a diameter, even a bound of 10⁴⁰ would pass.
-            edition.equals(Finding.PRINTED) && !s.scenario().bounded()
+            edition.equals(Finding.PRINTED) && !s.loaded().bounded()
                 ? Outcome.notApplicable("the domain X is unbounded")
                 : RunChecks.spread(
                     s,
@@ -246,7 +246,7 @@ public final class Claims {
         "every node's expected gap is at most the theorem's bound",
         About.GAP,
         (s, budget) -> {
-          boolean atBestStep = theorem.atBestStep(s.configuration());
+          boolean atBestStep = theorem.atBestStep(s.runFacts());
           Outcome outcome =
               RunChecks.gap(s, atBestStep ? theorem::statement : theorem::atAnyStep, budget);
           return atBestStep || outcome.sides() == null
@@ -269,22 +269,22 @@ public final class Claims {
     return scheme.accelerated() ? "theorem-2" : "theorem-1";
   }
 
-  private static Outcome followsGraph(Subject subject) {
+  private static Outcome followsGraph(ClaimContext context) {
     // A complete graph has every link, and listing them could take 10¹⁰ steps.
-    if (subject.mixing().isUniform()
-        && subject.scenario().network().spec().family() == Family.COMPLETE) {
+    if (context.mixing().isUniform()
+        && context.loaded().network().spec().family() == Family.COMPLETE) {
       return Outcome.notApplicable("every two nodes have a link");
     }
-    return subject
-        .scenario()
+    return context
+        .loaded()
         .network()
         .topology()
-        .map(MixingChecks.of(subject.mixing())::follows)
+        .map(MixingChecks.of(context.mixing())::follows)
         .orElseGet(() -> Outcome.notApplicable("the study gives W and no graph"));
   }
 
   private static Claim printed(
-      String id, String statement, About about, BiFunction<Subject, Budget, Outcome> check) {
+      String id, String statement, About about, BiFunction<ClaimContext, Budget, Outcome> check) {
     return new Claim(id, Finding.PRINTED, statement, about, check);
   }
 }

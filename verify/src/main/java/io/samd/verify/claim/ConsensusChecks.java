@@ -12,7 +12,7 @@ import io.samd.core.network.MixingMatrix;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Trial;
 import io.samd.verify.check.MixingChecks;
-import io.samd.verify.check.Noise;
+import io.samd.verify.check.OracleNoise;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Inequality;
 import io.samd.verify.decide.Outcome;
@@ -33,18 +33,18 @@ final class ConsensusChecks {
   /** Past this many multiplications, plain rounds give way to the simulator's own. */
   private static final double MOST_PLAIN_WORK = 2e8;
 
-  private final Subject subject;
+  private final ClaimContext context;
   private final Run run;
-  private final Noise noise;
+  private final OracleNoise noise;
   private final Values values;
   private final int nodes;
   private final double rounding;
 
-  ConsensusChecks(Subject subject) {
-    this.subject = subject;
-    run = subject.run();
-    noise = subject.noise();
-    values = subject.configuration().values();
+  ConsensusChecks(ClaimContext context) {
+    this.context = context;
+    run = context.run();
+    noise = context.noise();
+    values = context.runFacts().values();
     nodes = run.mixing().size();
     rounding = (1e-12 + 1e-15 * (double) run.schedule().rounds()) * Math.sqrt(nodes);
   }
@@ -98,7 +98,7 @@ final class ConsensusChecks {
     Inequality claim =
         Inequality.of(
             Lemma2.gradientError(values).times(Real.of(apart)), withoutConsensus(apart), true);
-    return SequentialTest.decide(claim, budget, index -> errors, Subject::atNode);
+    return SequentialTest.decide(claim, budget, index -> errors, ClaimContext::atNode);
   }
 
   Outcome noiseError(Budget budget) {
@@ -106,7 +106,7 @@ final class ConsensusChecks {
         Lemma2.noiseError(values),
         withoutConsensus(Lemma1.variance(values).doubleValue()),
         budget,
-        Subject::atNode,
+        ClaimContext::atNode,
         index -> {
           Environment env = environment(index);
           double[][] z = noises(env);
@@ -130,9 +130,9 @@ final class ConsensusChecks {
       IntFunction<String> place,
       LongFunction<double[]> trial) {
     return SequentialTest.decide(
-        Inequality.of(bound, ceiling, subject.deterministic()),
+        Inequality.of(bound, ceiling, context.deterministic()),
         budget,
-        subject.ahead(budget, trial),
+        context.ahead(budget, trial),
         place);
   }
 

@@ -2,7 +2,7 @@ package io.samd.verify.claim;
 
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.problem.Constants;
 import io.samd.core.sim.ExactMoments;
@@ -30,58 +30,57 @@ final class RunChecks {
   private RunChecks() {}
 
   /** E[gap] ≤ bound at every node. */
-  static Outcome gap(Subject subject, Function<Configuration, Bound> formula, Budget budget) {
+  static Outcome gap(ClaimContext context, Function<RunFacts, Bound> formula, Budget budget) {
     return under(
-        subject,
+        context,
         formula,
         (bound, tolerant) -> {
           Inequality.Ceiling ceiling =
-              subject.redrawn()
+              context.redrawn()
                   ? Inequality.Ceiling.NONE
-                  : new Inequality.Ceiling(subject.largestGap(), "the largest gap on X");
+                  : new Inequality.Ceiling(context.largestGap(), "the largest gap on X");
           Optional<ExactMoments> exact =
-              subject.manner().scouting() && !subject.deterministic()
-                  ? ExactMoments.of(subject.run())
+              context.manner().scouting() && !context.deterministic()
+                  ? ExactMoments.of(context.run())
                   : Optional.empty();
           if (exact.isPresent()) {
             return SequentialTest.decide(
                 new Inequality(bound, tolerant, ceiling, true),
                 budget,
                 index -> exact.get().nodeGaps(),
-                Subject::atNode);
+                ClaimContext::atNode);
           }
-          LongFunction<Ending> endings = subject.endings(budget);
+          LongFunction<TrialEnding> endings = context.endings(budget);
           return SequentialTest.decide(
-              new Inequality(bound, tolerant, ceiling, subject.deterministic()),
+              new Inequality(bound, tolerant, ceiling, context.deterministic()),
               budget,
               index -> endings.apply(index).gaps,
-              Subject::atNode);
+              ClaimContext::atNode);
         });
   }
 
   /** E[a^power] ≤ bound, for the paper's a_s alone or for each of the algorithm's sequences. */
   static Outcome spread(
-      Subject subject,
-      Function<Configuration, Bound> formula,
+      ClaimContext context,
+      Function<RunFacts, Bound> formula,
       int power,
       boolean everySequence,
       Budget budget) {
     return under(
-        subject,
+        context,
         formula,
         (bound, tolerant) -> {
-          MirrorMap mirror = subject.mirror();
+          MirrorMap mirror = context.mirror();
           Inequality.Ceiling ceiling =
-              subject.mixing().size() == 1
+              context.mixing().size() == 1
                   ? Inequality.Ceiling.ONE_NODE
                   : new Inequality.Ceiling(
                       Math.pow(mirror.domain().diameter(mirror.norm(), mirror.dimension()), power),
                       power == 1 ? "the diameter of X" : "the squared diameter of X");
-          int sequences =
-              everySequence && subject.configuration().accelerated() ? SEQUENCES.size() : 1;
-          LongFunction<Ending> endings = subject.endings(budget);
+          int sequences = everySequence && context.runFacts().accelerated() ? SEQUENCES.size() : 1;
+          LongFunction<TrialEnding> endings = context.endings(budget);
           return SequentialTest.decide(
-              new Inequality(bound, tolerant, ceiling, subject.deterministic()),
+              new Inequality(bound, tolerant, ceiling, context.deterministic()),
               budget,
               index ->
                   Arrays.stream(endings.apply(index).spreads, 0, sequences)
@@ -92,10 +91,10 @@ final class RunChecks {
   }
 
   private static Outcome under(
-      Subject subject,
-      Function<Configuration, Bound> formula,
+      ClaimContext context,
+      Function<RunFacts, Bound> formula,
       BiFunction<Real, Real, Outcome> test) {
-    Configuration stated = subject.configuration();
+    RunFacts stated = context.runFacts();
     Bound bound = formula.apply(stated);
     if (!bound.applies()) {
       return Outcome.notApplicable(bound.failure());
@@ -104,14 +103,14 @@ final class RunChecks {
     double floor =
         ROUNDING_NOISE
             * Math.sqrt((double) stated.schedule().batch())
-            * Ending.gradientSize(subject.problem());
+            * TrialEnding.gradientSize(context.problem());
     Real tolerant = bound.value();
     if (c.noise() < floor && Double.isFinite(floor)) {
       Constants noisy =
           new Constants(
               c.smoothness(), c.lipschitz(), floor, c.proxRadius(), c.modulus(), c.normConstant());
       Bound floored =
-          formula.apply(Configuration.of(stated.setup().withConstants(noisy), stated.schedule()));
+          formula.apply(RunFacts.of(stated.facts().withConstants(noisy), stated.schedule()));
       tolerant = floored.applies() ? tolerant.max(floored.value()) : tolerant;
     }
     return test.apply(bound.value(), tolerant);

@@ -5,7 +5,7 @@ import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.study.ClaimSpec;
@@ -65,18 +65,18 @@ public final class UserClaim {
         this::check);
   }
 
-  private Outcome check(Subject subject, Budget budget) {
-    if (!conditionHolds(subject.configuration().values())) {
+  private Outcome check(ClaimContext context, Budget budget) {
+    if (!conditionHolds(context.runFacts().values())) {
       return Outcome.notApplicable("its condition, " + spec.when() + ", does not hold");
     }
-    Function<Configuration, Bound> bound = c -> Bound.of(c.values().evaluate(formula.expr()));
+    Function<RunFacts, Bound> bound = c -> Bound.of(c.values().evaluate(formula.expr()));
     Outcome outcome =
         switch (spec.observe()) {
-          case GAP -> RunChecks.gap(subject, bound, budget);
-          case SPREAD -> RunChecks.spread(subject, bound, 1, false, budget);
-          case SPREAD_SQUARED -> RunChecks.spread(subject, bound, 2, false, budget);
+          case GAP -> RunChecks.gap(context, bound, budget);
+          case SPREAD -> RunChecks.spread(context, bound, 1, false, budget);
+          case SPREAD_SQUARED -> RunChecks.spread(context, bound, 2, false, budget);
         };
-    return subject.redrawn()
+    return context.redrawn()
         ? outcome.adding(
             "Trials draw new problems, and the formula has the constants of the one drawn from the seed.")
         : outcome;

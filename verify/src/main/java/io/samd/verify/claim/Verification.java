@@ -4,7 +4,7 @@ import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.ClaimSpec;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
@@ -24,31 +24,32 @@ public final class Verification {
   private Verification() {}
 
   public static List<Finding> of(
-      Scenario scenario, Schedule schedule, int threads, Progress progress) {
-    return of(scenario, schedule, FALSE_ALARM, threads, progress);
+      LoadedStudy loaded, Schedule schedule, int threads, Progress progress) {
+    return of(loaded, schedule, FALSE_ALARM, threads, progress);
   }
 
   /** The findings depend on the study and its seed, and not on the threads. */
   public static List<Finding> of(
-      Scenario scenario, Schedule schedule, double falseAlarm, int threads, Progress progress) {
+      LoadedStudy loaded, Schedule schedule, double falseAlarm, int threads, Progress progress) {
     try (Workers workers = new Workers(threads)) {
-      Subject subject =
-          new Subject(scenario, schedule, new Subject.Manner(workers, progress, null, false));
-      List<Claim> claims = new ArrayList<>(Claims.of(subject));
-      for (ClaimSpec spec : scenario.study().claims()) {
+      ClaimContext context =
+          new ClaimContext(
+              loaded, schedule, new ClaimContext.Manner(workers, progress, null, false));
+      List<Claim> claims = new ArrayList<>(Claims.of(context));
+      for (ClaimSpec spec : loaded.study().claims()) {
         UserClaim claim = UserClaim.of(spec);
-        claim.requireDefined(subject.configuration().values());
+        claim.requireDefined(context.runFacts().values());
         claims.add(claim.claim());
       }
-      return check(subject, claims, falseAlarm);
+      return check(context, claims, falseAlarm);
     }
   }
 
   /** Decides the claims in order, with δ split evenly over them. */
-  public static List<Finding> check(Subject subject, List<Claim> claims, double falseAlarm) {
-    Progress progress = subject.manner().progress();
+  public static List<Finding> check(ClaimContext context, List<Claim> claims, double falseAlarm) {
+    Progress progress = context.manner().progress();
     Budget budget =
-        Budget.upTo(subject.scenario().study().trials(), falseAlarm).splitOver(claims.size());
+        Budget.upTo(context.loaded().study().trials(), falseAlarm).splitOver(claims.size());
     List<Finding> findings = new ArrayList<>();
 
     for (Claim claim : claims) {
@@ -56,13 +57,13 @@ public final class Verification {
       Outcome outcome =
           brokenHypothesis(claim, findings)
               .map(id -> Outcome.notApplicable(id + " is refuted"))
-              .orElseGet(() -> claim.on(subject, budget));
+              .orElseGet(() -> claim.on(context, budget));
       findings.add(
           claim.finding(
               outcome,
               Tally.of(outcome),
-              claim.floor(subject, outcome),
-              Blame.of(claim, subject, outcome, budget),
+              claim.floor(context, outcome),
+              ErratumAttribution.of(claim, context, outcome, budget),
               null));
     }
     progress.update("verifying", claims.size(), claims.size());

@@ -1,7 +1,7 @@
 package io.samd.verify.claim;
 
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.SharpSpread;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.geometry.Domain;
@@ -33,12 +33,12 @@ final class WorstQuadratic {
   private WorstQuadratic() {}
 
   /** Empty where it would be no floor, or would cost too much. */
-  static OptionalDouble floor(Subject subject) {
-    Configuration c = subject.configuration();
-    Run run = subject.run();
+  static OptionalDouble floor(ClaimContext context) {
+    RunFacts c = context.runFacts();
+    Run run = context.run();
     double modes = run.mixing().isUniform() ? 2 : run.mixing().size();
-    if (!subject.scenario().euclidean()
-        || subject.redrawn()
+    if (!context.loaded().euclidean()
+        || context.redrawn()
         || modes * (double) run.updates() > MOST_NODE_UPDATES
         || heldByDomain(c)) {
       return OptionalDouble.empty();
@@ -47,7 +47,7 @@ final class WorstQuadratic {
     // The printed average has x(1) in it, and its bound depends on the gap there.
     double initialGap =
         !c.accelerated() && c.schedule().averaging() == Averaging.PRINTED
-            ? c.setup().initialGap().orElse(Double.POSITIVE_INFINITY)
+            ? c.facts().initialGap().orElse(Double.POSITIVE_INFINITY)
             : Double.POSITIVE_INFINITY;
     double farthest = Math.sqrt(2) * constants.proxRadius();
     double floor =
@@ -66,7 +66,7 @@ final class WorstQuadratic {
     }
     // The curvatures tried may just miss the study's own.
     return OptionalDouble.of(
-        constants.equals(subject.problem().constants()) && subject.manner().implementation() == null
+        constants.equals(context.problem().constants()) && context.manner().implementation() == null
             ? Math.max(floor, ExactMoments.of(run).map(ExactMoments::worstNodeGap).orElse(0.0))
             : floor);
   }
@@ -75,9 +75,9 @@ final class WorstQuadratic {
    * Whether the bounds lean on X to keep the nodes together, which an unconstrained quadratic
    * cannot.
    */
-  private static boolean heldByDomain(Configuration c) {
+  private static boolean heldByDomain(RunFacts c) {
     Bound spread = SharpSpread.spread(c, c.updates());
-    return c.setup().bounded()
+    return c.facts().bounded()
         && (!spread.applies()
             || spread.value().doubleValue()
                 >= Math.sqrt(8) * c.constants().proxRadius() * (1 - 1e-9));
@@ -87,7 +87,7 @@ final class WorstQuadratic {
    * Over curvatures from L down to those that the whole run hardly feels, and then more finely
    * about the best.
    */
-  private static double worst(Configuration c, DoubleUnaryOperator gap) {
+  private static double worst(RunFacts c, DoubleUnaryOperator gap) {
     double highest = c.constants().smoothness();
     if (highest == 0) {
       return Double.NaN;

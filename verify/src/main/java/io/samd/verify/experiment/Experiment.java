@@ -9,7 +9,7 @@ import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.StepTuner;
 import io.samd.core.sim.Summary;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.core.study.SweepSpec;
 import java.nio.file.Path;
@@ -27,9 +27,9 @@ public final class Experiment {
   private static final double MANY_DRAWS = 2e12;
 
   private final Study study;
-  private final List<Entry> entries;
+  private final List<SchemeAtPoint> entries;
 
-  private Experiment(Study study, List<Entry> entries) {
+  private Experiment(Study study, List<SchemeAtPoint> entries) {
     this.study = study;
     this.entries = entries;
   }
@@ -37,14 +37,14 @@ public final class Experiment {
   public static Experiment of(Study study) {
     SweepSpec sweep = study.sweep();
     if (sweep == null) {
-      return new Experiment(study, Entry.all(Scenario.of(study), null));
+      return new Experiment(study, SchemeAtPoint.all(LoadedStudy.of(study), null));
     }
-    List<Entry> entries = new ArrayList<>();
-    Ties ties = new Ties(study, sweep);
+    List<SchemeAtPoint> entries = new ArrayList<>();
+    SweepPoints ties = new SweepPoints(study, sweep);
     for (JsonNode value : sweep.values()) {
       String text = written(value);
       try {
-        entries.addAll(Entry.all(ties.at(value), text));
+        entries.addAll(SchemeAtPoint.all(ties.at(value), text));
       } catch (InputException e) {
         throw new InputException("at " + sweep.key() + " = " + text + ": " + e.getMessage(), e);
       }
@@ -61,9 +61,9 @@ public final class Experiment {
 
   /** Only the {@code compare} list, for a caller that simulates the study's algorithm itself. */
   @Internal
-  public static Experiment compared(Scenario scenario) {
-    List<Entry> all = Entry.all(scenario, null);
-    return new Experiment(scenario.study(), all.subList(1, all.size()));
+  public static Experiment compared(LoadedStudy loaded) {
+    List<SchemeAtPoint> all = SchemeAtPoint.all(loaded, null);
+    return new Experiment(loaded.study(), all.subList(1, all.size()));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Experiment {
                     + Numbers.digits(cost(), 1)
                     + " random numbers, which takes one core hours at the least; lower stream.samples or trials, or ask bounds, which needs no simulation.");
     return Stream.concat(
-            entries.stream().flatMap(entry -> entry.scenario().notes().stream()).distinct(), length)
+            entries.stream().flatMap(entry -> entry.loaded().notes().stream()).distinct(), length)
         .toList();
   }
 
@@ -88,13 +88,13 @@ public final class Experiment {
   @Internal
   public List<Path> files() {
     return entries.stream()
-        .flatMap(entry -> entry.scenario().study().files().stream())
+        .flatMap(entry -> entry.loaded().study().files().stream())
         .distinct()
         .toList();
   }
 
   private double cost() {
-    return entries.stream().mapToDouble(Entry::cost).sum();
+    return entries.stream().mapToDouble(SchemeAtPoint::cost).sum();
   }
 
   /** What is doubtful about the study's settings, a sentence each. */
@@ -105,7 +105,7 @@ public final class Experiment {
         .toList();
   }
 
-  private String placed(Entry entry, String warning) {
+  private String placed(SchemeAtPoint entry, String warning) {
     return entries.size() == 1 ? warning : name(entry) + ": " + warning;
   }
 
@@ -123,7 +123,7 @@ public final class Experiment {
     double finished = 0;
     List<SchemeResult> results = new ArrayList<>();
     List<String> warnings = new ArrayList<>(warnings());
-    for (Entry entry : entries) {
+    for (SchemeAtPoint entry : entries) {
       double before = finished;
       results.add(
           run(
@@ -156,9 +156,9 @@ public final class Experiment {
 
   private SchemeResult run(
       int index, Simulator simulator, SavedPoints saved, DoubleConsumer share) {
-    Entry entry = entries.get(index);
-    int trials = entry.scenario().study().trials();
-    Run first = entry.scenario().run(entry.schedule());
+    SchemeAtPoint entry = entries.get(index);
+    int trials = entry.loaded().study().trials();
+    Run first = entry.loaded().run(entry.schedule());
     double step =
         saved
             .step(index)
@@ -187,14 +187,14 @@ public final class Experiment {
   @Internal
   public String identity() {
     return entries.stream()
-            .map(entry -> entry.scenario().study())
+            .map(entry -> entry.loaded().study())
             .distinct()
             .map(Study::fingerprint)
             .collect(Collectors.joining())
         + entries.stream().map(entry -> entry.schedule().toString()).collect(Collectors.joining());
   }
 
-  private String name(Entry entry) {
+  private String name(SchemeAtPoint entry) {
     SweepSpec sweep = study.sweep();
     return sweep == null
         ? entry.label()

@@ -1,13 +1,13 @@
 package io.samd.verify.experiment;
 
-import io.samd.bounds.plan.Resolved;
-import io.samd.bounds.plan.Resolver;
-import io.samd.bounds.theory.Configuration;
+import io.samd.bounds.plan.AlgorithmResolver;
+import io.samd.bounds.plan.ResolvedAlgorithm;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Stability;
 import io.samd.core.Internal;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.StepTuner;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,24 +17,24 @@ public final class Schedules {
   private Schedules() {}
 
   /** The study's algorithm, with {@code step: tuned} carried out. */
-  public static Resolved of(Scenario scenario, Simulator simulator) {
-    Resolved resolved = Resolver.resolve(scenario);
+  public static ResolvedAlgorithm of(LoadedStudy loaded, Simulator simulator) {
+    ResolvedAlgorithm resolved = AlgorithmResolver.resolve(loaded);
     if (!resolved.tuned()) {
       return resolved;
     }
     double step =
-        StepTuner.tune(simulator, scenario.run(resolved.schedule()), scenario.study().trials());
-    Configuration tuned = resolved.configuration().withStep(step);
+        StepTuner.tune(simulator, loaded.run(resolved.schedule()), loaded.study().trials());
+    RunFacts tuned = resolved.runFacts().withStep(step);
     List<String> warnings = new ArrayList<>(settledWarnings(resolved));
     Stability.warning(tuned).ifPresent(warnings::add);
-    return new Resolved(tuned, warnings, true);
+    return new ResolvedAlgorithm(tuned, warnings, true);
   }
 
   /** The warnings that hold whichever step a search ends on. */
-  static List<String> settledWarnings(Resolved resolved) {
+  static List<String> settledWarnings(ResolvedAlgorithm resolved) {
     List<String> warnings = new ArrayList<>(resolved.warnings());
     if (resolved.tuned()) {
-      Stability.warning(resolved.configuration()).ifPresent(warnings::remove);
+      Stability.warning(resolved.runFacts()).ifPresent(warnings::remove);
     }
     return warnings;
   }

@@ -16,22 +16,22 @@ import io.samd.core.problem.Oracle;
 import io.samd.core.problem.Problem;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.TrialRunner;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.verify.Finding;
+import io.samd.verify.audit.CounterexampleSearch;
 import io.samd.verify.audit.Effort;
-import io.samd.verify.audit.Hunt;
 import io.samd.verify.audit.StudySpace;
 import io.samd.verify.check.MirrorChecks;
 import io.samd.verify.check.MixingChecks;
-import io.samd.verify.check.Noise;
 import io.samd.verify.check.ObjectiveChecks;
 import io.samd.verify.check.OracleChecks;
-import io.samd.verify.check.Pointwise;
+import io.samd.verify.check.OracleNoise;
+import io.samd.verify.check.PointwiseClaim;
 import io.samd.verify.claim.AlgorithmClaims;
 import io.samd.verify.claim.Claim;
+import io.samd.verify.claim.ClaimContext;
 import io.samd.verify.claim.Claims;
-import io.samd.verify.claim.Subject;
 import io.samd.verify.claim.Verification;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Workers;
@@ -178,7 +178,7 @@ public final class Checks {
         space.alwaysNoisy().range(Symbol.UPDATES, 1, 32);
       }
       findings.add(
-          new Hunt(
+          new CounterexampleSearch(
                   claim,
                   space,
                   implementation,
@@ -192,25 +192,25 @@ public final class Checks {
 
   /** The same checks on one study, which names the algorithm and limits the trials. */
   public Evidence algorithm(Study study, Algorithm implementation) {
-    Scenario scenario = Scenario.of(study);
-    Schedule schedule = schedule(scenario);
-    Subject subject =
-        new Subject(
-            scenario,
+    LoadedStudy loaded = LoadedStudy.of(study);
+    Schedule schedule = schedule(loaded);
+    ClaimContext context =
+        new ClaimContext(
+            loaded,
             schedule,
-            new Subject.Manner(Workers.CALLER, Progress.SILENT, implementation, false));
+            new ClaimContext.Manner(Workers.CALLER, Progress.SILENT, implementation, false));
     return new Evidence(
-        Verification.check(subject, ofAlgorithm(schedule.scheme()), Verification.FALSE_ALARM),
+        Verification.check(context, ofAlgorithm(schedule.scheme()), Verification.FALSE_ALARM),
         study.seed(),
         study.toYaml());
   }
 
   /** What {@code samd verify} checks: the assumptions, the bounds and the study's own claims. */
   public Evidence study(Study study) {
-    Scenario scenario = Scenario.of(study);
-    Schedule schedule = scenario.run(schedule(scenario)).schedule();
+    LoadedStudy loaded = LoadedStudy.of(study);
+    Schedule schedule = loaded.run(schedule(loaded)).schedule();
     return new Evidence(
-        Verification.of(scenario, schedule, 1, Progress.SILENT), study.seed(), study.toYaml());
+        Verification.of(loaded, schedule, 1, Progress.SILENT), study.seed(), study.toYaml());
   }
 
   /**
@@ -266,8 +266,8 @@ public final class Checks {
         .range(Symbol.RADIUS, 0.01, 0.05);
   }
 
-  private static Schedule schedule(Scenario scenario) {
-    return Schedules.of(scenario, new Simulator(TrialRunner.threads(1))).schedule();
+  private static Schedule schedule(LoadedStudy loaded) {
+    return Schedules.of(loaded, new Simulator(TrialRunner.threads(1))).schedule();
   }
 
   private List<Finding> ofMirror(MirrorMap mirror, double modulus, double radius) {
@@ -288,7 +288,7 @@ public final class Checks {
       MirrorMap mirror) {
     OracleChecks checks =
         new OracleChecks(
-            new Noise(mirror, oracle, subgradient, Seeds.setUp(seed)),
+            new OracleNoise(mirror, oracle, subgradient, Seeds.setUp(seed)),
             sigma,
             normConstant,
             false,
@@ -310,7 +310,7 @@ public final class Checks {
         Claims.SPECTRAL_GAP.finding(MixingChecks.spectralGap(w, Seeds.setUp(seed))));
   }
 
-  private Finding probe(Claim claim, Pointwise check) {
+  private Finding probe(Claim claim, PointwiseClaim check) {
     return claim.finding(check.search(PROBES * effort, Seeds.setUp(seed)));
   }
 

@@ -1,6 +1,6 @@
 package io.samd.verify.kit;
 
-import io.samd.core.study.YamlWriter;
+import io.samd.core.read.yaml.YamlWriter;
 import io.samd.verify.Finding;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;

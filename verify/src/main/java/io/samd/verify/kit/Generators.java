@@ -5,7 +5,7 @@ import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Topology;
 import io.samd.core.problem.Problem;
-import io.samd.core.study.Scenario;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.verify.audit.StudySpace;
 import io.samd.verify.check.Probe;
@@ -43,19 +43,19 @@ public final class Generators {
             .domains(StudySpace.DOMAINS)
             .mirrors(StudySpace.MIRRORS)
             .withLogistic())
-        .map(study -> Scenario.of(study).problem().orElseThrow().representative());
+        .map(study -> LoadedStudy.of(study).problem().orElseThrow().representative());
   }
 
   /** The built-in mirror maps, in one to four dimensions. */
   public static Arbitrary<MirrorMap> mirrorMaps() {
     return of(new StudySpace().domains(StudySpace.DOMAINS).mirrors(StudySpace.MIRRORS))
-        .map(study -> Scenario.of(study).problem().orElseThrow().representative().mirror());
+        .map(study -> LoadedStudy.of(study).problem().orElseThrow().representative().mirror());
   }
 
   /** Matrices of 2 to 8 nodes with λ₂ from 0 to near 1, some with negative eigenvalues. */
   public static Arbitrary<MixingMatrix> mixingMatrices() {
     return of(new StudySpace().withRandomGraphs())
-        .map(study -> Scenario.of(study).network().mixing().orElseThrow());
+        .map(study -> LoadedStudy.of(study).network().mixing().orElseThrow());
   }
 
   /** Connected graphs of 2 to 12 nodes: a tree, and any further links. */

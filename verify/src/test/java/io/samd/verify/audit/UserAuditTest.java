@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.samd.core.InputException;
 import io.samd.core.Progress;
 import io.samd.core.Seeds;
+import io.samd.core.read.yaml.YamlNode;
 import io.samd.core.study.Study;
-import io.samd.core.study.YamlNode;
 import io.samd.verify.Finding;
 import io.samd.verify.Fixtures;
 import io.samd.verify.Verdict;
@@ -39,7 +39,7 @@ class UserAuditTest {
 
   private static Finding hunt(String text) {
     Target target = file(text).entries.get(0).target();
-    return new Hunt(
+    return new CounterexampleSearch(
             target.claim(),
             target.space(),
             null,
@@ -110,7 +110,7 @@ class UserAuditTest {
             .entries
             .get(0)
             .target();
-    Bench bench = new Bench(target.claim(), target.space(), null, 1e6);
+    CaseRunner bench = new CaseRunner(target.claim(), target.space(), null, 1e6);
     RandomGenerator random = Seeds.setUp(1);
 
     assertThat(
@@ -119,7 +119,7 @@ class UserAuditTest {
                         bench.look(
                             Genes.random(StudySpace.GENES, random), 1, Budget.upTo(1, 0.1), false))
                 .limit(20)
-                .filter(tried -> tried.subject() != null))
+                .filter(tried -> tried.context() != null))
         .hasSizeGreaterThan(10);
   }
 

@@ -3,13 +3,13 @@ package io.samd.verify.claim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.samd.bounds.plan.Resolver;
+import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.bounds.theory.SharpGap;
 import io.samd.core.Progress;
 import io.samd.core.io.Json;
 import io.samd.core.study.ClaimSpec;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Observable;
-import io.samd.core.study.Scenario;
 import io.samd.verify.Fixtures;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
@@ -34,22 +34,22 @@ class PowerTest {
   @ParameterizedTest(name = "study {index}")
   @MethodSource("cases")
   void tenPerCentIsDecidedWithinTwentyThousandTrials(JsonNode reference) {
-    Scenario scenario = Scenario.of(Fixtures.study(reference.path("study").toString()));
-    Subject subject =
-        new Subject(
-            scenario,
-            Resolver.resolve(scenario).schedule(),
-            new Subject.Manner(Workers.CALLER, Progress.SILENT, null, false));
+    LoadedStudy loaded = LoadedStudy.of(Fixtures.study(reference.path("study").toString()));
+    ClaimContext context =
+        new ClaimContext(
+            loaded,
+            AlgorithmResolver.resolve(loaded).schedule(),
+            new ClaimContext.Manner(Workers.CALLER, Progress.SILENT, null, false));
     double exact = reference.path("worstNodeGap").doubleValue();
 
-    Outcome low = gapAtMost(0.9 * exact).on(subject, BUDGET);
-    Outcome high = gapAtMost(1.1 * exact).on(subject, BUDGET);
+    Outcome low = gapAtMost(0.9 * exact).on(context, BUDGET);
+    Outcome high = gapAtMost(1.1 * exact).on(context, BUDGET);
 
     assertThat(low.verdict()).isEqualTo(Verdict.REFUTED);
     assertThat(high.verdict()).isEqualTo(Verdict.SUPPORTED);
     assertThat(Math.max(low.trials(), high.trials())).as("what the manual says").isLessThan(8000);
-    assertThat(subject.floor().orElseThrow())
-        .isBetween(exact * (1 - 1e-9), SharpGap.gap(subject.configuration()).value().doubleValue());
+    assertThat(context.floor().orElseThrow())
+        .isBetween(exact * (1 - 1e-9), SharpGap.gap(context.runFacts()).value().doubleValue());
   }
 
   private static Claim gapAtMost(double bound) {

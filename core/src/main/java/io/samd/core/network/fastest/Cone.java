@@ -22,7 +22,9 @@ final class Cone {
     double[] sum = linear.clone();
     Vectors.addScaled(sum, factor, other.linear);
     return new Cone(
-        Dense.sum(top, factor, other.top), Dense.sum(bottom, factor, other.bottom), sum);
+        DenseKernels.sum(top, factor, other.top),
+        DenseKernels.sum(bottom, factor, other.bottom),
+        sum);
   }
 
   Cone times(double factor) {
@@ -35,8 +37,8 @@ final class Cone {
 
   Cone inverse() {
     return new Cone(
-        Dense.inverse(top),
-        Dense.inverse(bottom),
+        DenseKernels.inverse(top),
+        DenseKernels.inverse(bottom),
         Arrays.stream(linear).map(value -> 1 / value).toArray());
   }
 
@@ -45,14 +47,16 @@ final class Cone {
     double[] product = new double[linear.length];
     Arrays.setAll(product, k -> linear[k] * middle.linear[k] * last.linear[k]);
     return new Cone(
-        Dense.symmetric(Dense.product(Dense.product(top, middle.top), last.top)),
-        Dense.symmetric(Dense.product(Dense.product(bottom, middle.bottom), last.bottom)),
+        DenseKernels.symmetric(
+            DenseKernels.product(DenseKernels.product(top, middle.top), last.top)),
+        DenseKernels.symmetric(
+            DenseKernels.product(DenseKernels.product(bottom, middle.bottom), last.bottom)),
         product);
   }
 
   double inner(Cone other) {
-    return Dense.inner(top, other.top)
-        + Dense.inner(bottom, other.bottom)
+    return DenseKernels.inner(top, other.top)
+        + DenseKernels.inner(bottom, other.bottom)
         + Vectors.dot(linear, other.linear);
   }
 
@@ -62,8 +66,8 @@ final class Cone {
 
   boolean isInterior() {
     return Arrays.stream(linear).allMatch(value -> value > 0)
-        && Dense.cholesky(Dense.sum(top, 0, top))
-        && Dense.cholesky(Dense.sum(bottom, 0, bottom));
+        && DenseKernels.cholesky(DenseKernels.sum(top, 0, top))
+        && DenseKernels.cholesky(DenseKernels.sum(bottom, 0, bottom));
   }
 
   /** A step of at most 1 along the direction that goes most of the way to the boundary. */

@@ -30,7 +30,7 @@ public final class FastestMixing {
     y[edges.length] = gap / 2;
     Cone centre = program.slack(y, 1).inverse();
     x = centre.times(-1 / program.adjoint(centre)[edges.length]);
-    group = Arrays.copyOf(Twins.edgeGroups(nodes, edges), y.length);
+    group = Arrays.copyOf(TwinNodes.edgeGroups(nodes, edges), y.length);
     int groups = 1 + Arrays.stream(group).max().orElseThrow();
     group[edges.length] = groups;
     double tolerance =
@@ -61,7 +61,7 @@ public final class FastestMixing {
     for (int k = 0; k < newton.length; k++) {
       newton[k][k] *= 1 + 1e-13;
     }
-    if (!Dense.cholesky(newton)) {
+    if (!DenseKernels.cholesky(newton)) {
       return false;
     }
     double mu = x.inner(s) / s.order();
@@ -95,7 +95,7 @@ public final class FastestMixing {
       right[group[k]] += each[k];
     }
     right[right.length - 1] += 1;
-    double[] solved = Dense.solve(factored, right);
+    double[] solved = DenseKernels.solve(factored, right);
     return Arrays.stream(group).mapToDouble(k -> solved[k]).toArray();
   }
 }

@@ -1,0 +1,108 @@
+package io.samd.bounds.regime;
+
+import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Parser;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.SharpGap;
+import io.samd.core.algorithm.Scheme;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Derives the conditions from a gap bound: choose the step, then ask that no term exceed the noise
+ * term.
+ *
+ * @param terms the bound at its best step, once the nodes agree well enough
+ * @param rate the noise term, which is also one machine's rate
+ * @param agreement the limits on λ₂^r under which the other terms are below the rate
+ * @param limits the conditions, by their ids
+ */
+record ConditionDerivation(
+    List<Monomial> terms, Monomial rate, List<Monomial> agreement, Map<String, Monomial> limits) {
+  private static final String STEP = "gamma";
+  private static final Monomial UPDATES = Monomial.of("T").over(Monomial.of("b"));
+
+  static ConditionDerivation of(Scheme scheme, Edition edition) {
+    if (edition == Edition.SHARP) {
+      return of(SharpGap.formula(scheme, false), Set.of());
+    }
+    // The corollaries' proofs read the 4M in Δ² as 4M², and count L and D among the constants.
+    Expr slip = Parser.parse("4*M");
+    return of(
+        PrintedTheorem.of(scheme)
+            .proofFormula()
+            .rewrite(node -> node.equals(slip) ? Parser.parse("4*M^2") : node),
+        Set.of("L", "D"));
+  }
+
+  static ConditionDerivation of(Expr gap, Set<String> constants) {
+    Set<Monomial> all = Orders.of(gap);
+    Set<Monomial> agreed =
+        Orders.largest(Orders.collect(all.stream().filter(term -> !term.has(Monomial.MU))));
+    Monomial distance = only(agreed.stream().filter(term -> term.power(STEP).signum() < 0));
+    Monomial noise = only(agreed.stream().filter(term -> term.has("sigma")));
+    Monomial step = noise.over(distance).solve(STEP);
+    UnaryOperator<Monomial> tidy =
+        term ->
+            constants.stream()
+                .reduce(
+                    term,
+                    (rest, constant) -> rest.substitute(constant, Monomial.ONE),
+                    Monomial::times);
+
+    // The falling term meets each rising one at its own step, and is itself cut off at γ = 1/L.
+    Set<Monomial> terms =
+        Orders.largest(
+            Orders.collect(
+                agreed.stream()
+                    .map(
+                        term ->
+                            term.equals(distance)
+                                ? term.substitute(STEP, Monomial.ONE.over(Monomial.of("L")))
+                                : term.has(STEP)
+                                    ? term.substitute(STEP, term.over(distance).solve(STEP))
+                                    : term)
+                    .map(tidy)));
+    List<Monomial> inSamples = terms.stream().map(term -> term.substitute("S", UPDATES)).toList();
+    Monomial rate = tidy.apply(noise.substitute(STEP, step)).substitute("S", UPDATES);
+    List<Monomial> agreement =
+        all.stream()
+            .filter(term -> term.has(Monomial.MU) && !term.has("M"))
+            .map(
+                term ->
+                    tidy.apply(term.substitute(STEP, step))
+                        .substitute("S", UPDATES)
+                        .over(rate)
+                        .solve(Monomial.MU))
+            .distinct()
+            .toList();
+
+    // Those limits are powers of m and T, so λ₂^r reaches them after a logarithm's worth of rounds.
+    Monomial rounds = Monomial.of(Monomial.LOG).over(Monomial.of(Monomial.MIXING));
+    Monomial mostBatch =
+        only(inSamples.stream().filter(term -> !term.has("M") && !term.equals(rate)))
+            .over(rate)
+            .solve("b");
+    Map<String, Monomial> limits = new LinkedHashMap<>();
+    limits.put("batch-min", rounds.over(Monomial.of("rho")));
+    limits.put("batch-max", mostBatch);
+    limits.put("ratio", rounds.over(mostBatch));
+    limits.put("samples", mostBatch.solve("T"));
+    limits.put(
+        "nonsmooth", only(inSamples.stream().filter(term -> term.has("M"))).over(rate).solve("M"));
+    return new ConditionDerivation(inSamples, rate, agreement, limits);
+  }
+
+  private static Monomial only(Stream<Monomial> terms) {
+    List<Monomial> all = terms.toList();
+    if (all.size() != 1) {
+      throw new IllegalArgumentException("expected one such term in the bound, not " + all);
+    }
+    return all.get(0);
+  }
+}

@@ -1,0 +1,175 @@
+package io.samd.bounds.theory;
+
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.formula.Values;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.DataStream;
+import io.samd.core.network.Network;
+import io.samd.core.problem.Constants;
+import io.samd.core.problem.Problem;
+import io.samd.core.problem.ProblemSource;
+import io.samd.core.study.LoadedStudy;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * All that the bounds know before an algorithm is chosen.
+ *
+ * @param lambdaMin the smallest eigenvalue of W, where it is known
+ * @param nonNegative whether no entry of W is negative
+ * @param bounded whether the domain X is
+ * @param noiseBounded whether σ holds on all of X
+ * @param initialGap ψ(x(1)) − ψ*, where it is known
+ */
+@Internal
+public record StudyFacts(
+    long nodes,
+    double lambda2,
+    OptionalDouble lambdaMin,
+    boolean nonNegative,
+    DataStream stream,
+    Constants constants,
+    Geometry geometry,
+    boolean bounded,
+    boolean noiseBounded,
+    OptionalDouble initialGap) {
+
+  /** What is known of the mirror map. */
+  @Internal
+  public enum Geometry {
+    EUCLIDEAN,
+    /** Known only by α and C; its prox mapping is taken to be 1-Lipschitz, as the paper asks. */
+    ASSUMED_LIPSCHITZ,
+    /** Entropy or a p-norm. */
+    NOT_LIPSCHITZ
+  }
+
+  /** From constants alone: a bounded domain, which is Euclidean when α = C = 1. */
+  public static StudyFacts of(long nodes, double lambda2, DataStream stream, Constants constants) {
+    return new StudyFacts(
+        nodes,
+        lambda2,
+        OptionalDouble.empty(),
+        true,
+        stream,
+        constants,
+        geometry(constants),
+        true,
+        true,
+        OptionalDouble.empty());
+  }
+
+  public static StudyFacts of(LoadedStudy loaded) {
+    Network network = loaded.network();
+    Optional<Problem> problem = loaded.problem().map(ProblemSource::representative);
+    // Only a user's own W can have a negative entry, and asking a family for its W would build it.
+    boolean ownMatrix = network.spec().matrixRows() != null || network.spec().matrixFile() != null;
+    return new StudyFacts(
+        network.nodes(),
+        network.lambda2(),
+        network.lambdaMin(),
+        !ownMatrix || network.mixing().orElseThrow().nonNegative(),
+        loaded.stream(),
+        loaded.constants(),
+        problem.isPresent() && !loaded.euclidean()
+            ? Geometry.NOT_LIPSCHITZ
+            : geometry(loaded.constants()),
+        loaded.bounded(),
+        loaded.noiseBounded(),
+        problem.stream()
+            .mapToDouble(known -> known.gap(known.mirror().start()) + known.minimumError())
+            .findAny());
+  }
+
+  private static Geometry geometry(Constants constants) {
+    return constants.modulus() == 1 && constants.normConstant() == 1
+        ? Geometry.EUCLIDEAN
+        : Geometry.ASSUMED_LIPSCHITZ;
+  }
+
+  public StudyFacts withStream(DataStream other) {
+    return new StudyFacts(
+        nodes,
+        lambda2,
+        lambdaMin,
+        nonNegative,
+        other,
+        constants,
+        geometry,
+        bounded,
+        noiseBounded,
+        initialGap);
+  }
+
+  public StudyFacts withConstants(Constants other) {
+    return new StudyFacts(
+        nodes,
+        lambda2,
+        lambdaMin,
+        nonNegative,
+        stream,
+        other,
+        geometry,
+        bounded,
+        noiseBounded,
+        initialGap);
+  }
+
+  /** The same problem on another network, whose weights are not negative. */
+  public StudyFacts withNetwork(
+      long otherNodes, double otherLambda2, OptionalDouble otherLambdaMin) {
+    return new StudyFacts(
+        otherNodes,
+        otherLambda2,
+        otherLambdaMin,
+        true,
+        stream,
+        constants,
+        geometry,
+        bounded,
+        noiseBounded,
+        initialGap);
+  }
+
+  /** α/(2L), the paper's limit on γ; infinite when L = 0. */
+  public double largestStep() {
+    return constants.modulus() / (2 * constants.smoothness());
+  }
+
+  public Values values() {
+    Values values =
+        Values.NONE
+            .with(Symbol.NODES, (double) nodes)
+            .with(Symbol.LAMBDA2, lambda2)
+            .with(Symbol.SAMPLES, (double) stream.samples())
+            .with(Symbol.RATIO, stream.ratio())
+            .with(Symbol.SMOOTHNESS, constants.smoothness())
+            .with(Symbol.LIPSCHITZ, constants.lipschitz())
+            .with(Symbol.NOISE, constants.noise())
+            .with(Symbol.RADIUS, constants.proxRadius())
+            .with(Symbol.MODULUS, constants.modulus())
+            .with(Symbol.NORM_CONSTANT, constants.normConstant());
+    return initialGap.isPresent()
+        ? values.with(Symbol.INITIAL_GAP, initialGap.getAsDouble())
+        : values;
+  }
+
+  /** As in "64 nodes (λ₂ = 0.71), T = 100,000, ρ = 0.5". */
+  public String describe() {
+    return Numbers.count(nodes)
+        + (nodes == 1 ? " node" : " nodes")
+        + " (λ₂ = "
+        + brief(lambda2)
+        + "), T = "
+        + Numbers.count(stream.samples())
+        + ", ρ = "
+        + Numbers.brief(stream.ratio());
+  }
+
+  /** λ₂ in enough digits to show how far it is from 1. */
+  public static String brief(double lambda2) {
+    return Numbers.digits(
+        lambda2, (int) Math.max(4, Math.min(17, Math.ceil(-Math.log10(1 - lambda2)) + 2)));
+  }
+}

@@ -1,0 +1,124 @@
+package io.samd.cli;
+
+import io.samd.bounds.plan.AlgorithmResolver;
+import io.samd.bounds.plan.ResolvedAlgorithm;
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.problem.Constants;
+import io.samd.core.problem.ProblemSource;
+import io.samd.core.study.LoadedStudy;
+import io.samd.core.study.SweepSpec;
+import java.util.List;
+
+/** What {@code check}, {@code bounds}, {@code plan} and {@code regime} share on the terminal. */
+final class TheoryText {
+  private static final int WIDTH = 100;
+
+  private final Console console;
+
+  TheoryText(Console console) {
+    this.console = console;
+  }
+
+  /** The run that the command is about, with its warnings printed. */
+  RunFacts resolve(LoadedStudy loaded) {
+    ResolvedAlgorithm resolved = AlgorithmResolver.resolve(loaded);
+    resolved.warnings().forEach(console::warn);
+    if (resolved.tuned()) {
+      console.note(
+          "step: tuned needs a simulation, so this command uses the step that auto would.");
+    }
+    SweepSpec sweep = loaded.study().sweep();
+    if (sweep != null) {
+      console.warn(
+          "the sweep is left out, and this answer is for the study as written; for one of its points use --set "
+              + sweep.key()
+              + "=VALUE"
+              + (sweep.tie().isEmpty() ? "." : ", and set the tied keys too."));
+    }
+    if (loaded.problem().filter(ProblemSource::redrawn).isPresent()) {
+      console.note(
+          "with redraw: true each trial has its own constants; this answer is for the one draw that the seed gives.");
+    }
+    return resolved.runFacts();
+  }
+
+  /** The run, with a word for each letter that the rest of the page uses. */
+  void heading(RunFacts run) {
+    StudyFacts facts = run.facts();
+    Constants constants = run.constants();
+    Schedule schedule = run.schedule();
+    console.line(
+        "Network  nodes m = "
+            + Numbers.count(facts.nodes())
+            + ", λ₂ = "
+            + StudyFacts.brief(facts.lambda2())
+            + " (0 mixes in one round, near 1 slowly)");
+    console.line(
+        "Stream   samples a node T = "
+            + Numbers.count(facts.stream().samples())
+            + ", communication rounds a sample ρ = "
+            + Numbers.brief(facts.stream().ratio()));
+    console.line(
+        "Problem  smoothness L = "
+            + Numbers.brief(constants.smoothness())
+            + ", non-smoothness M = "
+            + Numbers.brief(constants.lipschitz())
+            + ", noise σ = "
+            + Numbers.brief(constants.noise())
+            + ", radius D = "
+            + Numbers.brief(constants.proxRadius()));
+    if (facts.geometry() != StudyFacts.Geometry.EUCLIDEAN) {
+      console.line(
+          "         modulus α = "
+              + Numbers.brief(constants.modulus())
+              + ", norm constant C = "
+              + Numbers.brief(constants.normConstant()));
+    }
+    console.line(
+        "Run      "
+            + schedule.scheme().label()
+            + ", batch b = "
+            + Numbers.count(schedule.batch())
+            + ", rounds r = "
+            + Numbers.count(schedule.rounds())
+            + ", step γ = "
+            + Numbers.brief(schedule.step())
+            + ", updates S = "
+            + Numbers.count(run.updates()));
+  }
+
+  /** A blank line, and then each sentence from a new line. */
+  void paragraph(String... sentences) {
+    console.line("");
+    for (String sentence : sentences) {
+      wrap("", "", sentence);
+    }
+  }
+
+  /** Nothing at all for no items. */
+  void list(String title, List<String> items) {
+    if (!items.isEmpty()) {
+      console.line("\n" + title);
+      items.forEach(item -> wrap("  - ", "    ", item));
+    }
+  }
+
+  /** Never breaks a line beside the sign of a relation such as "b = 120". */
+  void wrap(String firstIndent, String indent, String text) {
+    StringBuilder line = new StringBuilder(firstIndent);
+    String space = "";
+    for (String word : text.split("(?<![=≥≤]) (?![=≥≤])", -1)) {
+      if (!space.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
+        console.line(line.toString());
+        line = new StringBuilder(indent);
+        space = "";
+      }
+      line.append(space).append(word);
+      space = " ";
+    }
+    console.line(line.toString());
+  }
+}

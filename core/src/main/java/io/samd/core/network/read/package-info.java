@@ -1,7 +1,0 @@
-/**
- * Readers of topology files, one for each format. Nothing here is part of the library's promise.
- */
-@NullMarked
-package io.samd.core.network.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package io.samd.core.read.network;
+
+import io.samd.core.InputException;
+import io.samd.core.read.text.DelimitedText;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * GraphML, and GEXF and XGMML, which name nodes and edges alike. No DTD or entity is ever loaded.
+ */
+final class XmlGraph {
+  private final XMLStreamReader xml;
+  private final GraphBuilder graph;
+  private final Map<String, String> keyNames = new HashMap<>();
+  private final int linesAbove;
+  private int graphs;
+
+  private XmlGraph(XMLStreamReader xml, GraphBuilder graph, int linesAbove) {
+    this.xml = xml;
+    this.graph = graph;
+    this.linesAbove = linesAbove;
+  }
+
+  static void read(String text, GraphBuilder graph) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    String body = withoutDoctype(text.stripLeading(), graph);
+    int linesAbove =
+        (int) text.chars().takeWhile(Character::isWhitespace).filter(c -> c == '\n').count();
+    try {
+      new XmlGraph(factory.createXMLStreamReader(new StringReader(body)), graph, linesAbove)
+          .document();
+    } catch (XMLStreamException e) {
+      throw graph.error(
+          linesAbove + (e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber())),
+          "not well-formed XML: "
+              + String.valueOf(e.getMessage())
+                  .replaceAll("(?s).*Message: ", "")
+                  .replace('\n', ' '));
+    }
+  }
+
+  /**
+   * The JDK's parser drops a DTD's entities in silence, and prints to the console if a DTD is
+   * damaged.
+   */
+  private static String withoutDoctype(String text, GraphBuilder graph) {
+    Matcher doctype = Pattern.compile("<!DOCTYPE[^>\\[]*+(>)?|<(?![?!])").matcher(text);
+    if (!doctype.find() || doctype.group().length() == 1) {
+      return text;
+    }
+    if (doctype.group(1) == null) {
+      throw new InputException(
+          graph.file
+              + " declares entities or a DTD of its own, which samd never loads; remove its DOCTYPE");
+    }
+    return text.substring(0, doctype.start())
+        + doctype.group().replaceAll("[^\\n]", "")
+        + text.substring(doctype.end());
+  }
+
+  private void document() throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+        if (!List.of("graphml", "gexf", "graph").contains(tag())) {
+          throw graph.error(
+              line(),
+              "this XML is not GraphML or GEXF: it starts with " + DelimitedText.quote(tag()));
+        }
+        structure(1, -1, false, new HashMap<>());
+      }
+    }
+  }
+
+  /**
+   * Reads the current element. {@code owner} is the node around it, and {@code values} are that
+   * node's or edge's.
+   */
+  private void structure(int depth, int owner, boolean directed, Map<String, String> values)
+      throws XMLStreamException {
+    graph.requireDepth(depth, line());
+    Map<String, String> attributes = attributes();
+    switch (tag()) {
+      case "key" -> {
+        keyNames.put(
+            attributes.getOrDefault("id", ""),
+            attributes.getOrDefault("attr.name", "").toLowerCase(Locale.ROOT));
+        content(depth, values);
+      }
+      case "graph" -> {
+        if (owner >= 0) {
+          graph.group(owner);
+        } else if (++graphs > 1) {
+          throw graph.error(line(), "a second graph starts here; keep one graph in a file");
+        }
+        children(
+            depth,
+            owner,
+            "directed"
+                .equalsIgnoreCase(
+                    attributes.getOrDefault("edgedefault", attributes.get("defaultedgetype"))),
+            values);
+      }
+      case "nodes" -> {
+        if (owner >= 0) {
+          graph.group(owner);
+        }
+        children(depth, owner, directed, values);
+      }
+      case "node" -> {
+        int node = graph.declare(attributes.get("id"), line());
+        children(depth, node, directed, attributes);
+        graph.describe(node, attributes);
+      }
+      case "edge" -> {
+        graph.edge(attributes.get("source"), attributes.get("target"), line());
+        String own = attributes.getOrDefault("directed", attributes.get("type"));
+        graph.countDirected(
+            (own == null
+                    ? directed
+                    : own.equalsIgnoreCase("true") || own.equalsIgnoreCase("directed"))
+                ? 1
+                : 0);
+        children(depth, owner, directed, attributes);
+        graph.countWeighted(attributes.containsKey("weight") ? 1 : 0);
+      }
+      case "hyperedge" ->
+          throw graph.error(
+              line(), "a hyperedge joins more than two nodes; list its links as edges");
+      case "data" -> {
+        String key = attributes.getOrDefault("key", "");
+        values.put(keyNames.getOrDefault(key, key), content(depth, values));
+      }
+      case "position", "graphics" -> content(depth, values);
+      default -> children(depth, owner, directed, values);
+    }
+  }
+
+  private void children(int depth, int owner, boolean directed, Map<String, String> values)
+      throws XMLStreamException {
+    for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        structure(depth + 1, owner, directed, values);
+      }
+    }
+  }
+
+  /**
+   * The element's own text. yEd and Gephi keep a node's label and position in elements inside it.
+   */
+  private String content(int depth, Map<String, String> values) throws XMLStreamException {
+    graph.requireDepth(depth, line());
+    String tag = tag();
+    if (tag.equals("geometry") || tag.equals("position") || tag.equals("graphics")) {
+      attributes()
+          .forEach(
+              (name, value) -> {
+                if (name.length() == 1) {
+                  values.putIfAbsent(name, value);
+                }
+              });
+    }
+    StringBuilder text = new StringBuilder();
+    for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        content(depth + 1, values);
+      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getText());
+      }
+    }
+    if (tag.equals("nodelabel")) {
+      values.putIfAbsent("label", text.toString());
+    }
+    return text.toString();
+  }
+
+  private Map<String, String> attributes() {
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      attributes.put(
+          xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));
+    }
+    return attributes;
+  }
+
+  private String tag() {
+    String name = xml.getLocalName();
+    return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private int line() {
+    return linesAbove + xml.getLocation().getLineNumber();
+  }
+}

@@ -1,0 +1,180 @@
+package io.samd.reports;
+
+import io.samd.core.io.Csv;
+import io.samd.reports.chart.Axis;
+import io.samd.reports.chart.Canvas.Point;
+import io.samd.reports.chart.Chart;
+import io.samd.reports.chart.Style;
+import io.samd.reports.results.ConvergenceCurves;
+import io.samd.verify.experiment.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A quantity along a run, observed beside bounded, on a scale that a huge bound cannot flatten. */
+final class ConvergenceChart {
+  /** The scale stretches this many powers of ten past the observations to hold a bound. */
+  private static final double REACH = 4;
+
+  /** A value that belongs to the end of the run alone. */
+  record Mark(String name, String value, Style style) {}
+
+  private final ConvergenceCurves.Quantity quantity;
+  private final List<Mark> marks;
+  private final Axis across;
+  private final Axis up;
+  private final Chart chart;
+
+  ConvergenceChart(ConvergenceCurves.Quantity quantity, String title, List<Mark> marks) {
+    this.quantity = quantity;
+    this.marks = marks;
+    across =
+        Axis.around(
+            "Samples seen by each node",
+            quantity.points().stream().mapToDouble(point -> (double) point.samples()));
+    up = scale(title);
+    chart = Chart.of(across, up);
+  }
+
+  private List<List<Double>> curves() {
+    List<List<Double>> curves = new ArrayList<>();
+    curves.add(
+        heights(
+            point -> point.observed() == null ? null : String.valueOf(point.observed().mean())));
+    curves.add(heights(point -> point.exact() == null ? null : String.valueOf(point.exact())));
+    curves.add(heights(ConvergenceCurves.Point::sharp));
+    curves.add(heights(ConvergenceCurves.Point::printed));
+    marks.forEach(mark -> curves.add(List.of(Decimal.log10(mark.value()))));
+    return curves;
+  }
+
+  private Axis scale(String title) {
+    List<List<Double>> curves = curves();
+    List<Double> all = curves.stream().flatMap(List::stream).filter(Double::isFinite).toList();
+    // The first curve that there is sets the scale, or its start does if it is a bound that
+    // explodes.
+    var anchor =
+        curves.stream()
+            .map(
+                curve ->
+                    curve.stream().mapToDouble(y -> y).filter(Double::isFinite).summaryStatistics())
+            .filter(range -> range.getCount() > 0)
+            .findFirst();
+    if (anchor.isEmpty()) {
+      return Axis.logarithmic(title, -1, 1);
+    }
+    double low = anchor.get().getMin();
+    double high =
+        quantity.last().observed() != null
+            ? anchor.get().getMax()
+            : Math.min(anchor.get().getMax(), low + 2 * REACH);
+    var shown =
+        all.stream()
+            .mapToDouble(y -> y)
+            .filter(y -> y >= low - REACH && y <= high + REACH)
+            .summaryStatistics();
+    double room = 0.06 * (shown.getMax() - shown.getMin());
+    return Axis.logarithmic(title, shown.getMin() - room, shown.getMax() + room)
+        .withHeadroom(
+            Chart.OFF_SCALE_ROW
+                * curves.stream()
+                    .filter(curve -> curve.stream().anyMatch(y -> y > high + REACH))
+                    .count());
+  }
+
+  private List<Double> heights(Function<ConvergenceCurves.Point, @Nullable String> value) {
+    return curve(value).stream().map(Point::y).toList();
+  }
+
+  private List<Point> curve(Function<ConvergenceCurves.Point, @Nullable String> value) {
+    List<Point> curve = new ArrayList<>();
+    for (ConvergenceCurves.Point point : quantity.points()) {
+      String decimal = value.apply(point);
+      if (decimal != null) {
+        curve.add(new Point(Math.log10((double) point.samples()), Decimal.log10(decimal)));
+      }
+    }
+    return curve;
+  }
+
+  /** Whether nothing is above 0, so that a logarithmic scale has nothing to show. */
+  boolean blank() {
+    return curves().stream().flatMap(List::stream).noneMatch(Double::isFinite);
+  }
+
+  String svg() {
+    List<Point> lower =
+        curve(point -> point.observed() == null ? null : String.valueOf(point.observed().low()));
+    List<Point> upper =
+        curve(point -> point.observed() == null ? null : String.valueOf(point.observed().high()));
+    chart.canvas().band(lower, upper, Style.BLUE);
+    draw(
+        "Observed",
+        Style.line(Style.BLUE, "solid"),
+        point -> point.observed() == null ? null : String.valueOf(point.observed().mean()));
+    exact();
+    draw("Sharp bound", Style.line(Style.GREEN, "longdash"), ConvergenceCurves.Point::sharp);
+    draw("Printed bound", Style.line(Style.VERMILION, "dotdash"), ConvergenceCurves.Point::printed);
+    for (Mark mark : marks) {
+      draw(
+          mark.name(),
+          mark.style(),
+          mark.value(),
+          List.of(
+              new Point(
+                  Math.log10((double) quantity.last().samples()), Decimal.log10(mark.value()))));
+    }
+    return chart.svg();
+  }
+
+  /** As rings, since a line would hide behind the observed one. */
+  private void exact() {
+    List<Point> all = curve(point -> point.exact() == null ? null : String.valueOf(point.exact()));
+    if (quantity.last().exact() != null) {
+      draw(
+          "Exact expectation",
+          Style.markers(Style.INK, Style.RING),
+          String.valueOf(quantity.last().exact()),
+          chart.spaced(all));
+    }
+  }
+
+  private void draw(
+      String name, Style style, Function<ConvergenceCurves.Point, @Nullable String> value) {
+    String last = value.apply(quantity.last());
+    if (last != null) {
+      draw(name, style, last, curve(value));
+    }
+  }
+
+  private void draw(String name, Style style, String last, List<Point> points) {
+    double end = Decimal.log10(last);
+    boolean above = end > up.along(1);
+    String place =
+        above
+            ? ", off the scale"
+            : Double.isFinite(end) && end < up.along(0) ? ", below the scale" : "";
+    chart.draw(style, points);
+    chart.offScale(style.colour(), points);
+    chart.key(
+        name + ": " + Decimal.brief(last) + place,
+        above ? new Style(style.colour(), style.dashes(), Style.TRIANGLE) : style);
+  }
+
+  String csv() {
+    Csv csv = new Csv().row("samples", "observed", "low", "high", "exact", "sharp", "printed");
+    for (ConvergenceCurves.Point point : quantity.points()) {
+      Estimate seen = point.observed();
+      csv.row(
+          point.samples(),
+          seen == null ? null : seen.mean(),
+          seen == null ? null : seen.low(),
+          seen == null ? null : seen.high(),
+          point.exact(),
+          point.sharp(),
+          point.printed());
+    }
+    return csv.toString();
+  }
+}

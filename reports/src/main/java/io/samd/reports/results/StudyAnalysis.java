@@ -1,0 +1,64 @@
+package io.samd.reports.results;
+
+import io.samd.bounds.answer.BoundsResult;
+import io.samd.bounds.answer.CheckResult;
+import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.plan.PlanResult;
+import io.samd.core.Internal;
+import io.samd.core.network.NetworkSummary;
+import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import io.samd.verify.experiment.SimulationResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One configuration, judged every way.
+ *
+ * @param symbols the run's value of each symbol, by its ASCII name
+ * @param best the run that the planner would choose if the study fixed nothing
+ * @param comparison the study's algorithm and then its {@code compare} list, if it has one
+ */
+@Internal
+public record StudyAnalysis(
+    String scheme,
+    Map<String, Double> symbols,
+    NetworkSummary network,
+    @Nullable NetworkDrawing drawing,
+    CheckResult check,
+    Best best,
+    PlanResult plan,
+    BoundsResult bounds,
+    ConvergenceCurves course,
+    List<OverheadMap> maps,
+    @Nullable SimulationResult comparison,
+    List<Finding> findings) {
+  /** A run's conditions and overhead, and its sharp bound on the gap where that applies. */
+  @Internal
+  public record Best(CheckResult check, @Nullable Double gap) {}
+
+  public StudyAnalysis {
+    if (!Stream.of(Symbol.SAMPLES, Symbol.RATIO)
+        .allMatch(symbol -> symbols.get(symbol.ascii()) != null)) {
+      throw new IllegalArgumentException("the symbols lack T or ρ");
+    }
+  }
+
+  public double value(Symbol symbol) {
+    return Objects.requireNonNull(symbols.get(symbol.ascii()));
+  }
+
+  /** The ids of the assumptions that the study was found to break. */
+  public List<String> brokenAssumptions() {
+    return findings.stream()
+        .filter(
+            finding ->
+                finding.verdict() == Verdict.REFUTED && !finding.edition().equals(Finding.USER))
+        .map(Finding::claim)
+        .filter(id -> id.startsWith("assumption/"))
+        .toList();
+  }
+}

@@ -1,0 +1,195 @@
+package io.samd.verify.claim;
+
+import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.StudyFacts;
+import io.samd.core.Internal;
+import io.samd.core.Progress;
+import io.samd.core.Seeds;
+import io.samd.core.algorithm.Algorithm;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.data.DataProblem;
+import io.samd.core.geometry.MirrorMap;
+import io.samd.core.network.MixingMatrix;
+import io.samd.core.problem.Constants;
+import io.samd.core.problem.Problem;
+import io.samd.core.problem.ProblemSource;
+import io.samd.core.sim.Run;
+import io.samd.core.study.LoadedStudy;
+import io.samd.verify.check.OracleChecks;
+import io.samd.verify.check.OracleNoise;
+import io.samd.verify.check.PointwiseClaim;
+import io.samd.verify.decide.Budget;
+import io.samd.verify.decide.Outcome;
+import io.samd.verify.decide.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.LongFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study as claims see it. It keeps its trials, so that claims share them. It belongs to one
+ * thread.
+ */
+@Internal
+public final class ClaimContext {
+  /** Kept trials take at most 64 MB. */
+  private static final long MOST_KEPT_NUMBERS = 8_000_000;
+
+  private static final int NUMBERS_OF_OVERHEAD = 16;
+  private static final double PROBE_WORK = 3e7;
+  private static final int FEWEST_PROBES = 10;
+
+  /**
+   * How to look.
+   *
+   * @param implementation a user's, in place of the built-in one
+   * @param scouting whether exact moments may stand in for trials, as in a search whose find is
+   *     confirmed later
+   */
+  @Internal
+  public record Manner(
+      Workers workers, Progress progress, @Nullable Algorithm implementation, boolean scouting) {}
+
+  private final LoadedStudy loaded;
+  private final RunFacts runFacts;
+  private final Manner manner;
+  private final List<TrialEnding> kept = new ArrayList<>();
+  private @Nullable Run run;
+  private @Nullable OracleNoise noise;
+  private double largestGap = Double.NaN;
+  private @Nullable OptionalDouble floor;
+
+  public ClaimContext(LoadedStudy loaded, Schedule schedule, Manner manner) {
+    this.loaded = loaded;
+    this.runFacts = RunFacts.of(StudyFacts.of(loaded), schedule);
+    this.manner = manner;
+  }
+
+  ClaimContext with(Schedule schedule) {
+    return new ClaimContext(loaded, schedule, manner);
+  }
+
+  public LoadedStudy loaded() {
+    return loaded;
+  }
+
+  public RunFacts runFacts() {
+    return runFacts;
+  }
+
+  /** Those that the study states, which may be wrong. */
+  Constants constants() {
+    return runFacts.constants();
+  }
+
+  Manner manner() {
+    return manner;
+  }
+
+  Problem problem() {
+    return loaded.problem().orElseThrow().representative();
+  }
+
+  MirrorMap mirror() {
+    return problem().mirror();
+  }
+
+  MixingMatrix mixing() {
+    return loaded.network().mixing().orElseThrow();
+  }
+
+  boolean redrawn() {
+    return loaded.problem().map(ProblemSource::redrawn).orElse(false);
+  }
+
+  /** Goes by the problem's own σ, never by one that the study states. */
+  boolean deterministic() {
+    return problem().constants().noise() == 0 && !redrawn() && loaded.noiseBounded();
+  }
+
+  /** The stream that picks points, apart from any trial's. */
+  RandomGenerator random() {
+    return Seeds.trial(loaded.study().seed(), Long.MIN_VALUE + 1);
+  }
+
+  Run run() {
+    if (run == null) {
+      Run builtIn = loaded.run(runFacts.schedule());
+      Algorithm implementation = manner.implementation();
+      run = implementation == null ? builtIn : builtIn.withAlgorithm(implementation);
+    }
+    return run;
+  }
+
+  OracleNoise noise() {
+    if (noise == null) {
+      noise = new OracleNoise(mirror(), problem(), problem()::subgradient, random());
+    }
+    return noise;
+  }
+
+  OracleChecks oracle() {
+    return new OracleChecks(
+        noise(),
+        constants().noise(),
+        constants().normConstant(),
+        deterministic(),
+        loaded.study().seed(),
+        manner.workers());
+  }
+
+  double largestGap() {
+    if (Double.isNaN(largestGap)) {
+      largestGap = problem().largestGap();
+    }
+    return largestGap;
+  }
+
+  OptionalDouble floor() {
+    if (floor == null) {
+      floor = WorstQuadratic.floor(this);
+    }
+    return floor;
+  }
+
+  Outcome check(PointwiseClaim claim) {
+    // One probe of a data set reads all of it, several times over.
+    double cost =
+        problem() instanceof DataProblem data
+            ? (double) data.entries()
+            : 20.0 * mirror().dimension();
+    return claim.search(
+        (int) Math.max(FEWEST_PROBES, Math.min(PointwiseClaim.PROBES, PROBE_WORK / cost)),
+        random());
+  }
+
+  <T> LongFunction<T> ahead(Budget budget, LongFunction<T> trial) {
+    return manner.workers().ahead(deterministic() ? 1 : budget.mostTrials(), trial);
+  }
+
+  /** The trials' endings, for a caller that counts up from 0. */
+  LongFunction<TrialEnding> endings(Budget budget) {
+    Run shared = run();
+    LongFunction<TrialEnding> fresh = ahead(budget, index -> new TrialEnding(shared, index));
+    long most = MOST_KEPT_NUMBERS / (shared.mixing().size() + NUMBERS_OF_OVERHEAD);
+    return index -> {
+      if (index < kept.size()) {
+        return kept.get((int) index);
+      }
+      TrialEnding ending = fresh.apply(index);
+      if ((index + 1) % Budget.LEAST_TRIALS == 0) {
+        manner.progress().update("verifying: trials", index + 1, budget.mostTrials());
+      }
+      if (index < most) {
+        kept.add(ending);
+      }
+      return ending;
+    };
+  }
+
+  static String atNode(int node) {
+    return " at node " + (node + 1);
+  }
+}

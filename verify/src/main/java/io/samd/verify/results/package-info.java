@@ -1,5 +1,0 @@
-/** Everything that a report shows, computed once and kept in {@code results.json}. */
-@NullMarked
-package io.samd.verify.results;
-
-import org.jspecify.annotations.NullMarked;
