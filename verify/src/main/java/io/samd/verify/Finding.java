@@ -54,6 +54,10 @@ public record Finding(
   @Internal
   public record Cases(int tried, int notVacuous, int supported) {}
 
+  public Origin origin() {
+    return Origin.valueOf(edition.toUpperCase(java.util.Locale.ROOT));
+  }
+
   /** Whether this fails a verification. A known erratum does so only when that is strict. */
   public boolean fails(boolean strict) {
     // The paper says itself that the entropy prox is not Lipschitz, so that needs no erratum.

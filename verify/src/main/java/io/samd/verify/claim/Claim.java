@@ -5,6 +5,7 @@ import io.samd.bounds.theory.Erratum;
 import io.samd.core.Internal;
 import io.samd.core.study.LoadedStudy;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
@@ -48,6 +49,15 @@ public record Claim(
     public boolean sampled() {
       return this != WEIGHTS && this != PROBLEM && this != STEPS;
     }
+  }
+
+  public Claim(
+      String id,
+      Origin origin,
+      String statement,
+      About about,
+      BiFunction<ClaimContext, Budget, Outcome> check) {
+    this(id, origin.id(), statement, about, check);
   }
 
   public Claim named(String otherId) {

@@ -194,6 +194,12 @@ public final class Claims {
     return claims;
   }
 
+  /** The bounds that a right implementation keeps. The printed gap bounds are false. */
+  public static List<Claim> keptBy(Scheme scheme) {
+    return List.of(
+        printedSpread(scheme, 1), printedSpread(scheme, 2), sharpSpread(scheme), sharpGap(scheme));
+  }
+
   /** Lemma 3 or 4, for E[a] or E[a²]. */
   public static Claim printedSpread(Scheme scheme, int power) {
     return spread(
