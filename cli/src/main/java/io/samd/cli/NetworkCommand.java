@@ -12,11 +12,10 @@ import io.samd.core.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -114,12 +113,8 @@ final class NetworkCommand implements Callable<Integer> {
     if (!matrix && isStudy(name, text)) {
       Limits.require(name, text.length(), "characters", Limits.STUDY_BYTES);
       YamlNode root = YamlNode.parse(text, name);
-      Set<String> keys =
-          !root.isMap()
-              ? Set.of()
-              : root.fields().keySet().stream()
-                  .map(key -> key.toLowerCase(Locale.ROOT))
-                  .collect(Collectors.toSet());
+      Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      keys.addAll(root.isMap() ? root.fields().keySet() : Set.of());
       // The other sections play no part here, so a study that has only its network will do.
       List<String> changes = new ArrayList<>();
       if (!keys.contains("stream")) {

@@ -17,31 +17,18 @@ final class NetworkText {
     Table table = new Table().row("nodes", Numbers.count(summary.nodes()));
     NetworkSummary.Degrees degrees = summary.degrees();
     if (summary.edges() != null && degrees != null && summary.weights() != null) {
+      Double floor = summary.lambda2Floor();
+      String best = floor == null ? "" : " (no weights give a λ₂ below " + floor(floor) + ")";
       table
           .row("edges", Numbers.count(summary.edges()))
-          .row(
-              "degrees",
-              degrees.min() == degrees.max()
-                  ? "all " + degrees.min()
-                  : degrees.min()
-                      + " to "
-                      + degrees.max()
-                      + ", mean "
-                      + Numbers.digits(degrees.mean(), 3))
-          .row(
-              "weights",
-              summary.weights()
-                  + (summary.lambda2Floor() == null
-                      ? ""
-                      : " (no weights give a λ₂ below " + floor(summary.lambda2Floor()) + ")"));
+          .row("degrees", range(degrees))
+          .row("weights", summary.weights() + best);
     }
+    Double slack = summary.lambda2Slack();
+    String rounded =
+        slack == null ? "" : " (rounded up by at most " + Numbers.digits(slack, 2) + ")";
     table
-        .row(
-            "λ₂",
-            eigenvalue(summary.lambda2())
-                + (summary.lambda2Slack() == null
-                    ? ""
-                    : " (rounded up by at most " + Numbers.digits(summary.lambda2Slack(), 2) + ")"))
+        .row("λ₂", eigenvalue(summary.lambda2()) + rounded)
         .row("spectral gap", Numbers.brief(summary.spectralGap()));
     if (summary.lambdaMin() != null) {
       table.row("smallest eigenvalue", eigenvalue(summary.lambdaMin()));
@@ -54,22 +41,26 @@ final class NetworkText {
                 + " (rounds that shrink disagreement tenfold)");
     NetworkSummary.Cut cut = summary.bottleneck();
     if (cut != null) {
+      String joins = count(cut.edges(), "link joins", "links join");
+      String side = count(cut.nodes(), "node", "nodes");
+      String rest = Numbers.count(summary.nodes() - cut.nodes());
+      List<String> links = cut.links().stream().map(link -> String.join(" – ", link)).toList();
       table
-          .row(
-              "bottleneck",
-              Numbers.count(cut.edges())
-                  + (cut.edges() == 1 ? " link joins " : " links join ")
-                  + Numbers.count(cut.nodes())
-                  + (cut.nodes() == 1 ? " node" : " nodes")
-                  + " to the other "
-                  + Numbers.count(summary.nodes() - cut.nodes()))
-          .row(
-              "  links",
-              some(
-                  cut.links().stream().map(link -> String.join(" – ", link)).toList(), cut.edges()))
+          .row("bottleneck", joins + " " + side + " to the other " + rest)
+          .row("  links", some(links, cut.edges()))
           .row("  smaller side", some(cut.side(), cut.nodes()));
     }
     console.table(table);
+  }
+
+  private static String range(NetworkSummary.Degrees degrees) {
+    return degrees.min() == degrees.max()
+        ? "all " + degrees.min()
+        : degrees.min() + " to " + degrees.max() + ", mean " + Numbers.digits(degrees.mean(), 3);
+  }
+
+  private static String count(int count, String one, String many) {
+    return Numbers.count(count) + " " + (count == 1 ? one : many);
   }
 
   private static String eigenvalue(double value) {

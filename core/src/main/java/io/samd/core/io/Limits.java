@@ -32,13 +32,8 @@ public final class Limits {
   public static void require(String owner, long count, String things, long limit) {
     if (count > limit) {
       throw new InputException(
-          owner
-              + " has "
-              + Numbers.count(count)
-              + " "
-              + things
-              + "; the limit is "
-              + Numbers.count(limit));
+          "%s has %s %s; the limit is %s"
+              .formatted(owner, Numbers.count(count), things, Numbers.count(limit)));
     }
   }
 
@@ -47,12 +42,8 @@ public final class Limits {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.8 * heap) {
       throw new InputException(
-          work
-              + " needs about "
-              + megabytes(bytes)
-              + " of memory and Java may use "
-              + megabytes((double) heap)
-              + "; make it smaller, or raise -Xmx in JAVA_OPTS");
+          "%s needs about %s of memory and Java may use %s; make it smaller, or raise -Xmx in JAVA_OPTS"
+              .formatted(work, megabytes(bytes), megabytes((double) heap)));
     }
   }
 

@@ -1,4 +1,4 @@
-/** Reading text as people save it, and writing files whole or not at all. */
+/** What readers and writers share: limits, the spelling of names, and files written whole. */
 @NullMarked
 package io.samd.core.io;
 

@@ -50,21 +50,16 @@ final class FamilyGraphs {
       }
       if (attempt == attempts) {
         double threshold = 1.5 * Math.log(m) / m;
+        String cure =
+            switch (member.family()) {
+              case GEOMETRIC -> "range to about " + Numbers.digits(Math.sqrt(threshold / 2), 2);
+              case REGULAR -> "degree";
+              default -> "probability to about " + Numbers.digits(threshold, 2);
+            };
         throw new InputException(
-            "the "
-                + member.family().id()
-                + " graph of "
-                + m
-                + " nodes was disconnected in all "
-                + Numbers.count(attempts)
-                + " draws (the last had "
-                + components.describe()
-                + ")\nraise its "
-                + (member.family() == Family.GEOMETRIC
-                    ? "range to about " + Numbers.digits(Math.sqrt(threshold / 2), 2)
-                    : member.family() == Family.REGULAR
-                        ? "degree"
-                        : "probability to about " + Numbers.digits(threshold, 2)));
+            "the %s graph of %s nodes was disconnected in all %s draws (the last had %s)\nraise its %s"
+                .formatted(
+                    member.family().id(), m, Numbers.count(attempts), components.describe(), cure));
       }
     }
   }

@@ -23,12 +23,8 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     if (family == Family.HYPERCUBE && Integer.bitCount(nodes) != 1) {
       int below = Integer.highestOneBit(nodes);
       throw new InputException(
-          "a hypercube's nodes must be a power of 2, such as "
-              + below
-              + " or "
-              + 2 * below
-              + ", not "
-              + nodes);
+          "a hypercube's nodes must be a power of 2, such as %s or %s, not %s"
+              .formatted(below, 2 * below, nodes));
     }
     FamilyMember member =
         new FamilyMember(
@@ -80,22 +76,13 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
     }
     if (degree >= nodes || degree < Math.min(2, nodes - 1)) {
       throw new InputException(
-          "a connected regular graph of "
-              + nodes
-              + " nodes needs a degree from "
-              + Math.min(2, nodes - 1)
-              + " to "
-              + (nodes - 1)
-              + ", not "
-              + degree);
+          "a connected regular graph of %s nodes needs a degree from %s to %s, not %s"
+              .formatted(nodes, Math.min(2, nodes - 1), nodes - 1, degree));
     }
     if (nodes % 2 == 1 && degree % 2 == 1) {
       throw new InputException(
-          "no regular graph has "
-              + nodes
-              + " nodes of degree "
-              + degree
-              + ": nodes times degree must be even");
+          "no regular graph has %s nodes of degree %s: nodes times degree must be even"
+              .formatted(nodes, degree));
     }
     return degree;
   }
@@ -132,13 +119,8 @@ record FamilyMember(Family family, int nodes, int degree, double reach, int rows
       Adjacency.requireNodes((long) rows * columns);
       if (nodes != null && nodes != rows * columns) {
         throw new InputException(
-            rows
-                + " rows of "
-                + columns
-                + " columns are "
-                + rows * columns
-                + " nodes, not "
-                + nodes);
+            "%s rows of %s columns are %s nodes, not %s"
+                .formatted(rows, columns, rows * columns, nodes));
       }
       return new FamilyMember(family, rows * columns, 0, 0, rows);
     }

@@ -20,13 +20,8 @@ final class GivenMatrix {
     for (int i = 0; i < size; i++) {
       if (rows[i].length != size) {
         throw new InputException(
-            "W is not square: it has "
-                + size
-                + " rows, and row "
-                + (i + 1)
-                + " has "
-                + rows[i].length
-                + " entries");
+            "W is not square: it has %s rows, and row %s has %s entries"
+                .formatted(size, i + 1, rows[i].length));
       }
       for (double entry : rows[i]) {
         entries += entry != 0 ? 1 : 0;
@@ -48,7 +43,8 @@ final class GivenMatrix {
   static MixingMatrix of(SparseMatrix given) {
     int size = given.size();
     requireFinite(given);
-    Topology graph = symmetricSupport(given);
+    requireSymmetric(given);
+    Topology graph = support(given);
     requireRowSums(given);
     Components components = new Components(graph);
     if (components.count() > 1) {
@@ -93,8 +89,7 @@ final class GivenMatrix {
     }
   }
 
-  private static Topology symmetricSupport(SparseMatrix w) {
-    EdgeBuffer edges = new EdgeBuffer();
+  private static void requireSymmetric(SparseMatrix w) {
     for (int i = 0; i < w.size(); i++) {
       for (int at = w.starts[i]; at < w.starts[i + 1]; at++) {
         int j = w.columns[at];
@@ -102,8 +97,17 @@ final class GivenMatrix {
           throw new InputException(
               "W is not symmetric: " + entry(w, i, j) + " but " + entry(w, j, i));
         }
-        if (w.values[at] + w.get(j, i) != 0) {
-          edges.add(i, j);
+      }
+    }
+  }
+
+  /** The graph of the entries that are not zero. */
+  static Topology support(SparseMatrix w) {
+    EdgeBuffer edges = new EdgeBuffer();
+    for (int i = 0; i < w.size(); i++) {
+      for (int at = w.starts[i]; at < w.starts[i + 1]; at++) {
+        if (w.values[at] + w.get(w.columns[at], i) != 0) {
+          edges.add(i, w.columns[at]);
         }
       }
     }
@@ -114,14 +118,11 @@ final class GivenMatrix {
     for (int i = 0; i < w.size(); i++) {
       double sum = Arrays.stream(w.values, w.starts[i], w.starts[i + 1]).sum();
       if (Math.abs(sum - 1) > TOLERANCE) {
+        String hint =
+            Math.abs(sum - 1) < 0.02 ? "; write more digits, or fractions such as 1/3" : "";
         throw new InputException(
-            "the rows of W must sum to 1, but row "
-                + (i + 1)
-                + " sums to "
-                + Numbers.digits(sum, 10)
-                + (Math.abs(sum - 1) < 0.02
-                    ? "; write more digits, or fractions such as 1/3"
-                    : ""));
+            "the rows of W must sum to 1, but row %s sums to %s%s"
+                .formatted(i + 1, Numbers.digits(sum, 10), hint));
       }
     }
   }

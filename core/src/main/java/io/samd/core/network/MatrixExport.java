@@ -14,13 +14,10 @@ public final class MatrixExport {
 
   /** Matrix Market for a name that ends in .mtx, and otherwise the full matrix as CSV. */
   public static void write(Network network, Path file) {
-    MixingMatrix w =
-        network
-            .mixing()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "this network gives only lambda2, so it has no W to export"));
+    if (network.mixing().isEmpty()) {
+      throw new InputException("this network gives only lambda2, so it has no W to export");
+    }
+    MixingMatrix w = network.mixing().orElseThrow();
     boolean sparse = file.toString().toLowerCase(Locale.ROOT).endsWith(".mtx");
     AtomicFiles.write(
         file,
@@ -56,18 +53,9 @@ public final class MatrixExport {
     Limits.requireMemory("exporting W", 150.0 * (graph.edges() + w.size()));
     StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate real symmetric\n");
     for (int i = 0; labelled && i < w.size(); i++) {
-      text.append("% ")
-          .append(i + 1)
-          .append(' ')
-          .append(graph.label(i).replaceAll("\\p{Cc}", " "))
-          .append('\n');
+      text.append("%% %s %s\n".formatted(i + 1, graph.label(i).replaceAll("\\p{Cc}", " ")));
     }
-    text.append(w.size())
-        .append(' ')
-        .append(w.size())
-        .append(' ')
-        .append(graph.edges() + w.size())
-        .append('\n');
+    text.append("%s %s %s\n".formatted(w.size(), w.size(), graph.edges() + w.size()));
     for (int i = 0; i < w.size(); i++) {
       for (int j : graph.neighbours(i)) {
         if (j < i) {

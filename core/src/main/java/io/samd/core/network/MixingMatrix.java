@@ -3,7 +3,6 @@ package io.samd.core.network;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.Limits;
-import io.samd.core.network.graph.EdgeBuffer;
 import io.samd.core.network.spectrum.Eigensystem;
 import io.samd.core.network.spectrum.SparseMatrix;
 import io.samd.core.network.spectrum.SpectrumEnds;
@@ -154,18 +153,7 @@ public final class MixingMatrix implements Serializable {
 
   /** The graph of the entries that are not zero. */
   Topology support() {
-    if (sparse == null) {
-      return Topology.complete(size);
-    }
-    EdgeBuffer edges = new EdgeBuffer();
-    for (int i = 0; i < size; i++) {
-      for (int at = sparse.starts[i]; at < sparse.starts[i + 1]; at++) {
-        if (sparse.columns[at] > i && sparse.values[at] != 0) {
-          edges.add(i, sparse.columns[at]);
-        }
-      }
-    }
-    return Topology.of(size, edges);
+    return sparse == null ? Topology.complete(size) : GivenMatrix.support(sparse);
   }
 
   private SpectrumEnds extremes() {

@@ -46,14 +46,11 @@ public final class Network {
       return ofFamily(spec, FamilyMember.of(spec.family(), spec), seed);
     }
     if (spec.matrixRows() != null) {
-      return ofMatrix(
-          spec,
-          MixingMatrix.of(
-              spec.matrixRows().stream()
-                  .map(row -> row.stream().mapToDouble(entry -> entry).toArray())
-                  .toArray(double[][]::new)),
-          "the study's own W",
-          List.of());
+      double[][] rows =
+          spec.matrixRows().stream()
+              .map(row -> row.stream().mapToDouble(entry -> entry).toArray())
+              .toArray(double[][]::new);
+      return ofMatrix(spec, MixingMatrix.of(rows), "the study's own W", List.of());
     }
     Path file = spec.file() != null ? spec.file() : spec.matrixFile();
     if (file != null) {

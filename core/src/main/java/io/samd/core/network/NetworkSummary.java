@@ -45,40 +45,32 @@ public record NetworkSummary(
     Topology graph = network.topology().orElse(null);
     double lambda2 = network.lambda2();
     double rounds = lambda2 < 1e-12 ? 1 : Math.log(10) / -Math.log(lambda2);
-    if (graph == null) {
-      return new NetworkSummary(
-          network.source(),
-          network.nodes(),
-          null,
-          null,
-          null,
-          lambda2,
-          null,
-          null,
-          1 - lambda2,
-          null,
-          rounds,
-          null,
-          network.notes());
-    }
-    IntSummaryStatistics degrees =
-        IntStream.range(0, graph.nodes()).map(graph::degree).summaryStatistics();
-    MixingMatrix w = spec.family() == Family.COMPLETE ? null : network.mixing().orElseThrow();
+    MixingMatrix w = spec.family() == Family.COMPLETE ? null : network.mixing().orElse(null);
     double slack = w == null || network.hasClosedForm() ? 0 : w.lambda2Slack();
+    String weights =
+        spec.family() == null && spec.file() == null ? "given" : spec.weightsOrDefault().id();
     return new NetworkSummary(
         network.source(),
-        graph.nodes(),
-        graph.edges(),
-        new Degrees(degrees.getMin(), degrees.getAverage(), degrees.getMax()),
-        spec.family() == null && spec.file() == null ? "given" : spec.weightsOrDefault().id(),
+        network.nodes(),
+        graph == null ? null : graph.edges(),
+        graph == null ? null : degrees(graph),
+        graph == null ? null : weights,
         lambda2,
         slack > 1e-8 ? slack : null,
         spec.weights() != Weights.FASTEST ? null : Double.valueOf(w == null ? 0 : w.lambda2Floor()),
         1 - lambda2,
-        network.lambdaMin().orElseThrow(),
+        graph == null ? null : network.lambdaMin().orElseThrow(),
         rounds,
-        w == null ? null : Bottleneck.of(w).map(cut -> labelled(cut, graph)).orElse(null),
+        w == null || graph == null
+            ? null
+            : Bottleneck.of(w).map(cut -> labelled(cut, graph)).orElse(null),
         network.notes());
+  }
+
+  private static Degrees degrees(Topology graph) {
+    IntSummaryStatistics all =
+        IntStream.range(0, graph.nodes()).map(graph::degree).summaryStatistics();
+    return new Degrees(all.getMin(), all.getAverage(), all.getMax());
   }
 
   private static Cut labelled(Bottleneck cut, Topology graph) {

@@ -1,8 +1,8 @@
 package io.samd.core.network;
 
 import io.samd.core.InputException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Refuses a network whose keys do not belong together, so that none is silently ignored. */
 final class SpecCheck {
@@ -13,19 +13,14 @@ final class SpecCheck {
     boolean file = spec.file() != null;
     boolean matrix = spec.matrixFile() != null || spec.matrixRows() != null;
     Double lambda2 = spec.lambda2();
-    List<String> sources = new ArrayList<>();
-    if (family != null) {
-      sources.add("family");
-    }
-    if (file) {
-      sources.add("file");
-    }
-    if (matrix) {
-      sources.add("matrix");
-    }
-    if (lambda2 != null) {
-      sources.add("lambda2");
-    }
+    List<String> sources =
+        Stream.of(
+                family == null ? "" : "family",
+                file ? "file" : "",
+                matrix ? "matrix" : "",
+                lambda2 == null ? "" : "lambda2")
+            .filter(key -> !key.isEmpty())
+            .toList();
     if (sources.size() != 1) {
       throw new InputException(
           "a network needs exactly one of family, file, matrix, or nodes with lambda2"

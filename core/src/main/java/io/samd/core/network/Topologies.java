@@ -35,23 +35,17 @@ public final class Topologies {
     }
     if (!largest) {
       throw new InputException(
-          name
-              + " is disconnected: "
-              + components.describe()
-              + "; the smallest holds "
-              + DelimitedText.quote(graph.label(components.inSmallest()))
-              + "\nkeep the largest with --largest-component (largest-component: true in a study)"
-              + read.remedy().get().map(remedy -> ", or " + remedy).orElse(""));
+          "%s is disconnected: %s; the smallest holds %s\nkeep the largest with --largest-component (largest-component: true in a study)%s"
+              .formatted(
+                  name,
+                  components.describe(),
+                  DelimitedText.quote(graph.label(components.inSmallest())),
+                  read.remedy().get().map(remedy -> ", or " + remedy).orElse("")));
     }
     int[] kept = components.largest();
     notes.add(
-        name
-            + ": kept "
-            + kept.length
-            + " of "
-            + graph.nodes()
-            + " nodes, the largest of "
-            + components.describe());
+        "%s: kept %s of %s nodes, the largest of %s"
+            .formatted(name, kept.length, graph.nodes(), components.describe()));
     return new Topology(read.graph().restrictedTo(kept));
   }
 }

@@ -30,10 +30,8 @@ public final class Topology {
           || Math.min(edge[0], edge[1]) < 0
           || Math.max(edge[0], edge[1]) >= nodes) {
         throw new InputException(
-            "the edge "
-                + Arrays.toString(edge)
-                + " is not a pair of nodes from 0 to "
-                + (nodes - 1));
+            "the edge %s is not a pair of nodes from 0 to %s"
+                .formatted(Arrays.toString(edge), nodes - 1));
       }
       buffer.add(edge[0], edge[1]);
     }

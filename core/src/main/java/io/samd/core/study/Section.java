@@ -47,12 +47,8 @@ final class Section implements Shape {
    * blank.
    */
   Section optional(String name, Shape shape, String fallback, String about) {
-    YamlNode typed =
-        new YamlNode(
-            fallback.isEmpty() ? YamlNode.Kind.BLANK : YamlNode.Kind.SCALAR,
-            "",
-            fallback,
-            List.of());
+    YamlNode.Kind kind = fallback.isEmpty() ? YamlNode.Kind.BLANK : YamlNode.Kind.SCALAR;
+    YamlNode typed = new YamlNode(kind, "", fallback, List.of());
     return add(name, new Key(shape, about, false, shape.read(typed)));
   }
 
@@ -106,24 +102,17 @@ final class Section implements Shape {
   private Variant choose(YamlNode node, Map<String, YamlNode> given) {
     for (Variant variant : variants) {
       YamlNode value = given.get(variant.selector);
+      Shape shape = Objects.requireNonNull(keys.get(variant.selector)).shape;
       if (value != null
-          && (variant.word.isEmpty()
-              || Objects.requireNonNull(keys.get(variant.selector))
-                  .shape
-                  .read(value)
-                  .asText()
-                  .equals(variant.word))) {
+          && (variant.word.isEmpty() || shape.read(value).asText().equals(variant.word))) {
         return variant;
       }
     }
     List<String> selectors = variants.stream().map(Variant::selector).distinct().toList();
+    String words = variants.stream().map(Variant::word).collect(Collectors.joining(", "));
     throw node.error(
         selectors.size() == 1
-            ? "needs the key \""
-                + selectors.get(0)
-                + "\" ("
-                + variants.stream().map(Variant::word).collect(Collectors.joining(", "))
-                + ")"
+            ? "needs the key \"" + selectors.get(0) + "\" (" + words + ")"
             : "needs one of the keys " + String.join(", ", selectors));
   }
 

@@ -13,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Shapes {
   private Shapes() {}
 
-  private static ObjectNode anyOf(Shape first, Shape second) {
-    ObjectNode schema = Shape.JSON.objectNode();
-    schema.putArray("anyOf").add(first.schema()).add(second.schema());
-    return schema;
-  }
-
   record Word(List<String> words) implements Shape {
     Word(String... words) {
       this(List.of(words));
@@ -63,13 +57,9 @@ final class Shapes {
     public JsonNode read(YamlNode node) {
       List<YamlNode> items = node.items();
       if (items.size() < least || items.size() > most) {
-        throw node.error(
-            "has "
-                + items.size()
-                + " items, and must have "
-                + (least == most
-                    ? least
-                    : items.size() < least ? "at least " + least : "at most " + most));
+        String bound = least == most ? "" : items.size() < least ? "at least " : "at most ";
+        int count = items.size() < least ? least : most;
+        throw node.error("has " + items.size() + " items, and must have " + bound + count);
       }
       ArrayNode list = JSON.arrayNode();
       items.forEach(each -> list.add(item.read(each)));
@@ -110,7 +100,9 @@ final class Shapes {
 
     @Override
     public ObjectNode schema() {
-      return anyOf(single, compound);
+      ObjectNode schema = JSON.objectNode();
+      schema.putArray("anyOf").add(single.schema()).add(compound.schema());
+      return schema;
     }
 
     @Override

@@ -16,28 +16,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table of node positions. Two nodes are linked when they lie within a radio range. */
-final class Coordinates {
+/**
+ * A table of node positions. Two nodes are linked when they lie within a radio range.
+ *
+ * @param id the column of names, or -1
+ * @param degrees whether the axes are longitude and latitude
+ */
+record Coordinates(
+    DelimitedText table, int header, int firstRow, int id, List<Integer> axes, boolean degrees) {
   private static final double EARTH_RADIUS = 6_371_008.8;
   private static final String PREFIX = "((pos|position|coord|coordinate|loc|location|node) ?)?";
   private static final String SUFFIX = "( .*|pos|position|coords?|coordinate|loc)?";
-
-  private final DelimitedText table;
-  private final int header;
-  private final int firstRow;
-  private final int id;
-  private final List<Integer> axes;
-  private final boolean degrees;
-
-  private Coordinates(
-      DelimitedText table, int header, int firstRow, int id, List<Integer> axes, boolean degrees) {
-    this.table = table;
-    this.header = header;
-    this.firstRow = firstRow;
-    this.id = id;
-    this.axes = axes;
-    this.degrees = degrees;
-  }
 
   /** The columns that a header names x and y, or longitude and latitude. */
   static Optional<Coordinates> named(DelimitedText table) {
@@ -72,11 +61,11 @@ final class Coordinates {
     return Optional.empty();
   }
 
-  static Coordinates of(DelimitedText table, List<String> notes) {
-    return named(table).orElseGet(() -> unnamed(table, notes));
+  static Coordinates of(DelimitedText table, GraphBuilder graph) {
+    return named(table).orElseGet(() -> unnamed(table, graph));
   }
 
-  private static Coordinates unnamed(DelimitedText table, List<String> notes) {
+  private static Coordinates unnamed(DelimitedText table, GraphBuilder graph) {
     List<Row> rows = table.rows();
     int width = table.width();
     Set<String> ids = new HashSet<>();
@@ -88,23 +77,18 @@ final class Coordinates {
     boolean hasId = names || width == 4 || (width == 3 && numbered);
     int dimensions = width - (hasId ? 1 : 0);
     if (dimensions < 2 || dimensions > 3 || (table.header().isPresent() && !hasId && width == 3)) {
-      throw new InputException(
-          table.name()
-              + ": cannot tell which columns are the coordinates; head them x and y (and z), or latitude and longitude");
+      throw graph.error(
+          " cannot tell which columns are the coordinates; head them x and y (and z), or latitude and longitude");
     }
     Heading heading = Heading.of(0, table.header().orElse(List.of()));
     if (heading.column("[xy]( .*)?|lat|latitude|lon|longitude") >= 0) {
-      throw new InputException(
-          table.name() + ": the header names one coordinate but not the other");
+      throw graph.error(" the header names one coordinate but not the other");
     }
 
     if (width > 2) {
-      notes.add(
-          table.name()
-              + ": the columns were read as "
-              + (hasId ? "id, " : "")
-              + (dimensions == 2 ? "x, y" : "x, y, z")
-              + "; a header would settle it");
+      graph.note(
+          "the columns were read as %sx, y%s; a header would settle it"
+              .formatted(hasId ? "id, " : "", dimensions == 2 ? "" : ", z"));
     }
     return new Coordinates(
         table,
@@ -144,16 +128,12 @@ final class Coordinates {
     graph.notes.addAll(table.notes(header, firstRow));
     if (range == null) {
       throw new InputException(
-          table.name()
-              + " holds the coordinates of "
-              + points.length
-              + " nodes, so it needs a radio range (--range, or range in a study)\n"
-              + hint(points));
+          "%s holds the coordinates of %s nodes, so it needs a radio range (--range, or range in a study)\n%s"
+              .formatted(table.name(), points.length, hint(points)));
     }
     if (degrees) {
-      graph.notes.add(
-          table.name()
-              + ": positions are latitudes and longitudes, so the range was read as metres over the ground");
+      graph.note(
+          " positions are latitudes and longitudes, so the range was read as metres over the ground");
     }
     graph.edges(
         Proximity.within(

@@ -161,23 +161,21 @@ final class DenseMatrix {
             && anyLink(order, value -> value == -1)
             && anyLink(order, value -> value > 0);
     if (minusOne) {
-      graph.notes.add(table.name() + ": -1 was read as no link, since only the diagonal has 0");
+      graph.note(" -1 was read as no link, since only the diagonal has 0");
     }
-    read(MatrixSink.into(graph), graph.notes, order, minusOne ? -1 : 0);
+    read(graph, graph.notes, order, minusOne ? -1 : 0);
   }
 
   private boolean anyLink(int[] order, DoublePredicate test) {
-    return IntStream.range(0, size())
-        .anyMatch(
-            i -> {
-              Row row = rows.get(i);
-              return IntStream.range(0, size())
-                  .anyMatch(
-                      j ->
-                          i != order[j]
-                              && isEntry(row.cell(margin + j))
-                              && test.test(value(row, margin + j)));
-            });
+    for (int i = 0; i < size(); i++) {
+      Row row = rows.get(i);
+      for (int j = 0; j < size(); j++) {
+        if (i != order[j] && isEntry(row.cell(margin + j)) && test.test(value(row, margin + j))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**
@@ -208,12 +206,9 @@ final class DenseMatrix {
     rows.forEach(table::requireWidth);
     if (!isSquare()) {
       throw new InputException(
-          table.name()
-              + ": the matrix is not square: it has "
-              + size()
-              + (size() == 1 ? " row and " : " rows and ")
-              + (table.width() - margin)
-              + " columns");
+          "%s: the matrix is not square: it has %s %s and %s columns"
+              .formatted(
+                  table.name(), size(), size() == 1 ? "row" : "rows", table.width() - margin));
     }
   }
 

@@ -75,21 +75,17 @@ final class EdgeList {
     }
     graph.notes.addAll(table.notes(columns.header(), first));
     if (columns.from() == 1 && header.size() == table.width() - 1) {
-      graph.notes.add(table.name() + ": the first column has no name, and was read as row numbers");
+      graph.note(" the first column has no name, and was read as row numbers");
     }
     if (table.gluedComments() > 0) {
-      graph.notes.add(
-          table.name()
-              + ": lines such as #name were read as comments ("
-              + table.gluedComments()
-              + " of them); put quotes around a node's name that starts with # or %");
+      graph.note(
+          "lines such as #name were read as comments (%s of them); put quotes around a node's name that starts with # or %%"
+              .formatted(table.gluedComments()));
     }
     if (wider > 0) {
-      graph.notes.add(
-          table.name()
-              + ": ignored the words after the two nodes on "
-              + wider
-              + " rows; a name with spaces needs quotes");
+      graph.note(
+          "ignored the words after the two nodes on %s rows; a name with spaces needs quotes"
+              .formatted(wider));
     }
     NodeNames.review(graph);
   }
@@ -157,11 +153,9 @@ final class EdgeList {
     if (table.width() == 2
         && first.cells().size() == 2
         && (rows.size() == 2 || (nodes.contains(first.cell(0)) && nodes.contains(first.cell(1))))) {
-      graph.notes.add(
-          table.name()
-              + ": line "
-              + first.line()
-              + " was read as an edge; remove it if it counts the nodes and the edges");
+      graph.note(
+          "line %s was read as an edge; remove it if it counts the nodes and the edges"
+              .formatted(first.line()));
       return false;
     }
     return true;

@@ -1,6 +1,7 @@
 package io.samd.core.read.network;
 
-import io.samd.core.read.text.DelimitedText;
+import static io.samd.core.read.text.DelimitedText.quote;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class Gml {
     while (depth == 0 ? in.peek() != 0 : !in.accept("]")) {
       String key = in.word(STOPS, depth == 0 ? "a key" : "a key or ']'").toLowerCase(Locale.ROOT);
       if (!Character.isLetter(key.charAt(0)) && key.charAt(0) != '_') {
-        throw in.error("expected a key, not " + DelimitedText.quote(key));
+        throw in.error("expected a key, not " + quote(key));
       }
       int line = in.line();
       if (in.accept("[")) {
@@ -52,7 +53,7 @@ final class Gml {
         String value =
             in.accept("\"")
                 ? unescape(in.until("\"", "a quote"))
-                : in.word(STOPS, "a value for " + DelimitedText.quote(key));
+                : in.word(STOPS, "a value for " + quote(key));
         if (values.put(key, value) != null
             && depth == 2
             && ONCE.contains(key)

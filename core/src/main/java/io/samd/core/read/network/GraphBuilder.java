@@ -1,12 +1,13 @@
 package io.samd.core.read.network;
 
+import static io.samd.core.read.text.DelimitedText.quote;
+
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
 import io.samd.core.network.graph.Adjacency;
 import io.samd.core.network.graph.EdgeBuffer;
 import io.samd.core.network.graph.LabelledGraph;
-import io.samd.core.read.text.DelimitedText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges of a file by id, and counts what a simple graph leaves out. */
-final class GraphBuilder {
+final class GraphBuilder implements MatrixSink {
   private static final double[] NOWHERE = {};
 
   final String file;
@@ -74,7 +75,7 @@ final class GraphBuilder {
     }
     int node = node(id);
     if (declared.get(node)) {
-      throw error(line, "two nodes have the id " + DelimitedText.quote(id));
+      throw error(line, "two nodes have the id " + quote(id));
     }
     declared.set(node);
     return node;
@@ -157,8 +158,17 @@ final class GraphBuilder {
     edges = all;
   }
 
+  @Override
+  public void size(int rows, List<String> names) {
+    declareNumbered(rows);
+    for (int node = 0; node < names.size(); node++) {
+      label(node, names.get(node));
+    }
+  }
+
   /** An entry of an adjacency matrix, where each edge is expected twice. */
-  void entry(int row, int column, double value) {
+  @Override
+  public void entry(int row, int column, double value) {
     matrix = true;
     if (value != 0 && Double.isFinite(value)) {
       edge(row, column);
@@ -182,6 +192,15 @@ final class GraphBuilder {
     weighted += count;
   }
 
+  /** Tells the user what was dropped or assumed in this file. */
+  void note(String line) {
+    notes.add(file + ": " + line);
+  }
+
+  InputException error(String cause) {
+    return new InputException(file + ": " + cause);
+  }
+
   InputException error(int line, String cause) {
     return new InputException(file + ":" + line + ": " + cause);
   }
@@ -198,11 +217,9 @@ final class GraphBuilder {
     }
     int unknown = declared.nextClearBit(0);
     if (!declared.isEmpty() && unknown < labels.size()) {
-      throw new InputException(
-          file
-              + ": an edge ends at "
-              + DelimitedText.quote(labels.get(unknown))
-              + ", which is not the id of any node");
+      throw error(
+          "an edge ends at %s, which is not the id of any node"
+              .formatted(quote(labels.get(unknown))));
     }
     boolean placed = positions.stream().anyMatch(position -> position.length > 0);
     Adjacency graph = Adjacency.of(labels.size(), edges);
@@ -214,12 +231,10 @@ final class GraphBuilder {
     count(dropped, matrix && weighted > 0 ? graph.edges() : weighted, "link weight");
     count(dropped, groups.cardinality(), "group frame");
     if (!dropped.isEmpty()) {
-      notes.add(file + ": dropped " + String.join(", ", dropped));
+      note("dropped " + String.join(", ", dropped));
     }
     if (matrix && weighted > 0 && graph.nodes() > 2 && graph.isComplete()) {
-      notes.add(
-          file
-              + ": every pair of nodes has an entry, and so is linked; write 0 where there is no link");
+      note("every pair of nodes has an entry, and so is linked; write 0 where there is no link");
     }
     LabelledGraph all = new LabelledGraph(graph, labels, placed ? positions : List.of());
     return groups.isEmpty()

@@ -54,12 +54,8 @@ final class LineFormats {
     // Some published files count each edge from both ends.
     if (found[0] < promised[0] && 2 * found[0] != promised[0]) {
       throw new InputException(
-          graph.file
-              + " promises "
-              + promised[0]
-              + " edges, but has "
-              + found[0]
-              + "; it may be cut short, or else mend its p line");
+          "%s promises %s edges, but has %s; it may be cut short, or else mend its p line"
+              .formatted(graph.file, promised[0], found[0]));
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** Reads a user's own W from a table or a Matrix Market file, without holding its zeros. */
 @Internal
-public final class MatrixFile {
+public final class MatrixFile implements MatrixSink {
   private final String name;
   private final List<TreeMap<Integer, Double>> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -23,36 +23,28 @@ public final class MatrixFile {
   public MatrixFile(String content, String name) {
     this.name = name;
     String text = TableWrappers.remove(content);
-    MatrixSink sink =
-        new MatrixSink() {
-          @Override
-          public void size(int size, List<String> names) {
-            labels = names;
-            for (int i = 0; i < size; i++) {
-              rows.add(new TreeMap<>());
-            }
-          }
-
-          @Override
-          public void entry(int row, int column, double value) {
-            put(row, column, value);
-          }
-        };
     Format format = Format.detect(text, name).orElse(null);
     if (format == Format.MATRIX_MARKET) {
-      MatrixMarket.read(text, name, sink);
+      MatrixMarket.read(text, name, this);
     } else if (format != null) {
       throw new InputException(
-          name
-              + " is a topology ("
-              + Ids.of(format)
-              + "), and W must be a table or Matrix Market\nleave out --matrix; in a study, write file: for matrix:");
+          "%s is a topology (%s), and W must be a table or Matrix Market\nleave out --matrix; in a study, write file: for matrix:"
+              .formatted(name, Ids.of(format)));
     } else {
-      new DenseMatrix(DelimitedText.parse(text, name)).read(sink, notes);
+      new DenseMatrix(DelimitedText.parse(text, name)).read(this, notes);
     }
   }
 
-  private void put(int row, int column, double value) {
+  @Override
+  public void size(int size, List<String> names) {
+    labels = names;
+    for (int i = 0; i < size; i++) {
+      rows.add(new TreeMap<>());
+    }
+  }
+
+  @Override
+  public void entry(int row, int column, double value) {
     if (value == 0) {
       return;
     }

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.samd.core.InputException;
 import io.samd.core.io.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,12 +61,9 @@ final class NodeLink {
     try (JsonParser json = FACTORY.createParser(text)) {
       new NodeLink(json, graph, isWrapped(text)).document();
     } catch (StreamConstraintsException e) {
-      throw new InputException(
-          graph.file
-              + ": nested more deeply than the limit of "
-              + Limits.NESTING
-              + " levels, or a value is too long",
-          e);
+      throw graph.error(
+          "nested more deeply than the limit of %s levels, or a value is too long"
+              .formatted(Limits.NESTING));
     } catch (JsonProcessingException e) {
       throw graph.error(
           e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
@@ -119,7 +115,7 @@ final class NodeLink {
       return;
     }
     if (linksKey == null && ends.isEmpty() && graph.nodes() != 1) {
-      throw new InputException(graph.file + ": this JSON has no list of 'links' or 'edges'");
+      throw graph.error(" this JSON has no list of 'links' or 'edges'");
     }
     resolve();
   }
@@ -266,9 +262,8 @@ final class NodeLink {
           other.put(Integer.toString(node), node);
         }
         if (other.keySet().containsAll(shared.keySet())) {
-          graph.notes.add(
-              graph.file
-                  + ": the links' ends are not ids, and were read as positions in the list of nodes, from 0");
+          graph.note(
+              " the links' ends are not ids, and were read as positions in the list of nodes, from 0");
         } else {
           other.clear();
         }

@@ -1,6 +1,7 @@
 package io.samd.core.read.network;
 
-import io.samd.core.InputException;
+import static io.samd.core.read.text.DelimitedText.quote;
+
 import io.samd.core.read.text.DelimitedText;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -58,18 +59,10 @@ final class NodeNames {
     if (!words.isEmpty() && words.size() < 3 && names.size() > 2 * words.size()) {
       for (String word : words) {
         if (DelimitedText.isMissing(word) || word.startsWith("#")) {
-          throw new InputException(
-              graph.file
-                  + ": an edge ends at "
-                  + DelimitedText.quote(word)
-                  + ", which marks a missing value");
+          throw graph.error("an edge ends at " + quote(word) + ", which marks a missing value");
         }
       }
-      graph.notes.add(
-          graph.file
-              + ": "
-              + DelimitedText.quote(words.get(0))
-              + " was read as a node, though the others are numbers");
+      graph.note(quote(words.get(0)) + " was read as a node, though the others are numbers");
       return;
     }
     Map<String, String> seen = new HashMap<>();
@@ -79,13 +72,9 @@ final class NodeNames {
       String twin =
           plain ? null : isDigits(folded) && graph.has(folded) ? folded : seen.put(folded, name);
       if (twin != null) {
-        graph.notes.add(
-            graph.file
-                + ": "
-                + DelimitedText.quote(twin)
-                + " and "
-                + DelimitedText.quote(name)
-                + " were read as different nodes; spell them alike if they are one");
+        graph.note(
+            "%s and %s were read as different nodes; spell them alike if they are one"
+                .formatted(quote(twin), quote(name)));
         return;
       }
     }

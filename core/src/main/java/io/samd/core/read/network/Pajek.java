@@ -1,7 +1,7 @@
 package io.samd.core.read.network;
 
-import io.samd.core.InputException;
-import io.samd.core.read.text.DelimitedText;
+import static io.samd.core.read.text.DelimitedText.quote;
+
 import java.util.List;
 import java.util.Locale;
 
@@ -41,7 +41,7 @@ final class Pajek {
             throw graph.error(
                 line,
                 "samd reads Pajek's *Vertices, *Edges, *Arcs, their lists and *Matrix, not "
-                    + DelimitedText.quote(section));
+                    + quote(section));
       }
     }
   }
@@ -68,8 +68,7 @@ final class Pajek {
     fromZero |= words.get(0).equals("0") && graph.labels().stream().limit(1).allMatch("1"::equals);
     String id = id(words.get(0));
     if (!graph.has(id)) {
-      throw graph.error(
-          line, DelimitedText.quote(words.get(0)) + " is not one of the " + declared + " vertices");
+      throw graph.error(line, quote(words.get(0)) + " is not one of the " + declared + " vertices");
     }
     int node = graph.node(id);
     graph.label(node, WordLines.word(words, 1));
@@ -101,7 +100,7 @@ final class Pajek {
         value = Double.NaN;
       }
       if (Double.isNaN(value)) {
-        throw graph.error(line, DelimitedText.quote(words.get(column)) + " is not a number");
+        throw graph.error(line, quote(words.get(column)) + " is not a number");
       }
       graph.entry(matrixRows, firstMode + column, value);
       if (firstMode > 0) {
@@ -117,11 +116,8 @@ final class Pajek {
 
   private void closeMatrix() {
     if (section.equals("*matrix") && matrixRows != rowsNeeded()) {
-      throw new InputException(
-          graph.file
-              + ": the *Matrix has "
-              + matrixRows
-              + " rows, which does not fit the *Vertices above it");
+      throw graph.error(
+          "the *Matrix has " + matrixRows + " rows, which does not fit the *Vertices above it");
     }
     matrixRows = 0;
   }

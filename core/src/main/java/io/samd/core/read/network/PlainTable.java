@@ -64,13 +64,8 @@ final class PlainTable {
     int rows = table.allRows().size();
     if (rows <= 3 && table.header().isEmpty() && table.width() > rows + 2) {
       throw new InputException(
-          table.name()
-              + " has "
-              + rows
-              + (rows == 1 ? " row" : " rows")
-              + " of "
-              + table.width()
-              + " cells\nput each edge in a row of its own, or say with --format edge-list that it is");
+          "%s has %s %s of %s cells\nput each edge in a row of its own, or say with --format edge-list that it is"
+              .formatted(table.name(), rows, rows == 1 ? "row" : "rows", table.width()));
     }
   }
 
@@ -155,10 +150,7 @@ final class PlainTable {
 
   private static InputException doubt(DelimitedText table, String other, Format format) {
     return new InputException(
-        table.name()
-            + " could be a list of edges or "
-            + other
-            + "\nsay which with --format (format in a study): edge-list or "
-            + Ids.of(format));
+        "%s could be a list of edges or %s\nsay which with --format (format in a study): edge-list or %s"
+            .formatted(table.name(), other, Ids.of(format)));
   }
 }

@@ -37,7 +37,7 @@ public record TopologyFile(
       case GML -> Gml.read(text, graph);
       case DOT -> Dot.read(text, graph);
       case JSON -> NodeLink.read(text, graph);
-      case MATRIX_MARKET -> MatrixMarket.read(text, name, MatrixSink.into(graph));
+      case MATRIX_MARKET -> MatrixMarket.read(text, name, graph);
       case PAJEK -> Pajek.read(text, graph);
       case DIMACS -> LineFormats.dimacs(text, graph);
       case TGF -> LineFormats.tgf(text, graph);
@@ -58,7 +58,7 @@ public record TopologyFile(
     Supplier<Optional<String>> remedy = Optional::empty;
     switch (format) {
       case COORDINATES -> {
-        Coordinates coordinates = Coordinates.of(table, graph.notes);
+        Coordinates coordinates = Coordinates.of(table, graph);
         double[][] points = coordinates.read(graph, range);
         remedy = () -> Optional.of("raise the range: " + coordinates.hint(points));
       }
@@ -67,9 +67,7 @@ public record TopologyFile(
       default -> {
         EdgeList.read(table, graph, told);
         if (!told && table.width() == 3 && mayBeCoordinates(table) && !isChain(table)) {
-          graph.notes.add(
-              table.name()
-                  + ": the rows were read as weighted edges; give --range if they are id, x and y");
+          graph.note(" the rows were read as weighted edges; give --range if they are id, x and y");
         }
         remedy =
             () ->
@@ -106,10 +104,8 @@ public record TopologyFile(
       Supplier<Optional<String>> remedy) {
     if (range != null && format != Format.COORDINATES) {
       throw new InputException(
-          graph.file
-              + " lists its own links (as "
-              + Ids.of(format)
-              + "), and a range applies only to a table of coordinates");
+          "%s lists its own links (as %s), and a range applies only to a table of coordinates"
+              .formatted(graph.file, Ids.of(format)));
     }
     LabelledGraph built = graph.build();
     return new TopologyFile(built, Ids.of(format), List.copyOf(graph.notes), remedy);

@@ -163,13 +163,9 @@ final class XmlGraph {
     graph.requireDepth(depth, line());
     String tag = tag();
     if (tag.equals("geometry") || tag.equals("position") || tag.equals("graphics")) {
-      attributes()
-          .forEach(
-              (name, value) -> {
-                if (name.length() == 1) {
-                  values.putIfAbsent(name, value);
-                }
-              });
+      Map<String, String> place = attributes();
+      place.keySet().retainAll(List.of("x", "y"));
+      place.forEach(values::putIfAbsent);
     }
     StringBuilder text = new StringBuilder();
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {

@@ -257,19 +257,15 @@ public final class DelimitedText {
             .filter(row -> row != header)
             .mapToObj(allRows()::get)
             .toList();
-    return skipped.isEmpty() ? List.of() : List.of(skippedNote(skipped));
-  }
-
-  private String skippedNote(List<Row> skipped) {
+    if (skipped.isEmpty()) {
+      return List.of();
+    }
     Row first = skipped.get(0);
-    return name
-        + ": passed over line "
-        + first.line()
-        + " ("
-        + quote(String.join(" ", first.cells()).strip())
-        + ")"
-        + (skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "")
-        + " as a title or heading";
+    String words = quote(String.join(" ", first.cells()).strip());
+    String more = skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "";
+    return List.of(
+        "%s: passed over line %s (%s)%s as a title or heading"
+            .formatted(name, first.line(), words, more));
   }
 
   /** Whether the cell is a number in any style. NaN and infinities are not. */

@@ -40,11 +40,7 @@ public final class TextFile {
   }
 
   public static String read(Path file) {
-    return read(file, Limits.FILE_BYTES);
-  }
-
-  public static String read(Path file, int maxBytes) {
-    return read(file, maxBytes, note -> {});
+    return read(file, Limits.FILE_BYTES, note -> {});
   }
 
   /** {@code notes} hears if the encoding had to be guessed. */

@@ -55,7 +55,7 @@ public final class YamlNode {
   }
 
   public static YamlNode read(Path file) {
-    return parse(TextFile.read(file, Limits.STUDY_BYTES), file.toString());
+    return parse(TextFile.read(file, Limits.STUDY_BYTES, note -> {}), file.toString());
   }
 
   /** Reads YAML or JSON; {@code name} stands for the file in messages. */
@@ -126,20 +126,16 @@ public final class YamlNode {
 
   /** One of the words, in its own spelling. */
   public String word(List<String> words) {
+    String choices = String.join(", ", words);
     if (kind != Kind.SCALAR) {
-      throw expected("one of " + String.join(", ", words));
+      throw expected("one of " + choices);
     }
     return Spelling.match(trimmed(), words)
         .orElseThrow(
             () ->
                 error(
-                    "cannot be "
-                        + Spelling.quote(text)
-                        + "; the nearest is "
-                        + Spelling.nearest(text, words)
-                        + " (choose from "
-                        + String.join(", ", words)
-                        + ")"));
+                    "cannot be %s; the nearest is %s (choose from %s)"
+                        .formatted(Spelling.quote(text), Spelling.nearest(text, words), choices)));
   }
 
   public List<YamlNode> items() {
@@ -203,13 +199,10 @@ public final class YamlNode {
         hint += home.apply(child.key);
       }
     }
+    String section = path.isEmpty() ? "" : " in " + path;
     return new InputException(
-        child.where
-            + ": unknown key "
-            + Spelling.quote(child.key)
-            + (path.isEmpty() ? "" : " in " + path)
-            + "; "
-            + hint);
+        "%s: unknown key %s%s; %s"
+            .formatted(child.where, Spelling.quote(child.key), section, hint));
   }
 
   public BigFraction exact() {
@@ -233,13 +226,10 @@ public final class YamlNode {
   private void requireUnambiguous(boolean whole) {
     String typed = trimmed();
     if (Numerals.mayBeThousands(typed) && (whole || typed.contains(","))) {
+      BigDecimal small = new BigDecimal(typed.replace(',', '.')).stripTrailingZeros();
       throw error(
-          "is ambiguous: for "
-              + typed
-              + " write "
-              + typed.replaceAll("[.,]", "")
-              + " or "
-              + new BigDecimal(typed.replace(',', '.')).stripTrailingZeros().toPlainString());
+          "is ambiguous: for %s write %s or %s"
+              .formatted(typed, typed.replaceAll("[.,]", ""), small.toPlainString()));
     }
   }
 
