@@ -2,13 +2,13 @@ package io.samd.core.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Internal;
-import io.samd.core.Numbers;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Extent;
 import io.samd.core.problem.Problem;
+import io.samd.core.read.data.DataFiles;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -32,7 +32,14 @@ public final class DataProblem implements Problem, Serializable {
   private final double minimumError;
   private volatile double largestGap = Double.NaN;
 
-  DataProblem(Objective objective, MirrorMap mirror, IntFunction<String> features) {
+  /** Finds the optimum. {@code features} names the columns in messages. */
+  public DataProblem(
+      SparseRows rows,
+      double[] labels,
+      DataSpec spec,
+      MirrorMap mirror,
+      IntFunction<String> features) {
+    objective = new Objective(rows, labels, spec.loss(), spec.l1());
     double diameter = mirror.domain().diameter(Norm.MAX, 2);
     if (mirror.domain().bounded()
         && (diameter > 2 * LARGEST_DOMAIN || diameter < 2 / LARGEST_DOMAIN)) {
@@ -41,7 +48,6 @@ public final class DataProblem implements Problem, Serializable {
     if (objective.l1 > LARGEST_DOMAIN) {
       throw new InputException("l1 is past the limit of 1e30");
     }
-    this.objective = objective;
     this.mirror = mirror;
     Gram gram = new Gram(objective.rows);
     Optimum optimum = Optimum.of(objective, mirror.domain(), gram, features);
@@ -51,42 +57,8 @@ public final class DataProblem implements Problem, Serializable {
     constants = DataConstants.of(objective, mirror, gram, minimizer);
   }
 
-  /**
-   * Reads the file and finds the optimum.
-   *
-   * @param mirror the mirror map for a given dimension
-   * @param notes hears what was dropped or assumed, a line each
-   */
   public static Problem load(DataSpec spec, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
-    DataSet data = DataSet.read(spec, notes);
-    Objective objective =
-        new Objective(data.rows(), data.labels().targets(spec, notes), spec.loss(), spec.l1());
-    DataProblem problem =
-        new DataProblem(objective, mirror.apply(data.rows().columns()), data.features());
-    boolean bounded = problem.mirror.domain().bounded();
-    notes.accept(
-        spec.file()
-            + ": "
-            + Numbers.count(data.rows().size())
-            + " rows and "
-            + Numbers.count(data.rows().columns())
-            + (data.rows().columns() == 1 ? " feature" : " features")
-            + "; ψ* = "
-            + Numbers.digits(problem.minimum, 10)
-            + ", certified to within "
-            + Numbers.digits(problem.minimumError, 2)
-            + (problem.minimumError > 1e-7 * Math.max(1, problem.minimum)
-                ? " only, so gaps may be understated by that much; standardize, or a smaller domain, may help"
-                : ""));
-    if (!bounded && spec.loss() == Loss.SQUARES) {
-      notes.accept(
-          "least squares on an unbounded domain has no finite σ, since its noise grows with x; the σ derived holds only within ‖x*‖ of x*. Give a domain to get bounds");
-    }
-    if (!bounded && spec.loss() == Loss.HINGE && problem.minimum == 0) {
-      notes.accept(
-          "the data is separable, so the hinge loss is 0 on an unbounded set and has no single optimum; D is measured to one point of that set");
-    }
-    return problem;
+    return DataFiles.load(spec, mirror, notes);
   }
 
   /** About how many numbers one exact value or gradient reads. */

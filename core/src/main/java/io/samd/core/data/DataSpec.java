@@ -1,7 +1,6 @@
 package io.samd.core.data;
 
 import io.samd.core.Internal;
-import io.samd.core.read.text.DelimitedText;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +28,7 @@ public record DataSpec(
     boolean intercept) {
 
   /** Whether numeric labels are amounts, and not the names of classes. */
-  boolean regression() {
+  public boolean regression() {
     return loss == Loss.SQUARES && positive == null;
-  }
-
-  /** Whether a cell marks a missing value. A mark such as -999 also matches -999.0. */
-  boolean marksMissing(String cell) {
-    for (String mark : missing) {
-      if (mark.equalsIgnoreCase(cell) || LibsvmReader.number(mark) == LibsvmReader.number(cell)) {
-        return true;
-      }
-    }
-    return DelimitedText.isMissing(cell) || cell.equals("'?'");
   }
 }

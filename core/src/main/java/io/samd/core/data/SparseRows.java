@@ -1,14 +1,17 @@
 package io.samd.core.data;
 
+import io.samd.core.Internal;
 import io.samd.core.geometry.Norm;
 import io.samd.core.io.Limits;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** The features of N rows, as a matrix A that stores no zero. Immutable. */
-final class SparseRows implements Serializable {
+@Internal
+public final class SparseRows implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int columns;
@@ -25,23 +28,23 @@ final class SparseRows implements Serializable {
 
   /** Hears one stored entry. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void entry(int column, double value);
   }
 
-  int size() {
+  public int size() {
     return starts.length - 1;
   }
 
-  int columns() {
+  public int columns() {
     return columns;
   }
 
-  int stored() {
+  public int stored() {
     return starts[size()];
   }
 
-  void visit(int row, Visitor visitor) {
+  public void visit(int row, Visitor visitor) {
     for (int at = starts[row]; at < starts[row + 1]; at++) {
       visitor.entry(indices[at], values[at]);
     }
@@ -79,12 +82,22 @@ final class SparseRows implements Serializable {
   }
 
   /** Aᵀw / N. */
-  double[] mean(double[] weights) {
+  public double[] mean(double[] weights) {
     double[] mean = new double[columns];
     for (int row = 0; row < weights.length; row++) {
       addTo(mean, weights[row] / weights.length, row);
     }
     return mean;
+  }
+
+  /** As many rows, each written anew by {@code write} from its index. */
+  public SparseRows rewritten(int newColumns, ObjIntConsumer<Builder> write) {
+    Builder built = new Builder("the data set");
+    for (int row = 0; row < size(); row++) {
+      write.accept(built, row);
+      built.endRow();
+    }
+    return built.build(newColumns);
   }
 
   /** The same pattern with each entry replaced, as by its size or its square. */
@@ -93,14 +106,14 @@ final class SparseRows implements Serializable {
         columns, starts, indices, Arrays.stream(values, 0, stored()).map(change).toArray());
   }
 
-  double[] ones() {
+  public double[] ones() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
     return ones;
   }
 
   /** Collects rows whose entries arrive in the order of their columns. */
-  static final class Builder {
+  public static final class Builder {
     private final String name;
     private int[] starts = new int[16];
     private int[] indices = new int[16];
@@ -108,11 +121,11 @@ final class SparseRows implements Serializable {
     private int rows;
     private int stored;
 
-    Builder(String name) {
+    public Builder(String name) {
       this.name = name;
     }
 
-    void add(int column, double value) {
+    public void add(int column, double value) {
       if (value == 0) {
         return;
       }
@@ -126,14 +139,14 @@ final class SparseRows implements Serializable {
       values[stored++] = value;
     }
 
-    void endRow() {
+    public void endRow() {
       if (++rows == starts.length) {
         starts = Arrays.copyOf(starts, 2 * rows);
       }
       starts[rows] = stored;
     }
 
-    SparseRows build(int columns) {
+    public SparseRows build(int columns) {
       return new SparseRows(
           columns,
           Arrays.copyOf(starts, rows + 1),

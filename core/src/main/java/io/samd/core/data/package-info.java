@@ -1,4 +1,4 @@
-/** Problems made from a user's data set. */
+/** The mathematics of a linear model on a data set. */
 @NullMarked
 package io.samd.core.data;
 

@@ -56,7 +56,16 @@ public final class GaussianLogistic implements Problem, Serializable {
     this.constants = Extent.constants(mirror, minimizer, smoothness, 0, noise);
   }
 
-  /** The mirror map has one dimension more than the means, for the intercept. */
+  /**
+   * The problem with the given class means.
+   *
+   * @param mirror has one dimension more than the means, for the intercept
+   * @param mean0 the mean features of class 0
+   * @param mean1 the mean features of class 1
+   * @param variance each feature's variance within a class, from 1e-40 to 1e40
+   * @return the problem, with its optimum and constants
+   * @throws InputException if a mean has the wrong length, or a value is out of range
+   */
   public static GaussianLogistic of(
       MirrorMap mirror, double[] mean0, double[] mean1, double variance) {
     int features = mirror.dimension() - 1;
@@ -81,8 +90,13 @@ public final class GaussianLogistic implements Problem, Serializable {
   }
 
   /**
-   * Standard normal class means: drawn once from the seed, or with {@code redraw} anew in each
-   * trial.
+   * Problems whose class means are standard normal.
+   *
+   * @param mirror has one dimension more than there are features, for the intercept
+   * @param variance each feature's variance within a class, from 1e-40 to 1e40
+   * @param seed fixes the means of the representative problem
+   * @param redraw whether each trial draws means of its own
+   * @return the source of each trial's problem
    */
   public static ProblemSource drawn(MirrorMap mirror, double variance, long seed, boolean redraw) {
     Problem first = draw(mirror, variance, Seeds.setUp(seed));

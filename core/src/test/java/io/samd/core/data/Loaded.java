@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A data problem read the way a study reads it, with what was said aloud on the way. */
-record Loaded(Problem problem, String notes) {
-  static Loaded from(Path folder, String keys) {
+public record Loaded(Problem problem, String notes) {
+  public static Loaded from(Path folder, String keys) {
     LoadedStudy loaded =
         LoadedStudy.of(
             Study.parse(
@@ -23,7 +23,7 @@ record Loaded(Problem problem, String notes) {
         loaded.problem().orElseThrow().representative(), String.join("\n", loaded.notes()));
   }
 
-  static Loaded saved(Path folder, byte[] content, String keys) {
+  public static Loaded saved(Path folder, byte[] content, String keys) {
     try {
       Files.write(folder.resolve("data"), content);
     } catch (IOException e) {
@@ -32,7 +32,7 @@ record Loaded(Problem problem, String notes) {
     return from(folder, "file: data, " + keys);
   }
 
-  static Loaded saved(Path folder, String content, String keys) {
+  public static Loaded saved(Path folder, String content, String keys) {
     return saved(folder, content.getBytes(StandardCharsets.UTF_8), keys);
   }
 }

@@ -1,6 +1,5 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
-import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.core.read.text.DelimitedText;
 import java.text.Normalizer;
@@ -12,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -20,12 +18,14 @@ import java.util.stream.DoubleStream;
 final class Labels {
   private static final int MOST_LISTED = 6;
 
+  private final Source source;
   private final String owner;
   private final List<String> texts = new ArrayList<>();
   private final DoubleStream.Builder numbers = DoubleStream.builder();
 
   /** {@code owner} names the labels in messages. */
-  Labels(String owner) {
+  Labels(Source source, String owner) {
+    this.source = source;
     this.owner = owner;
   }
 
@@ -50,7 +50,7 @@ final class Labels {
   }
 
   /** Gives the spellings of one class, such as Yes and yes, the one that came first. */
-  void mergeSpellings(Consumer<String> notes) {
+  void mergeSpellings() {
     Map<String, String> first = new HashMap<>();
     Map<String, String> merged = new LinkedHashMap<>();
     texts.replaceAll(
@@ -62,19 +62,17 @@ final class Labels {
         .findFirst()
         .ifPresent(
             entry ->
-                notes.accept(
-                    owner
-                        + " has spellings such as "
-                        + DelimitedText.quote(entry.getValue())
-                        + " and "
-                        + DelimitedText.quote(entry.getKey())
-                        + ", taken as one class; listing it under categorical: keeps them apart"));
+                source.note(
+                    "%s has spellings such as %s and %s, taken as one class; listing it under categorical: keeps them apart",
+                    owner,
+                    DelimitedText.quote(entry.getValue()),
+                    DelimitedText.quote(entry.getKey())));
   }
 
   /** The numbers themselves for a regression, and otherwise ±1. Call it once. */
-  double[] targets(DataSpec spec, Consumer<String> notes) {
+  double[] targets() {
     double[] values = numbers.build().toArray();
-    if (texts.isEmpty() && spec.regression()) {
+    if (texts.isEmpty() && source.spec().regression()) {
       return values;
     }
     List<String> labels =
@@ -89,41 +87,35 @@ final class Labels {
                         .thenComparing(String.CASE_INSENSITIVE_ORDER))
                 .toList();
     if (classes.size() < 2) {
-      throw new InputException(
-          owner + " has only the value " + listed(classes) + ", and two classes are needed");
+      throw source.error(
+          ": %s has only the value %s, and two classes are needed", owner, listed(classes));
     }
-    String positive = positive(spec, classes);
+    String positive = positive(classes);
     double[] signs =
         labels.stream().mapToDouble(label -> label.equals(positive) ? 1 : -1).toArray();
     long count = Arrays.stream(signs).filter(sign -> sign > 0).count();
     if (!classes.equals(List.of("-1", "1")) || !positive.equals("1")) {
-      notes.accept(
-          owner
-              + " has the positive class "
-              + DelimitedText.quote(positive)
-              + " ("
-              + Numbers.count(count)
-              + " rows), against "
-              + listed(classes.stream().filter(other -> !other.equals(positive)).toList())
-              + " ("
-              + Numbers.count(signs.length - count)
-              + " rows)");
+      source.note(
+          "%s has the positive class %s (%s rows), against %s (%s rows)",
+          owner,
+          DelimitedText.quote(positive),
+          Numbers.count(count),
+          listed(classes.stream().filter(other -> !other.equals(positive)).toList()),
+          Numbers.count(signs.length - count));
     }
     return signs;
   }
 
-  private String positive(DataSpec spec, List<String> classes) {
-    String wanted = spec.positive();
+  private String positive(List<String> classes) {
+    String wanted = source.spec().positive();
     if (wanted == null) {
       if (classes.size() > 2) {
-        throw new InputException(
-            owner
-                + " has "
-                + Numbers.count(classes.size())
-                + " values ("
-                + listed(classes)
-                + "), and a classifier needs two; name one class with positive:, or another column with label:"
-                + (texts.isEmpty() ? ", or use loss: squares" : ""));
+        throw source.error(
+            ": %s has %s values (%s), and a classifier needs two; name one class with positive:, or another column with label:%s",
+            owner,
+            Numbers.count(classes.size()),
+            listed(classes),
+            texts.isEmpty() ? ", or use loss: squares" : "");
       }
       return classes.get(1);
     }
@@ -136,12 +128,9 @@ final class Labels {
                 .filter(name -> folded(name).equalsIgnoreCase(folded(typed)))
                 .toList();
     if (matches.size() != 1) {
-      throw new InputException(
-          owner
-              + " has no value "
-              + DelimitedText.quote(wanted)
-              + " to take as positive; it has "
-              + listed(classes));
+      throw source.error(
+          ": %s has no value %s to take as positive; it has %s",
+          owner, DelimitedText.quote(wanted), listed(classes));
     }
     return matches.get(0);
   }

@@ -1,4 +1,4 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;

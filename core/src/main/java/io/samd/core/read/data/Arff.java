@@ -1,11 +1,9 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
-import io.samd.core.InputException;
 import io.samd.core.read.text.DelimitedText;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,10 +24,9 @@ final class Arff {
         .anyMatch(line -> startsWith(line, "@relation"));
   }
 
-  static DataSet read(String text, DataSpec spec, Consumer<String> notes) {
-    String name = spec.file().toString();
+  static DataSet read(String text, Source source) {
     List<String> names = new ArrayList<>();
-    List<String> categorical = new ArrayList<>(spec.categorical());
+    List<String> categorical = new ArrayList<>(source.spec().categorical());
     // Every line keeps its place, so that messages name the file's own lines.
     StringBuilder table = new StringBuilder();
     boolean data = false;
@@ -41,8 +38,7 @@ final class Arff {
       number++;
       Matcher attribute = ATTRIBUTE.matcher(line);
       if (data && line.startsWith("{")) {
-        throw new InputException(
-            name + ":" + number + ": sparse ARFF is not read; save it as LIBSVM or as CSV");
+        throw source.error(":%s: sparse ARFF is not read; save it as LIBSVM or as CSV", number);
       } else if (data) {
         table.append(
             line.startsWith("%")
@@ -59,34 +55,14 @@ final class Arff {
       }
     }
     if (!data) {
-      throw new InputException(
-          name + " starts as an ARFF file, but has no @attribute lines followed by @data");
+      throw source.error(" starts as an ARFF file, but has no @attribute lines followed by @data");
     }
-    DelimitedText parsed = DelimitedText.parse(table.toString(), name);
+    DelimitedText parsed = DelimitedText.parse(table.toString(), source.name());
     if (parsed.width() != names.size()) {
-      throw new InputException(
-          name
-              + " declares "
-              + names.size()
-              + " attributes, but its rows have "
-              + parsed.width()
-              + " cells");
+      throw source.error(
+          " declares %s attributes, but its rows have %s cells", names.size(), parsed.width());
     }
-    return TableReader.read(
-        parsed.headedBy(parsed.allRows().get(0)),
-        new DataSpec(
-            spec.file(),
-            spec.loss(),
-            spec.l1(),
-            spec.label(),
-            spec.positive(),
-            spec.ignore(),
-            categorical,
-            spec.missing(),
-            true,
-            spec.standardize(),
-            spec.intercept()),
-        notes);
+    return TableReader.read(parsed.headedBy(parsed.allRows().get(0)), source, true, categorical);
   }
 
   private static String withoutRemark(String line) {

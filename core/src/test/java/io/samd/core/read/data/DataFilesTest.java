@@ -1,4 +1,4 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.samd.core.InputException;
+import io.samd.core.data.Loaded;
 import io.samd.core.problem.Problem;
 import io.samd.core.study.Damage;
 import java.nio.charset.StandardCharsets;

@@ -1,34 +1,35 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
-import io.samd.core.InputException;
 import io.samd.core.io.Spelling;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table's column names and its rows of data, once the header is settled. */
 final class TableColumns {
   private static final int FEW_ROWS = 10;
 
   private final DelimitedText table;
+  private final Source source;
   private final List<String> names;
   private final List<Row> rows;
 
-  TableColumns(DelimitedText table, DataSpec spec, Consumer<String> notes) {
+  TableColumns(DelimitedText table, Source source, @Nullable Boolean header) {
     this.table = table;
-    Boolean given = spec.header();
-    if (given == null && table.header().filter(cells -> hasMissingMark(cells, spec)).isPresent()) {
+    this.source = source;
+    Boolean given = header;
+    if (given == null && table.header().filter(this::hasMissingMark).isPresent()) {
       given = false;
     }
     if (!Boolean.FALSE.equals(given)) {
       refuseTooFewNames();
     }
     if (given == null && table.headerIndex() >= 0) {
-      noteIfLikeData(table.allRows().get(table.headerIndex()), notes);
+      noteIfLikeData(table.allRows().get(table.headerIndex()));
     }
     List<Row> body =
         Boolean.FALSE.equals(given) && table.header().isPresent() ? table.allRows() : table.rows();
@@ -38,7 +39,7 @@ final class TableColumns {
     } else if (Boolean.TRUE.equals(given) && !namesInComment().isEmpty()) {
       names = namesInComment();
       rows = body;
-    } else if (given != null ? given : startsWithNames(body, notes)) {
+    } else if (given != null ? given : startsWithNames(body)) {
       names = body.get(0).cells();
       rows = table.headedBy(body.get(0)).rows();
     } else {
@@ -47,9 +48,9 @@ final class TableColumns {
     }
   }
 
-  private static boolean hasMissingMark(List<String> cells, DataSpec spec) {
+  private boolean hasMissingMark(List<String> cells) {
     return cells.stream()
-        .anyMatch(cell -> !DelimitedText.isMissing(cell) && spec.marksMissing(cell));
+        .anyMatch(cell -> !DelimitedText.isMissing(cell) && source.marksMissing(cell));
   }
 
   /** A header must not pass as a title because the rows below it have more cells. */
@@ -74,14 +75,12 @@ final class TableColumns {
   }
 
   /** A first row of data with a slip in it also has words above numbers. */
-  private void noteIfLikeData(Row header, Consumer<String> notes) {
+  private void noteIfLikeData(Row header) {
     if (header.cells().stream().anyMatch(DelimitedText::isNumber)
         || recurs(header, table.rows().stream().limit(1000))) {
-      notes.accept(
-          table.name()
-              + ": took line "
-              + header.line()
-              + " as the column names, although some look like values; header: true or false settles it");
+      source.note(
+          "took line %s as the column names, although some look like values; header: true or false settles it",
+          header.line());
     }
   }
 
@@ -139,7 +138,7 @@ final class TableColumns {
   }
 
   /** For tables whose first row is not words above numbers. */
-  private boolean startsWithNames(List<Row> body, Consumer<String> notes) {
+  private boolean startsWithNames(List<Row> body) {
     Row first = body.get(0);
     int width = first.cells().size();
     int start = first.cell(0).isEmpty() ? 1 : 0;
@@ -164,11 +163,9 @@ final class TableColumns {
     if (first.cells().stream().anyMatch(DelimitedText::isNumber) || recurs(first, body.stream())) {
       return false;
     }
-    notes.accept(
-        table.name()
-            + ": took line "
-            + first.line()
-            + " as the column names, since its words never recur; header: false reads it as data");
+    source.note(
+        "took line %s as the column names, since its words never recur; header: false reads it as data",
+        first.line());
     return true;
   }
 
@@ -204,15 +201,9 @@ final class TableColumns {
                       && Spelling.match(wanted, List.of(name.replace("'", ""))).isPresent());
     }
     if (matches.size() > 1) {
-      throw new InputException(
-          table.name()
-              + " has "
-              + matches.size()
-              + " columns named "
-              + DelimitedText.quote(wanted)
-              + "; give "
-              + key
-              + " as a number, counted from 1");
+      throw source.error(
+          " has %s columns named %s; give %s as a number, counted from 1",
+          matches.size(), DelimitedText.quote(wanted), key);
     }
     if (matches.size() == 1) {
       return matches.get(0);
@@ -220,16 +211,13 @@ final class TableColumns {
     if (wanted.matches("[1-9]\\d{0,8}") && Integer.parseInt(wanted) <= table.width()) {
       return Integer.parseInt(wanted) - 1;
     }
-    throw new InputException(
-        table.name()
-            + " has no column "
-            + DelimitedText.quote(wanted)
-            + " for "
-            + key
-            + "; "
-            + (names.isEmpty() || wanted.matches("-?\\d+")
-                ? "its columns are numbered from 1 to " + table.width()
-                : "the nearest is " + DelimitedText.quote(Spelling.nearest(wanted, names))));
+    throw source.error(
+        " has no column %s for %s; %s",
+        DelimitedText.quote(wanted),
+        key,
+        names.isEmpty() || wanted.matches("-?\\d+")
+            ? "its columns are numbered from 1 to " + table.width()
+            : "the nearest is " + DelimitedText.quote(Spelling.nearest(wanted, names)));
   }
 
   private List<Integer> matching(Predicate<String> test) {

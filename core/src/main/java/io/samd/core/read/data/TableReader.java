@@ -1,7 +1,8 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
-import io.samd.core.InputException;
 import io.samd.core.Numbers;
+import io.samd.core.data.DataSpec;
+import io.samd.core.data.SparseRows;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.ArrayList;
@@ -14,10 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table. A numeric column is one feature, and a text column is a 0 or 1 for each of its
@@ -28,34 +29,32 @@ final class TableReader {
   private final DelimitedText table;
   private final DataSpec spec;
   private final TableColumns columns;
-  private final Consumer<String> notes;
+  private final Source source;
   private final ColumnSurvey label;
   private final List<ColumnSurvey> features = new ArrayList<>();
   private final BitSet complete = new BitSet();
 
-  private TableReader(DelimitedText table, DataSpec spec, Consumer<String> notes) {
+  private TableReader(
+      DelimitedText table, Source source, @Nullable Boolean header, List<String> categories) {
     this.table = table;
-    this.spec = spec;
-    this.notes = notes;
-    table.notes().forEach(notes);
+    this.source = source;
+    spec = source.spec();
+    table.notes().forEach(source.notes());
     reportComments();
-    columns = new TableColumns(table, spec, notes);
+    columns = new TableColumns(table, source, header);
     Set<Integer> ignored =
         spec.ignore().stream()
             .map(typed -> columns.find(typed, "ignore"))
             .collect(Collectors.toSet());
     Set<Integer> categorical =
-        spec.categorical().stream()
+        categories.stream()
             .map(typed -> columns.find(typed, "categorical"))
             .collect(Collectors.toSet());
     int labelColumn =
         spec.label() == null ? table.width() - 1 : columns.find(spec.label(), "label");
     if (ignored.contains(labelColumn)) {
-      throw new InputException(
-          table.name()
-              + ": "
-              + columns.describe(labelColumn)
-              + " is both ignored and the label; name another label");
+      throw source.error(
+          ": %s is both ignored and the label; name another label", columns.describe(labelColumn));
     }
     label = new ColumnSurvey(labelColumn, categorical.contains(labelColumn));
     for (int column = 0; column < table.width(); column++) {
@@ -63,15 +62,16 @@ final class TableReader {
         continue;
       }
       if (column == 0 && columns.startsWithRowNames() && !categorical.contains(0)) {
-        notes.accept(table.name() + ": left out column 1, which has no name, as row names");
+        source.note("left out column 1, which has no name, as row names");
       } else {
         features.add(new ColumnSurvey(column, categorical.contains(column)));
       }
     }
   }
 
-  static DataSet read(DelimitedText table, DataSpec spec, Consumer<String> notes) {
-    TableReader reader = new TableReader(table, spec, notes);
+  static DataSet read(
+      DelimitedText table, Source source, @Nullable Boolean header, List<String> categories) {
+    TableReader reader = new TableReader(table, source, header, categories);
     reader.survey();
     return reader.encode();
   }
@@ -81,19 +81,17 @@ final class TableReader {
     int count = table.commentsAmongRows();
     if (count > 0) {
       String found =
-          table.name()
-              + ": "
-              + Numbers.count(count)
+          Numbers.count(count)
               + (count == 1 ? " line" : " lines")
-              + " below the first row, starting with #, % or //, ";
+              + " below the first row, starting with #, % or //,";
       if (count >= table.allRows().size()) {
-        throw new InputException(
-            found + "may be comments or data; put such first cells in quotes, or delete the lines");
+        throw source.error(
+            ": %s may be comments or data; put such first cells in quotes, or delete the lines",
+            found);
       }
-      notes.accept(
-          found
-              + (count == 1 ? "was" : "were")
-              + " passed over; put a first cell in quotes to keep its row");
+      source.note(
+          "%s %s passed over; put a first cell in quotes to keep its row",
+          found, count == 1 ? "was" : "were");
     }
   }
 
@@ -110,7 +108,7 @@ final class TableReader {
       table.requireWidth(row);
       complete.set(index);
       for (ColumnSurvey survey : used) {
-        if (spec.marksMissing(row.cell(survey.column))) {
+        if (source.marksMissing(row.cell(survey.column))) {
           missing[survey.column]++;
           complete.clear(index);
         } else {
@@ -125,18 +123,13 @@ final class TableReader {
     for (ColumnSurvey survey : used) {
       String described = columns.describe(survey.column);
       if (!rows.isEmpty() && missing[survey.column] == rows.size()) {
-        throw new InputException(
-            table.name() + ": " + described + " has no values; list it under ignore:");
+        throw source.error(": %s has no values; list it under ignore:", described);
       }
       survey.requireClear(table, described, survey.equals(label) && !spec.regression());
       if (!survey.equals(label) && survey.looksLikeId(columns.name(survey.column), rows)) {
-        notes.accept(
-            table.name()
-                + ": "
-                + described
-                + " looks like an id, yet is used as a feature; ignore: ["
-                + (survey.column + 1)
-                + "] leaves it out");
+        source.note(
+            "%s looks like an id, yet is used as a feature; ignore: [%s] leaves it out",
+            described, survey.column + 1);
       }
     }
     int kept = complete.cardinality();
@@ -146,13 +139,11 @@ final class TableReader {
               .boxed()
               .max(Comparator.comparingInt(column -> missing[column]))
               .orElseThrow();
-      notes.accept(
-          DataSet.droppedNote(
-                  table.name(), rows.size() - kept, kept, rows.get(complete.nextClearBit(0)).line())
-              + "; "
-              + columns.describe(worst)
-              + " lacks "
-              + Numbers.count(missing[worst]));
+      source.noteDropped(
+          rows.size() - kept,
+          kept,
+          rows.get(complete.nextClearBit(0)).line(),
+          "; " + columns.describe(worst) + " lacks " + Numbers.count(missing[worst]));
     }
   }
 
@@ -189,15 +180,11 @@ final class TableReader {
       }
     }
     if (spec.label() == null && spec.regression() && label.numeric()) {
-      notes.accept(
-          table.name()
-              + ": the label is the last, "
-              + columns.describe(label.column)
-              + "; label: names another");
+      source.note(
+          "the label is the last, %s; label: names another", columns.describe(label.column));
     }
     SparseRows.Builder rows = new SparseRows.Builder(table.name());
-    Labels labels =
-        new Labels(table.name() + ": the label, " + columns.describe(label.column) + ",");
+    Labels labels = new Labels(source, "the label, " + columns.describe(label.column) + ",");
     completeRows()
         .forEach(
             row -> {
@@ -217,7 +204,7 @@ final class TableReader {
               }
             });
     if (!label.categorical) {
-      labels.mergeSpellings(notes);
+      labels.mergeSpellings();
     }
     return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
   }
@@ -234,20 +221,19 @@ final class TableReader {
               row ->
                   Arrays.stream(texts)
                       .forEach(f -> levels.get(f).put(row.cell(features.get(f).column), 0)));
-      notes.accept(
-          table.name()
-              + ": each value of "
-              + Arrays.stream(texts)
-                  .limit(5)
-                  .mapToObj(
-                      f ->
-                          columns.describe(features.get(f).column)
-                              + " ("
-                              + levels.get(f).size()
-                              + " values)")
-                  .collect(Collectors.joining(", "))
-              + (texts.length > 5 ? " and " + (texts.length - 5) + " more columns" : "")
-              + " became a feature of its own");
+      Stream<String> listed =
+          Arrays.stream(texts)
+              .limit(5)
+              .mapToObj(
+                  f ->
+                      columns.describe(features.get(f).column)
+                          + " ("
+                          + levels.get(f).size()
+                          + " values)");
+      source.note(
+          "each value of %s%s became a feature of its own",
+          listed.collect(Collectors.joining(", ")),
+          texts.length > 5 ? " and " + (texts.length - 5) + " more columns" : "");
     }
     for (int f : texts) {
       Set<String> seen = new HashSet<>();
@@ -256,18 +242,14 @@ final class TableReader {
           .findFirst()
           .ifPresent(
               level ->
-                  notes.accept(
-                      table.name()
-                          + ": "
-                          + columns.describe(features.get(f).column)
-                          + " has "
-                          + DelimitedText.quote(level)
-                          + " in more than one spelling; each is a value of its own"));
+                  source.note(
+                      "%s has %s in more than one spelling; each is a value of its own",
+                      columns.describe(features.get(f).column), DelimitedText.quote(level)));
     }
     return levels;
   }
 
   private double number(Row row, int column) {
-    return DataSet.inRange(table.number(row, column), table.name(), row.line());
+    return source.inRange(table.number(row, column), row.line());
   }
 }

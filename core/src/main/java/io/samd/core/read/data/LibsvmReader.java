@@ -1,7 +1,9 @@
-package io.samd.core.data;
+package io.samd.core.read.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
+import io.samd.core.data.DataSpec;
+import io.samd.core.data.SparseRows;
 import io.samd.core.read.text.DelimitedText;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -24,8 +25,7 @@ final class LibsvmReader {
       Pattern.compile(
           "\\h*+(?!\\d++[-/.]\\d++[-/.]\\d)[^\\h;:\"]++\\h++(qid|\\d++):[^\\h:;,]*+(,\\d++)?(\\h|$)");
 
-  private final DataSpec spec;
-  private final String name;
+  private final Source source;
   private final SparseRows.Builder rows;
   private final Labels labels;
   private int lowest = 1;
@@ -34,11 +34,10 @@ final class LibsvmReader {
   private int firstLabelWithComma;
   private boolean decimalCommas;
 
-  private LibsvmReader(DataSpec spec) {
-    this.spec = spec;
-    name = spec.file().toString();
-    rows = new SparseRows.Builder(name);
-    labels = new Labels(name + ": the label");
+  private LibsvmReader(Source source) {
+    this.source = source;
+    rows = new SparseRows.Builder(source.name());
+    labels = new Labels(source, "the label");
   }
 
   /** Whether most of the first lines that have more than a label start like this format. */
@@ -52,12 +51,12 @@ final class LibsvmReader {
         > 0;
   }
 
-  static DataSet read(String text, DataSpec spec, Consumer<String> notes) {
-    LibsvmReader reader = new LibsvmReader(spec);
+  static DataSet read(String text, Source source) {
+    LibsvmReader reader = new LibsvmReader(source);
+    DataSpec spec = source.spec();
     if (spec.label() != null || spec.header() != null || !spec.categorical().isEmpty()) {
-      throw new InputException(
-          reader.name
-              + " is a LIBSVM file, where label, header and categorical do not apply: each line starts with its label");
+      throw source.error(
+          " is a LIBSVM file, where label, header and categorical do not apply: each line starts with its label");
     }
     int kept = 0;
     int dropped = 0;
@@ -70,13 +69,8 @@ final class LibsvmReader {
         continue;
       }
       if (kept + dropped == 0 && isTitle(content, text)) {
-        notes.accept(
-            reader.name
-                + ": passed over line "
-                + reader.line
-                + " ("
-                + DelimitedText.quote(content)
-                + ") as a title");
+        source.note(
+            "passed over line %s (%s) as a title", reader.line, DelimitedText.quote(content));
       } else if (reader.row(SPACES.split(content))) {
         kept++;
       } else if (dropped++ == 0) {
@@ -89,7 +83,7 @@ final class LibsvmReader {
           "the label has a comma, as in a file with several labels a row; samd takes one number a row");
     }
     if (dropped > 0) {
-      notes.accept(DataSet.droppedNote(reader.name, dropped, kept, firstDropped));
+      source.noteDropped(dropped, kept, firstDropped, "");
     }
     return reader.without(spec.ignore());
   }
@@ -153,14 +147,14 @@ final class LibsvmReader {
 
   /** NaN for a missing value. */
   private double value(String token, String role) {
-    if (spec.marksMissing(token)) {
+    if (source.marksMissing(token)) {
       return Double.NaN;
     }
     double value = number(token);
     if (Double.isNaN(value)) {
       throw error(role + " " + DelimitedText.quote(token) + " is not a number");
     }
-    return DataSet.inRange(value, name, line);
+    return source.inRange(value, line);
   }
 
   /** The value, or NaN. This format never groups thousands, so a comma is a decimal mark. */
@@ -177,36 +171,30 @@ final class LibsvmReader {
     for (String typed : ignore) {
       double index = number(typed.strip());
       if (!(index >= lowest && index <= highest && index == Math.rint(index))) {
-        throw new InputException(
-            name
-                + " has no feature "
-                + DelimitedText.quote(typed)
-                + " to ignore; its indices run from "
-                + lowest
-                + " to "
-                + highest);
+        throw source.error(
+            " has no feature %s to ignore; its indices run from %s to %s",
+            DelimitedText.quote(typed), lowest, highest);
       }
       ignored.set((int) index);
     }
     int[] indices =
         IntStream.rangeClosed(lowest, highest).filter(index -> !ignored.get(index)).toArray();
     SparseRows read = rows.build(highest + 1);
-    SparseRows.Builder kept = new SparseRows.Builder(name);
-    for (int row = 0; row < read.size(); row++) {
-      read.visit(
-          row,
-          (index, value) -> {
-            if (!ignored.get(index)) {
-              kept.add(Arrays.binarySearch(indices, index), value);
-            }
-          });
-      kept.endRow();
-    }
-    return new DataSet(
-        kept.build(indices.length), labels, column -> "feature " + indices[column], column -> true);
+    SparseRows kept =
+        read.rewritten(
+            indices.length,
+            (built, row) ->
+                read.visit(
+                    row,
+                    (index, value) -> {
+                      if (!ignored.get(index)) {
+                        built.add(Arrays.binarySearch(indices, index), value);
+                      }
+                    }));
+    return new DataSet(kept, labels, column -> "feature " + indices[column], column -> true);
   }
 
   private InputException error(String cause) {
-    return new InputException(name + ":" + line + ": " + cause);
+    return source.error(":%s: %s", line, cause);
   }
 }
