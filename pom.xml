@@ -115,6 +115,8 @@
             </excludes>
             <failIfNoTests>true</failIfNoTests>
             <systemPropertyVariables>
+              <!-- A test method that JUnit cannot run, such as a private one, fails the build. -->
+              <junit.platform.discovery.issue.severity.critical>warning</junit.platform.discovery.issue.severity.critical>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
@@ -195,9 +197,48 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>before-tests</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${maven.multiModuleProjectDirectory}/.mvn/tasks.xml" target="before-tests"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>every-test-ran</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${maven.multiModuleProjectDirectory}/.mvn/tasks.xml" target="every-test-ran"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
+              <sourcepath>${project.build.directory}/promised-sources</sourcepath>
+              <!-- The module's own jar supplies the internal classes that those sources mention. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
