@@ -4,10 +4,12 @@ package io.samd.core;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /** An error that samd or your own code found. */
   public InputException(String message) {
     super(message);
   }
 
+  /** An error that another exception revealed. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }

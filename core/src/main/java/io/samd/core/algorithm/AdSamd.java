@@ -1,6 +1,8 @@
 package io.samd.core.algorithm;
 
+import io.samd.core.algorithm.SchemeDefinition.Trait;
 import io.samd.core.geometry.Vectors;
+import java.util.Set;
 
 /**
  * Accelerated distributed stochastic approximation mirror descent: Algorithm 2 of Nokleby and Bajwa
@@ -9,6 +11,10 @@ import io.samd.core.geometry.Vectors;
  * <p>Its guarantee is Theorem 2, for γ ≤ α/(2L). A round costs what D-SAMD's does.
  */
 final class AdSamd implements Algorithm.State {
+  static final SchemeDefinition SCHEME =
+      new SchemeDefinition(
+          "ad-samd", "AD-SAMD", AdSamd::new, 1, DSamd.SCHEME.model(), Set.of(Trait.ACCELERATED));
+
   private final Environment env;
   private final double[][] x;
   private final double[][] md;

@@ -24,14 +24,8 @@ public interface Algorithm {
     double[][] outputs();
   }
 
-  /**
-   * The built-in implementation. Centralised and local schemes differ only in their environment.
-   */
+  /** The built-in step. Centralised and local schemes differ only in their environment. */
   static Algorithm of(Scheme scheme) {
-    return switch (scheme) {
-      case D_SAMD, CENTRALIZED_MD, LOCAL_MD -> DSamd::new;
-      case AD_SAMD, CENTRALIZED_AMD, LOCAL_AMD -> AdSamd::new;
-      case NAIVE_DGD, MINIBATCH_DGD -> Dgd::new;
-    };
+    return scheme.definition().algorithm();
   }
 }

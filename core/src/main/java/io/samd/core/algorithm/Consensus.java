@@ -1,106 +1,13 @@
 package io.samd.core.algorithm;
 
 import io.samd.core.Internal;
-import io.samd.core.geometry.Vectors;
-import io.samd.core.network.MixingMatrix;
 import java.io.Serializable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.random.RandomGenerator;
 
-/**
- * r rounds of averaging with W, carried out in the cheapest of three ways that agree up to
- * rounding. The choice depends on the run alone, never on the machine, so results repeat exactly.
- */
+/** A protocol's r rounds on one network, ready to run. Threads share it. */
 @Internal
-public final class Consensus implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  /** W^r takes 32 MB at this size, shared by all threads. */
-  private static final int MOST_DENSE_NODES = 2000;
-
-  /** A dense multiply-add runs in vector registers, and takes about this share of a sparse one. */
-  private static final double DENSE_COST = 0.3;
-
-  /** Disagreement below this factor is lost in rounding. */
-  private static final double NEGLIGIBLE = 1e-18;
-
-  private static final int MOST_PAIRED = 4;
-
-  enum Method {
-    SPARSE_ROUNDS,
-    DENSE_POWER,
-    MEAN
-  }
-
-  private final MixingMatrix mixing;
-  private final long rounds;
-  private final Method method;
-  private transient @Nullable DensePower power;
-
-  Consensus(MixingMatrix mixing, long rounds, Method method) {
-    this.mixing = mixing;
-    this.rounds = rounds;
-    this.method = method;
-  }
-
-  /**
-   * For about {@code uses} coordinates to be mixed in all, which says whether W^r pays for itself.
-   */
-  public static Consensus of(MixingMatrix mixing, long rounds, double uses) {
-    return new Consensus(mixing, rounds, cheapest(mixing, rounds, uses));
-  }
-
-  /** Every node keeps its own value. */
-  public static Consensus none(MixingMatrix mixing) {
-    return new Consensus(mixing, 0, Method.SPARSE_ROUNDS);
-  }
-
-  static Method cheapest(MixingMatrix mixing, long rounds, double uses) {
-    // λ₂ can cost more than a short run, and below 20 rounds it hardly ever decides.
-    if (mixing.isUniform()
-        || (rounds >= 20 && Math.pow(mixing.lambda2(), (double) rounds) < NEGLIGIBLE)) {
-      return Method.MEAN;
-    }
-    double m = mixing.size();
-    double sparse = uses * (double) rounds * mixing.weights().length;
-    double dense = DENSE_COST * m * m * (uses + m * DensePower.products(rounds));
-    return m <= MOST_DENSE_NODES && dense < sparse ? Method.DENSE_POWER : Method.SPARSE_ROUNDS;
-  }
-
-  public MixingMatrix mixing() {
-    return mixing;
-  }
-
-  /** One thread's means of mixing vectors of this length. It allocates nothing once made. */
-  Consumer<double[][]> mixer(int dimension) {
-    if (rounds == 0) {
-      return values -> {};
-    }
-    return switch (method) {
-      case SPARSE_ROUNDS ->
-          dimension <= MOST_PAIRED
-              ? new PairedRounds(mixing, rounds)
-              : new SparseRounds(mixing, rounds, dimension);
-      case DENSE_POWER -> power().mixer();
-      case MEAN -> Consensus::replaceByMean;
-    };
-  }
-
-  private synchronized DensePower power() {
-    if (power == null) {
-      power = new DensePower(mixing, rounds);
-    }
-    return power;
-  }
-
-  private static void replaceByMean(double[][] values) {
-    double[] mean = values[0];
-    for (int i = 1; i < values.length; i++) {
-      Vectors.addScaled(mean, 1, values[i]);
-    }
-    Vectors.scale(mean, 1.0 / values.length);
-    for (int i = 1; i < values.length; i++) {
-      System.arraycopy(mean, 0, values[i], 0, mean.length);
-    }
-  }
+public interface Consensus extends Serializable {
+  /** One trial's means of mixing vectors of this length. It allocates nothing once made. */
+  Consumer<double[][]> mixer(int dimension, RandomGenerator random);
 }

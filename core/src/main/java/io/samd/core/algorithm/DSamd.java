@@ -7,44 +7,23 @@ package io.samd.core.algorithm;
  * <p>Its guarantee is Theorem 1, for γ ≤ α/(2L). A round costs one mini-batch and one prox mapping
  * a node, and r rounds of consensus. Nodes average gradients, never iterates.
  */
-final class DSamd implements Algorithm.State {
-  private final Environment env;
-  private final double[][] x;
-  private final double[][] queried;
-  private final double[][] h;
-  private final RunningAverage average;
+final class DSamd extends AveragedIterates {
+  static final SchemeDefinition SCHEME =
+      new SchemeDefinition(
+          "d-samd", "D-SAMD", DSamd::new, 1, (step, gain) -> new LinearUpdate(1, -step * gain));
+
+  private final double[][] h = env.zeros();
 
   DSamd(Environment env) {
-    this.env = env;
-    x = env.startingPoints();
-    queried = env.startingPoints();
-    h = env.zeros();
-    average = new RunningAverage(env);
+    super(env);
   }
 
   @Override
-  public void step(long s) {
+  void update(long s) {
     env.sample(x, h);
     env.mix(h);
     for (int i = 0; i < x.length; i++) {
-      System.arraycopy(x[i], 0, queried[i], 0, x[i].length);
       env.mirror().prox(x[i], env.schedule().step(), h[i]);
     }
-    average.add(queried, x);
-  }
-
-  @Override
-  public double[][] iterates() {
-    return x;
-  }
-
-  @Override
-  public double[][] queries() {
-    return queried;
-  }
-
-  @Override
-  public double[][] outputs() {
-    return average.value();
   }
 }

@@ -42,26 +42,41 @@ public final class DataStream implements Serializable {
     return new DataStream(samples, ratio);
   }
 
+  /** T. */
   public long samples() {
     return samples;
   }
 
+  /** ρ, rounded to a double. */
   public double ratio() {
     return ratio.doubleValue();
   }
 
+  /** The same ratio with another T. */
   public DataStream withSamples(long newSamples) {
     return of(newSamples, ratio);
   }
 
   /** ⌊bρ⌋, the rounds that fit in one batch. */
   public long mostRounds(long batch) {
-    return ratio
-        .getNumerator()
-        .multiply(BigInteger.valueOf(batch))
-        .divide(ratio.getDenominator())
-        .min(LARGEST)
-        .longValue();
+    BigInteger top = ratio.getNumerator().multiply(BigInteger.valueOf(batch));
+    return top.divide(ratio.getDenominator()).min(LARGEST).longValue();
+  }
+
+  /** The rounds that fit in one batch, for a scheme that sends so many vectors in each. */
+  @Internal
+  public long mostRounds(Scheme scheme, long batch) {
+    return scheme.networked() ? mostRounds(batch) / scheme.definition().vectors() : Long.MAX_VALUE;
+  }
+
+  @Internal
+  public long leastBatch(Scheme scheme, long rounds) {
+    return Math.max(1, leastBatch(rounds * scheme.definition().vectors()));
+  }
+
+  @Internal
+  public void requireFeasible(Scheme scheme, long batch, long rounds) {
+    requireFeasible(batch, rounds * scheme.definition().vectors());
   }
 
   /** ⌈r/ρ⌉, the smallest batch that leaves time for these rounds. */
@@ -75,26 +90,20 @@ public final class DataStream implements Serializable {
   public void requireFeasible(long batch, long rounds) {
     if (batch > samples) {
       throw new InputException(
-          "b > T: a batch of "
-              + batch
-              + " is more than the "
-              + samples
-              + " samples that a node sees");
+          "b > T: a batch of %s is more than the %s samples that a node sees"
+              .formatted(batch, samples));
     }
     if (rounds > mostRounds(batch)) {
       throw new InputException(
-          "r > bρ: "
-              + rounds
-              + (rounds == 1 ? " round does" : " rounds do")
-              + " not fit in a batch of "
-              + batch
-              + " at ratio "
-              + Numbers.brief(ratio())
-              + ", which has time for "
-              + mostRounds(batch)
-              + (rounds == 1 ? "; it needs" : "; they need")
-              + " a batch of at least "
-              + leastBatch(rounds));
+          "r > bρ: %s %s not fit in a batch of %s at ratio %s, which has time for %s; %s a batch of at least %s"
+              .formatted(
+                  rounds,
+                  rounds == 1 ? "round does" : "rounds do",
+                  batch,
+                  Numbers.brief(ratio()),
+                  mostRounds(batch),
+                  rounds == 1 ? "it needs" : "they need",
+                  leastBatch(rounds)));
     }
   }
 

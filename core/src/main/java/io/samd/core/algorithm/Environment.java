@@ -4,6 +4,7 @@ import io.samd.core.Internal;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.problem.Oracle;
+import io.samd.core.problem.Problem;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -23,16 +24,20 @@ public final class Environment {
   public Environment(
       MirrorMap mirror,
       Oracle oracle,
+      MixingMatrix mixing,
       Consensus consensus,
       Schedule schedule,
       RandomGenerator random) {
     this.mirror = mirror;
     this.oracle = oracle;
-    this.mixing = consensus.mixing();
+    this.mixing = mixing;
     this.schedule = schedule;
     this.random = random;
-    this.sampler = oracle.sampler(mixing.size(), schedule.batch(), random);
-    this.mixer = consensus.mixer(mirror.dimension());
+    this.sampler =
+        oracle instanceof Problem problem
+            ? problem.nodeData().sampler(mixing.size(), schedule.batch(), random)
+            : oracle.sampler(mixing.size(), schedule.batch(), random);
+    this.mixer = consensus.mixer(mirror.dimension(), random);
   }
 
   /** An environment for driving an algorithm by hand, with any oracle. */
@@ -42,26 +47,31 @@ public final class Environment {
       MixingMatrix mixing,
       Schedule schedule,
       RandomGenerator random) {
-    return new Environment(
-        mirror, oracle, Consensus.of(mixing, schedule.rounds(), 1), schedule, random);
+    Consensus consensus = schedule.consensus().on(mixing, schedule.rounds(), 1);
+    return new Environment(mirror, oracle, mixing, consensus, schedule, random);
   }
 
+  /** m, or 1 in a centralised scheme. */
   public int nodes() {
     return mixing.size();
   }
 
+  /** The domain and its prox mapping. */
   public MirrorMap mirror() {
     return mirror;
   }
 
+  /** The oracle that {@link #sample} draws from. */
   public Oracle oracle() {
     return oracle;
   }
 
+  /** W. */
   public MixingMatrix mixing() {
     return mixing;
   }
 
+  /** The settings. Its batch counts the samples behind one gradient. */
   public Schedule schedule() {
     return schedule;
   }

@@ -1,17 +1,28 @@
 package io.samd.core.algorithm;
 
 import io.samd.core.InputException;
+import io.samd.core.Internal;
 import java.io.Serializable;
 
 /**
  * An algorithm with every choice made.
  *
+ * @param scheme the algorithm
  * @param batch b, the samples that a node averages for one update
  * @param rounds r, the consensus rounds for one update
  * @param step γ
+ * @param averaging which iterates go into the output, in a scheme that averages them
+ * @param consensus how the rounds are spent
  */
-public record Schedule(Scheme scheme, long batch, long rounds, double step, Averaging averaging)
+public record Schedule(
+    Scheme scheme,
+    long batch,
+    long rounds,
+    double step,
+    Averaging averaging,
+    @Internal Protocol consensus)
     implements Serializable {
+  @Internal
   public Schedule {
     if (batch < 1) {
       throw new InputException("the batch b must be at least 1, not " + batch);
@@ -24,7 +35,18 @@ public record Schedule(Scheme scheme, long batch, long rounds, double step, Aver
     }
   }
 
+  /** A schedule with plain rounds of consensus. */
+  public Schedule(Scheme scheme, long batch, long rounds, double step, Averaging averaging) {
+    this(scheme, batch, rounds, step, averaging, Protocol.PLAIN);
+  }
+
+  /** The same schedule at another step. */
   public Schedule withStep(double newStep) {
-    return new Schedule(scheme, batch, rounds, newStep, averaging);
+    return new Schedule(scheme, batch, rounds, newStep, averaging, consensus);
+  }
+
+  @Internal
+  public Schedule withBatch(long newBatch) {
+    return new Schedule(scheme, newBatch, rounds, step, averaging, consensus);
   }
 }

@@ -1,38 +1,52 @@
 package io.samd.core.algorithm;
 
+import io.samd.core.Internal;
+import io.samd.core.algorithm.SchemeDefinition.Trait;
+
 /** The built-in ways to learn from a network's streams. */
 public enum Scheme {
-  D_SAMD("d-samd", "D-SAMD", false),
-  AD_SAMD("ad-samd", "AD-SAMD", true),
-  CENTRALIZED_MD("centralized-md", "Centralised MD", false),
-  CENTRALIZED_AMD("centralized-amd", "Centralised A-MD", true),
-  LOCAL_MD("local-md", "Local MD", false),
-  LOCAL_AMD("local-amd", "Local A-MD", true),
-  NAIVE_DGD("naive-dgd", "Naive DGD", false),
-  MINIBATCH_DGD("minibatch-dgd", "Mini-batched DGD", false);
+  /** The paper's Algorithm 1. */
+  D_SAMD(DSamd.SCHEME),
+  /** The paper's Algorithm 2. */
+  AD_SAMD(AdSamd.SCHEME),
+  /** Mirror descent on one machine. */
+  CENTRALIZED_MD(DSamd.SCHEME.as("centralized-md", "Centralised MD", Trait.CENTRALIZED)),
+  /** Accelerated mirror descent on one machine. */
+  CENTRALIZED_AMD(AdSamd.SCHEME.as("centralized-amd", "Centralised A-MD", Trait.CENTRALIZED)),
+  /** Mirror descent at each node alone. */
+  LOCAL_MD(DSamd.SCHEME.as("local-md", "Local MD", Trait.LOCAL)),
+  /** Accelerated mirror descent at each node alone. */
+  LOCAL_AMD(AdSamd.SCHEME.as("local-amd", "Local A-MD", Trait.LOCAL)),
+  /** Distributed gradient descent on one sample of each batch. */
+  NAIVE_DGD(Dgd.SCHEME.as("naive-dgd", "Naive DGD", Trait.ONE_SAMPLE)),
+  /** Distributed gradient descent on whole batches. */
+  MINIBATCH_DGD(Dgd.SCHEME);
 
-  private final String id;
-  private final String label;
-  private final boolean accelerated;
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final SchemeDefinition definition;
 
-  Scheme(String id, String label, boolean accelerated) {
-    this.id = id;
-    this.label = label;
-    this.accelerated = accelerated;
+  Scheme(SchemeDefinition definition) {
+    this.definition = definition;
+  }
+
+  @Internal
+  public SchemeDefinition definition() {
+    return definition;
   }
 
   /** The name in studies and in JSON. */
   public String id() {
-    return id;
+    return definition.id();
   }
 
   /** The name in prose. */
   public String label() {
-    return label;
+    return definition.label();
   }
 
+  /** Whether the step grows along the run, as AD-SAMD's does. */
   public boolean accelerated() {
-    return accelerated;
+    return definition.traits().contains(Trait.ACCELERATED);
   }
 
   /** Whether the paper's bounds do not speak of this scheme. */
@@ -42,11 +56,11 @@ public enum Scheme {
 
   /** Whether one machine gets every node's samples. */
   public boolean centralized() {
-    return this == CENTRALIZED_MD || this == CENTRALIZED_AMD;
+    return definition.traits().contains(Trait.CENTRALIZED);
   }
 
   /** Whether nodes talk over the links, and so are held to r ≤ bρ. */
   public boolean networked() {
-    return !centralized() && this != LOCAL_MD && this != LOCAL_AMD;
+    return definition.vectors() > 0;
   }
 }

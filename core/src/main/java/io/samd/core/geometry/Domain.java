@@ -15,6 +15,7 @@ public sealed interface Domain extends Serializable {
   /** The largest distance between two points of the domain. */
   double diameter(Norm norm, int dimension);
 
+  /** Whether the diameter is finite. */
   default boolean bounded() {
     return !(this instanceof Unbounded);
   }
@@ -37,6 +38,7 @@ public sealed interface Domain extends Serializable {
 
   /** ‖x‖₂ ≤ radius. */
   record Ball(double radius) implements Domain {
+    /** The radius must be positive and finite. */
     public Ball {
       requirePositive("ball", radius);
     }
@@ -66,6 +68,7 @@ public sealed interface Domain extends Serializable {
 
   /** |x[k]| ≤ halfWidth for every k. */
   record Box(double halfWidth) implements Domain {
+    /** The half-width must be positive and finite. */
     public Box {
       requirePositive("box", halfWidth);
     }

@@ -2,8 +2,10 @@ package io.samd.core.geometry;
 
 /** A distance-generating function ω on a domain, with its prox mapping. Immutable. */
 public interface MirrorMap {
+  /** n, the number of coordinates. */
   int dimension();
 
+  /** X. */
   Domain domain();
 
   /** The norm in which ω is strongly convex. */

@@ -28,6 +28,7 @@ public final class MirrorMaps {
         : new PNormMap(domain, positive(dimension), new Norm(p));
   }
 
+  /** Whether this is the built-in ω = ½‖x‖². */
   public static boolean isEuclidean(MirrorMap mirror) {
     return mirror instanceof EuclideanMap;
   }

@@ -5,16 +5,23 @@ import java.io.Serializable;
 
 /** The ℓp norm, for p from 1 to infinity. */
 public record Norm(double p) implements Serializable {
+  /** The sum of magnitudes. */
   public static final Norm ONE = new Norm(1);
+
+  /** The usual length. */
   public static final Norm EUCLIDEAN = new Norm(2);
+
+  /** The largest magnitude. */
   public static final Norm MAX = new Norm(Double.POSITIVE_INFINITY);
 
+  /** Refuses a p below 1. */
   public Norm {
     if (!(p >= 1)) {
       throw new InputException("a p-norm needs p of at least 1, not " + p);
     }
   }
 
+  /** ‖x‖, without overflow on the way. */
   public double of(double[] x) {
     double largest = 0;
     for (double value : x) {
@@ -30,10 +37,12 @@ public record Norm(double p) implements Serializable {
     return largest * Math.pow(sum, 1 / p);
   }
 
+  /** ‖x − y‖. */
   public double distance(double[] x, double[] y) {
     return of(Vectors.difference(x, y));
   }
 
+  /** The ℓq norm, with 1/p + 1/q = 1. */
   public Norm dual() {
     return Double.isInfinite(p) ? ONE : new Norm(p / (p - 1));
   }

@@ -21,6 +21,7 @@ public record Constants(
     double modulus,
     double normConstant)
     implements Serializable {
+  /** Refuses a value that is negative or not finite, and an α or C of 0. */
   public Constants {
     require("smoothness", smoothness, smoothness >= 0, "0 or more");
     require("lipschitz", lipschitz, lipschitz >= 0, "0 or more");

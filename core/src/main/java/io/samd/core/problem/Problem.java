@@ -1,11 +1,14 @@
 package io.samd.core.problem;
 
+import io.samd.core.Internal;
 import io.samd.core.geometry.MirrorMap;
 
 /** Minimise ψ = f + h over a mirror map's domain. Immutable, and it changes no argument. */
 public interface Problem extends Oracle {
+  /** The domain and its prox mapping. */
   MirrorMap mirror();
 
+  /** L, M, σ and D, in the mirror map's norm. */
   Constants constants();
 
   /** ψ(x), exactly. */
@@ -38,6 +41,12 @@ public interface Problem extends Oracle {
    */
   double largestGap();
 
+  @Internal
+  default NodeData nodeData() {
+    return NodeData.same(this);
+  }
+
+  /** n, the number of coordinates. */
   default int dimension() {
     return mirror().dimension();
   }

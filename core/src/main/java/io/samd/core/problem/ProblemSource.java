@@ -1,5 +1,6 @@
 package io.samd.core.problem;
 
+import java.io.Serializable;
 import java.util.random.RandomGenerator;
 
 /** Where each trial gets its problem: the same one always, or a new draw. */
@@ -13,7 +14,19 @@ public interface ProblemSource {
   /** Whether trials differ in their problem, and so in its constants. */
   boolean redrawn();
 
+  /** One problem for every trial. */
   static ProblemSource fixed(Problem problem) {
-    return new FixedProblem(problem);
+    record Fixed(Problem representative) implements ProblemSource, Serializable {
+      @Override
+      public Problem draw(RandomGenerator random) {
+        return representative;
+      }
+
+      @Override
+      public boolean redrawn() {
+        return false;
+      }
+    }
+    return new Fixed(problem);
   }
 }

@@ -37,17 +37,13 @@ public final class Quadratic implements Problem, Serializable {
             mirror, minimizer, Norm.MAX.of(curvatures), Extent.l1Lipschitz(mirror, l1), noise);
   }
 
+  /** Copies the arrays, each of which has one entry a coordinate. */
   public static Quadratic of(
       MirrorMap mirror, double[] curvatures, double[] optimum, double noise, double l1) {
     if (curvatures.length != mirror.dimension() || optimum.length != mirror.dimension()) {
       throw new InputException(
-          "a quadratic in "
-              + mirror.dimension()
-              + " dimensions cannot have "
-              + curvatures.length
-              + " curvatures and an optimum of "
-              + optimum.length
-              + " coordinates");
+          "a quadratic in %s dimensions cannot have %s curvatures and an optimum of %s coordinates"
+              .formatted(mirror.dimension(), curvatures.length, optimum.length));
     }
     Arrays.stream(curvatures).forEach(curvature -> requireNonNegative("a curvature", curvature));
     requireNonNegative("the noise", noise);
@@ -64,6 +60,7 @@ public final class Quadratic implements Problem, Serializable {
     }
   }
 
+  /** The second derivative along each coordinate. */
   public double[] curvatures() {
     return curvatures.clone();
   }
@@ -73,10 +70,12 @@ public final class Quadratic implements Problem, Serializable {
     return optimum.clone();
   }
 
+  /** σ. */
   public double noise() {
     return noise;
   }
 
+  /** The weight of ‖x‖₁. */
   public double l1() {
     return l1;
   }

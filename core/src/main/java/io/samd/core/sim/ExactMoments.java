@@ -1,5 +1,6 @@
 package io.samd.core.sim;
 
+import io.samd.core.algorithm.LinearUpdate;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMaps;
@@ -44,29 +45,25 @@ public final class ExactMoments {
     double[] curvatures = problem.curvatures();
     double noiseVariance =
         problem.noise() * problem.noise() / optimum.length / (double) run.samplesPerGradient();
-    boolean mixesIterates = scheme.networked() && scheme.baseline();
     modes = new ModeMoments[eigenvalues.length][optimum.length];
     for (int j = 0; j < modes.length; j++) {
       double gain = j == 0 ? 1 : Math.pow(eigenvalues[j], (double) run.schedule().rounds());
       for (int k = 0; k < optimum.length; k++) {
-        modes[j][k] =
-            new ModeMoments(
-                j == 0 ? -optimum[k] : 0,
-                curvatures[k],
-                noiseVariance,
-                gain,
-                mixesIterates ? gain : 1);
+        modes[j][k] = new ModeMoments(j == 0 ? -optimum[k] : 0, curvatures[k], noiseVariance, gain);
       }
     }
   }
 
   /**
-   * Empty unless the run is linear: a Euclidean quadratic with no l1 term, on all of ℝⁿ or in a
-   * ball or box that a trial touches with a chance below 10⁻⁹. Also empty on overflow, and past
-   * 2000 nodes unless the graph is complete.
+   * Empty unless the scheme has an exact model, as your own implementation never does, and the run
+   * is linear: a Euclidean quadratic with no l1 term, on all of ℝⁿ or in a ball or box that a trial
+   * touches with a chance below 10⁻⁹. Also empty on overflow, and past 2000 nodes unless the graph
+   * is complete.
    */
   public static Optional<ExactMoments> of(Run run) {
-    if (!(run.problems().representative() instanceof Quadratic problem)
+    LinearUpdate.Model model = run.model();
+    if (model == null
+        || !(run.problems().representative() instanceof Quadratic problem)
         || run.problems().redrawn()
         || problem.l1() > 0
         || !MirrorMaps.isEuclidean(problem.mirror())
@@ -77,13 +74,13 @@ public final class ExactMoments {
       return Optional.empty();
     }
     ExactMoments moments = new ExactMoments(run, problem);
-    return moments.staysLinear() && Double.isFinite(moments.meanGap())
+    return moments.staysLinear(model) && Double.isFinite(moments.meanGap())
         ? Optional.of(moments)
         : Optional.empty();
   }
 
   /** Runs the recursions to the end, unless the boundary comes within reach. */
-  private boolean staysLinear() {
+  private boolean staysLinear(LinearUpdate.Model model) {
     double looks = (double) run.learners() * (double) run.updates() * optimum.length;
     double deviations = Math.sqrt(2 * Math.log(2 * looks / TOUCH_CHANCE));
     long s = 0;
@@ -92,10 +89,10 @@ public final class ExactMoments {
         s++;
         for (ModeMoments[] mode : modes) {
           for (ModeMoments coordinate : mode) {
-            coordinate.step(run.schedule(), s);
+            coordinate.step(model, run.schedule(), s);
           }
         }
-        if (problem.mirror().domain().bounded() && !inside(deviations)) {
+        if (problem.mirror().domain().bounded() && !inside(model, deviations)) {
           return false;
         }
       }
@@ -108,11 +105,10 @@ public final class ExactMoments {
    * Whether every node's iterate is in the domain, even this many deviations out in each
    * coordinate.
    */
-  private boolean inside(double deviations) {
-    Scheme scheme = run.schedule().scheme();
-    // DGD projects before it mixes, when a node's own noise is still undamped.
+  private boolean inside(LinearUpdate.Model model, double deviations) {
+    // A scheme that mixes its iterates projects first, when a node's own noise is still undamped.
     double unmixed =
-        scheme.networked() && scheme.baseline()
+        model.at(1, 0).keep() != 1
             ? run.schedule().step()
                 * problem.noise()
                 / Math.sqrt((double) optimum.length * (double) run.samplesPerGradient())
@@ -157,6 +153,7 @@ public final class ExactMoments {
     return gaps;
   }
 
+  /** The largest of {@link #nodeGaps}. */
   public double worstNodeGap() {
     return Arrays.stream(nodeGaps()).max().orElseThrow();
   }

@@ -1,6 +1,7 @@
 package io.samd.core.sim;
 
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.LinearUpdate;
 import io.samd.core.algorithm.Schedule;
 
 /**
@@ -9,8 +10,7 @@ import io.samd.core.algorithm.Schedule;
  */
 final class ModeMoments {
   private final double curvature;
-  private final double gradientGain;
-  private final double iterateGain;
+  private final double gain;
   private final double noiseVariance;
   double iterateMean;
   double outputMean;
@@ -18,27 +18,21 @@ final class ModeMoments {
   double outputVariance;
   private double covariance;
 
-  /** Consensus multiplies this mode's gradients by one gain, and its iterates by the other. */
-  ModeMoments(
-      double start,
-      double curvature,
-      double noiseVariance,
-      double gradientGain,
-      double iterateGain) {
+  ModeMoments(double start, double curvature, double noiseVariance, double gain) {
     this.iterateMean = start;
     this.outputMean = start;
     this.curvature = curvature;
     this.noiseVariance = noiseVariance;
-    this.gradientGain = gradientGain;
-    this.iterateGain = iterateGain;
+    this.gain = gain;
   }
 
-  void step(Schedule schedule, long s) {
+  void step(LinearUpdate.Model model, Schedule schedule, long s) {
     boolean accelerated = schedule.scheme().accelerated();
-    double beta = accelerated ? (s + 1) / 2.0 : 1;
-    double push = beta * schedule.step() * gradientGain;
+    double beta = schedule.scheme().definition().stepFactor(s);
+    LinearUpdate update = model.at(beta * schedule.step(), gain);
+    double push = -update.push();
     // x′ = xx·x + xo·o − push·ξ, with the oracle queried at x/β + (1 − 1/β)·o.
-    double xx = iterateGain - push * curvature / beta;
+    double xx = update.keep() - push * curvature / beta;
     double xo = -push * curvature * (1 - 1 / beta);
     // o′ = ox·x + oo·o − fresh·push·ξ, where fresh is the output's weight on x′.
     double weight = accelerated ? 1 / beta : 1.0 / (double) s;

@@ -6,6 +6,8 @@ import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Consensus;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Environment;
+import io.samd.core.algorithm.LinearUpdate;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Limits;
@@ -51,6 +53,7 @@ public final class Run implements Serializable {
     this.custom = custom;
   }
 
+  /** A run in which every trial has the same problem. */
   public static Run of(
       Problem problem, MixingMatrix mixing, DataStream stream, Schedule schedule, long seed) {
     return of(ProblemSource.fixed(problem), mixing, stream, schedule, seed);
@@ -64,30 +67,24 @@ public final class Run implements Serializable {
       Schedule schedule,
       long seed) {
     Scheme scheme = schedule.scheme();
-    stream.requireFeasible(schedule.batch(), scheme.networked() ? schedule.rounds() : 0);
+    stream.requireFeasible(scheme, schedule.batch(), schedule.rounds());
     if (scheme.centralized() && schedule.batch() > Long.MAX_VALUE / mixing.size()) {
       throw new InputException(
-          "a batch of "
-              + schedule.batch()
-              + " from each of "
-              + mixing.size()
-              + " nodes is too large for one machine to count");
+          "a batch of %s from each of %s nodes is too large for one machine to count"
+              .formatted(schedule.batch(), mixing.size()));
     }
     int learners = scheme.centralized() ? 1 : mixing.size();
     int dimension = problems.representative().dimension();
     Limits.requireMemory(
-        "one trial of "
-            + Numbers.count(learners)
-            + " nodes with "
-            + Numbers.count(dimension)
-            + " coordinates each",
+        "one trial of %s nodes with %s coordinates each"
+            .formatted(Numbers.count(learners), Numbers.count(dimension)),
         (double) learners * dimension * VECTORS_A_NODE * Double.BYTES);
     long updates = stream.samples() / schedule.batch();
     double uses = (double) TYPICAL_TRIALS * (double) updates * dimension;
     Consensus consensus =
         scheme.networked()
-            ? Consensus.of(mixing, schedule.rounds(), uses)
-            : Consensus.none(scheme.centralized() ? MixingMatrix.of(new double[][] {{1}}) : mixing);
+            ? schedule.consensus().on(mixing, schedule.rounds(), uses)
+            : Protocol.PLAIN.on(mixing, 0, uses);
     return new Run(problems, mixing, stream, schedule, seed, consensus, null);
   }
 
@@ -96,30 +93,37 @@ public final class Run implements Serializable {
     return new Run(problems, mixing, stream, schedule, seed, consensus, algorithm);
   }
 
+  /** The same run at another step. */
   public Run withStep(double step) {
     return new Run(problems, mixing, stream, schedule.withStep(step), seed, consensus, custom);
   }
 
+  /** The same run on other random numbers. */
   public Run withSeed(long newSeed) {
     return new Run(problems, mixing, stream, schedule, newSeed, consensus, custom);
   }
 
+  /** Where each trial gets its problem. */
   public ProblemSource problems() {
     return problems;
   }
 
+  /** W. */
   public MixingMatrix mixing() {
     return mixing;
   }
 
+  /** T and ρ. */
   public DataStream stream() {
     return stream;
   }
 
+  /** The scheme and its settings. */
   public Schedule schedule() {
     return schedule;
   }
 
+  /** The seed of every trial's random stream. */
   public long seed() {
     return seed;
   }
@@ -129,29 +133,28 @@ public final class Run implements Serializable {
     return stream.samples() / schedule.batch();
   }
 
-  /** The machines that keep an iterate: m, or 1 in a centralised scheme. */
-  int learners() {
-    return consensus.mixing().size();
+  /** Null for your own implementation, since a model of the built-in one says nothing of it. */
+  LinearUpdate.@Nullable Model model() {
+    return custom == null ? schedule.scheme().definition().model() : null;
   }
 
-  /** The samples behind one learner's gradient. Naive DGD discards all of a batch but one. */
+  /** The machines that keep an iterate: m, or 1 in a centralised scheme. */
+  int learners() {
+    return schedule.scheme().centralized() ? 1 : mixing.size();
+  }
+
+  /** The samples behind one learner's gradient. */
   long samplesPerGradient() {
-    Scheme scheme = schedule.scheme();
-    return scheme == Scheme.NAIVE_DGD
-        ? 1
-        : Math.multiplyExact(schedule.batch(), scheme.centralized() ? mixing.size() : 1);
+    return schedule.scheme().definition().samplesUsed(schedule.batch())
+        * (mixing.size() / learners());
   }
 
   Algorithm.State start(Problem problem, RandomGenerator random) {
-    Schedule perLearner =
-        new Schedule(
-            schedule.scheme(),
-            samplesPerGradient(),
-            schedule.rounds(),
-            schedule.step(),
-            schedule.averaging());
+    Schedule perLearner = schedule.withBatch(samplesPerGradient());
+    MixingMatrix w =
+        schedule.scheme().centralized() ? MixingMatrix.of(new double[][] {{1}}) : mixing;
     Algorithm algorithm = custom == null ? Algorithm.of(schedule.scheme()) : custom;
     return algorithm.start(
-        new Environment(problem.mirror(), problem, consensus, perLearner, random));
+        new Environment(problem.mirror(), problem, w, consensus, perLearner, random));
   }
 }

@@ -22,6 +22,7 @@ public final class Trial {
     this.state = state;
   }
 
+  /** The run's trial of this index, before its first round. */
   public static Trial start(Run run, long index) {
     RandomGenerator random = Seeds.trial(run.seed(), index);
     Problem problem = run.problems().draw(random);
@@ -45,14 +46,17 @@ public final class Trial {
     return this;
   }
 
+  /** Carries out the rounds that are left. */
   public Trial finish() {
     return advanceTo(run.updates());
   }
 
+  /** This trial's problem. */
   public Problem problem() {
     return problem;
   }
 
+  /** The algorithm's points, as they are now. */
   public Algorithm.State state() {
     return state;
   }
@@ -73,7 +77,7 @@ public final class Trial {
 
   /** The paper's a_s: the spread of x for D-SAMD, and of x^ag for AD-SAMD. */
   public double spread() {
-    return spread(run.schedule().scheme().accelerated() ? state.outputs() : state.iterates());
+    return spread(run.schedule().scheme().definition().sequences().get(0).of(state));
   }
 
   /** The largest distance between two nodes' points, in the mirror map's norm. */

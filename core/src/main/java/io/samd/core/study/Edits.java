@@ -78,12 +78,8 @@ final class Edits {
   private static int index(String step, int size, String where) {
     if (!isIndex(step) || Integer.parseInt(step) > size) {
       throw new InputException(
-          where
-              + ": the list has "
-              + size
-              + " items, counted from 0, so "
-              + Spelling.quote(step)
-              + " is not a place in it");
+          "%s: the list has %s items, counted from 0, so %s is not a place in it"
+              .formatted(where, size, Spelling.quote(step)));
     }
     return Integer.parseInt(step);
   }

@@ -4,7 +4,6 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
-import io.samd.core.data.DataProblem;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.MirrorMaps;
@@ -14,6 +13,7 @@ import io.samd.core.problem.Constants;
 import io.samd.core.problem.GaussianLogistic;
 import io.samd.core.problem.ProblemSource;
 import io.samd.core.problem.Quadratic;
+import io.samd.core.read.data.DataFiles;
 import io.samd.core.sim.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +109,7 @@ public final class LoadedStudy {
                   logistic.variance()));
     }
     return ProblemSource.fixed(
-        DataProblem.load(((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, notes::add));
+        DataFiles.load(((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, notes::add));
   }
 
   private static double[] array(List<Double> values) {

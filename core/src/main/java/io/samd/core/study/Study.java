@@ -142,17 +142,13 @@ public final class Study {
   public Study with(Schedule schedule) {
     return with(
         "algorithm",
-        "{name: "
-            + schedule.scheme().id()
-            + ", batch: "
-            + schedule.batch()
-            + ", rounds: "
-            + schedule.rounds()
-            + ", step: "
-            + schedule.step()
-            + ", averaging: "
-            + schedule.averaging().id()
-            + "}");
+        "{name: %s, batch: %s, rounds: %s, step: %s, averaging: %s}"
+            .formatted(
+                schedule.scheme().id(),
+                schedule.batch(),
+                schedule.rounds(),
+                schedule.step(),
+                schedule.averaging().id()));
   }
 
   private static YamlNode edit(YamlNode root, String path, String value, String origin) {
@@ -168,11 +164,8 @@ public final class Study {
       if (Spelling.match(version.key(), List.of("formatVersion")).isPresent()
           && version.whole() > Release.FORMAT_VERSION) {
         throw version.error(
-            "is "
-                + version.whole()
-                + ", and this samd reads up to "
-                + Release.FORMAT_VERSION
-                + "; use a newer samd");
+            "is %s, and this samd reads up to %s; use a newer samd"
+                .formatted(version.whole(), Release.FORMAT_VERSION));
       }
     }
   }

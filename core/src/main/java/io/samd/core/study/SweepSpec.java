@@ -75,15 +75,13 @@ public record SweepSpec(String key, List<JsonNode> values, Map<String, String> t
       String name = Edits.isIndex(step) ? "0" : Spelling.match(step, parts.keySet()).orElse("");
       shape = parts.get(name);
       if (shape == null) {
+        String hint =
+            parts.isEmpty()
+                ? ""
+                : "; the nearest key is \"" + Spelling.nearest(step, parts.keySet()) + '"';
         throw new InputException(
-            where
-                + ": unknown key "
-                + Spelling.quote(step)
-                + " in "
-                + Spelling.quote(typed)
-                + (parts.isEmpty()
-                    ? ""
-                    : "; the nearest key is \"" + Spelling.nearest(step, parts.keySet()) + '"'));
+            "%s: unknown key %s in %s%s"
+                .formatted(where, Spelling.quote(step), Spelling.quote(typed), hint));
       }
       path.add(Edits.isIndex(step) ? step : name);
     }

@@ -35,7 +35,7 @@ class ConsensusTest {
     "MEAN, 2000, 3"
   })
   void everyMethodEqualsRoundsOfPlainMultiplication(
-      Consensus.Method method, int rounds, int dimension) {
+      PlainRounds.Method method, int rounds, int dimension) {
     MixingMatrix w = mixing(Family.PATH, 7);
     Random random = new Random(4);
     double[][] values =
@@ -52,7 +52,7 @@ class ConsensusTest {
       }
       expected = next;
     }
-    new Consensus(w, rounds, method).mixer(dimension).accept(values);
+    new PlainRounds(w, rounds, method).mixer(dimension, random).accept(values);
     for (int i = 0; i < 7; i++) {
       assertThat(values[i]).containsExactly(expected[i], within(1e-12));
     }
@@ -60,14 +60,14 @@ class ConsensusTest {
 
   @Test
   void picksTheCheapestMethod() {
-    assertThat(Consensus.cheapest(mixing(Family.COMPLETE, 50), 1, 1e6))
-        .isEqualTo(Consensus.Method.MEAN);
-    assertThat(Consensus.cheapest(mixing(Family.RING, 8), 500, 1e6))
-        .isEqualTo(Consensus.Method.MEAN);
-    assertThat(Consensus.cheapest(mixing(Family.RING, 60), 500, 1e6))
-        .isEqualTo(Consensus.Method.DENSE_POWER);
-    assertThat(Consensus.cheapest(mixing(Family.RING, 600), 3, 1e6))
-        .isEqualTo(Consensus.Method.SPARSE_ROUNDS);
+    assertThat(PlainRounds.cheapest(mixing(Family.COMPLETE, 50), 1, 1e6))
+        .isEqualTo(PlainRounds.Method.MEAN);
+    assertThat(PlainRounds.cheapest(mixing(Family.RING, 8), 500, 1e6))
+        .isEqualTo(PlainRounds.Method.MEAN);
+    assertThat(PlainRounds.cheapest(mixing(Family.RING, 60), 500, 1e6))
+        .isEqualTo(PlainRounds.Method.DENSE_POWER);
+    assertThat(PlainRounds.cheapest(mixing(Family.RING, 600), 3, 1e6))
+        .isEqualTo(PlainRounds.Method.SPARSE_ROUNDS);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
@@ -135,6 +136,13 @@ class ExactMomentsTest {
             1);
     assertThat(ExactMoments.of(run).orElseThrow().meanGap())
         .isCloseTo(expected, withinPercentage(2.5));
+  }
+
+  @Test
+  void lendsNoExactGapToAnotherImplementation() {
+    Run run = Runs.onRing(Scheme.D_SAMD, 0.2);
+    assertThat(ExactMoments.of(run)).isPresent();
+    assertThat(ExactMoments.of(run.withAlgorithm(Algorithm.of(Scheme.MINIBATCH_DGD)))).isEmpty();
   }
 
   @Test

@@ -1,0 +1,71 @@
+package io.samd.core.algorithm;
+
+import io.samd.core.Internal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that samd knows of a scheme. It sits in the scheme's own file, and {@link Scheme} lists it.
+ *
+ * @param vectors how many vectors a node sends in one round
+ * @param model null if the scheme has no exact model, and so no exact gap
+ */
+@Internal
+public record SchemeDefinition(
+    String id,
+    String label,
+    Algorithm algorithm,
+    int vectors,
+    LinearUpdate.@Nullable Model model,
+    Set<Trait> traits) {
+  /** How a scheme departs from D-SAMD's way of running. */
+  enum Trait {
+    /** It steps by β_s γ, queries at x^md and returns x^ag. */
+    ACCELERATED,
+    /** One machine gets every node's samples. */
+    CENTRALIZED,
+    /** Each node learns from its own samples, without the links. */
+    LOCAL,
+    /** It uses one sample of each batch, and discards the others. */
+    ONE_SAMPLE
+  }
+
+  SchemeDefinition(
+      String id,
+      String label,
+      Algorithm algorithm,
+      int vectors,
+      LinearUpdate.@Nullable Model model) {
+    this(id, label, algorithm, vectors, model, Set.of());
+  }
+
+  /** The same step in another setting. */
+  SchemeDefinition as(String newId, String newLabel, Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    boolean silent = trait == Trait.CENTRALIZED || trait == Trait.LOCAL;
+    return new SchemeDefinition(newId, newLabel, algorithm, silent ? 0 : vectors, model, more);
+  }
+
+  /** Whether the output is a mean of the iterates, which {@link Averaging} chooses. */
+  public boolean averages() {
+    return !traits.contains(Trait.ACCELERATED);
+  }
+
+  /** β_s, by which update s lengthens the step. */
+  public double stepFactor(long s) {
+    return averages() ? 1 : (s + 1) / 2.0;
+  }
+
+  /** How many samples of a node's batch go into its gradient. */
+  public long samplesUsed(long batch) {
+    return traits.contains(Trait.ONE_SAMPLE) ? 1 : batch;
+  }
+
+  /** The sequences that have a spread of their own. The paper's a_s is that of the first. */
+  public List<Sequence> sequences() {
+    return averages() ? List.of(Sequence.ITERATES) : List.of(Sequence.values());
+  }
+}
