@@ -3,7 +3,9 @@ package io.samd.core.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.samd.core.InputException;
+import io.samd.core.io.Limits;
 import io.samd.core.read.text.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +26,13 @@ class StudyProperties {
                 Path.of("src/test/resources/study/version-1." + (sample == 1 ? "yaml" : "json")));
     Study study;
     try {
-      study = StudyTest.study(TextFile.decode(Damage.of(clean, seed), "s.yaml"));
+      study =
+          StudyTest.study(
+              TextFile.read(
+                  new ByteArrayInputStream(Damage.of(clean, seed)),
+                  "s.yaml",
+                  Limits.STUDY_BYTES,
+                  note -> {}));
     } catch (InputException e) {
       assertThat(e.getMessage()).startsWith("s.yaml").hasLineCount(1);
       return;
