@@ -8,10 +8,8 @@ import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Extent;
 import io.samd.core.problem.Problem;
-import io.samd.core.read.data.DataFiles;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
@@ -55,10 +53,6 @@ public final class DataProblem implements Problem, Serializable {
     minimum = optimum.value();
     minimumError = optimum.error();
     constants = DataConstants.of(objective, mirror, gram, minimizer);
-  }
-
-  public static Problem load(DataSpec spec, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
-    return DataFiles.load(spec, mirror, notes);
   }
 
   /** About how many numbers one exact value or gradient reads. */
