@@ -15,13 +15,12 @@ final class JUnitXml {
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
-  private enum Status {
-    PASSED,
-    FAILED,
-    SKIPPED
-  }
+  // The element that holds a test case's message, which is what tells its outcome.
+  private static final String PASSED = "system-out";
+  private static final String FAILED = "failure";
+  private static final String SKIPPED = "skipped";
 
-  private record Entry(String name, Status status, String message) {}
+  private record Entry(String name, String status, String message) {}
 
   private final String suite;
   private final List<Entry> entries = new ArrayList<>();
@@ -31,16 +30,16 @@ final class JUnitXml {
   }
 
   void passed(String name, String message) {
-    entries.add(new Entry(name, Status.PASSED, message));
+    entries.add(new Entry(name, PASSED, message));
   }
 
   void failed(String name, String message) {
-    entries.add(new Entry(name, Status.FAILED, message));
+    entries.add(new Entry(name, FAILED, message));
   }
 
   /** For a check that decided nothing, which must not show as green. */
   void skipped(String name, String message) {
-    entries.add(new Entry(name, Status.SKIPPED, message));
+    entries.add(new Entry(name, SKIPPED, message));
   }
 
   void write(Path file) {
@@ -52,9 +51,9 @@ final class JUnitXml {
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", legal(suite));
       xml.writeAttribute("tests", Integer.toString(entries.size()));
-      xml.writeAttribute("failures", count(Status.FAILED));
+      xml.writeAttribute("failures", count(FAILED));
       xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", count(Status.SKIPPED));
+      xml.writeAttribute("skipped", count(SKIPPED));
       for (Entry entry : entries) {
         write(xml, entry);
       }
@@ -72,13 +71,8 @@ final class JUnitXml {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", legal(suite));
     xml.writeAttribute("name", legal(entry.name()));
-    xml.writeStartElement(
-        switch (entry.status()) {
-          case PASSED -> "system-out";
-          case FAILED -> "failure";
-          case SKIPPED -> "skipped";
-        });
-    if (entry.status() != Status.PASSED) {
+    xml.writeStartElement(entry.status());
+    if (!entry.status().equals(PASSED)) {
       xml.writeAttribute("message", legal(entry.message()));
     }
     xml.writeCharacters(legal(entry.message()));
@@ -86,8 +80,8 @@ final class JUnitXml {
     xml.writeEndElement();
   }
 
-  private String count(Status status) {
-    return Long.toString(entries.stream().filter(entry -> entry.status() == status).count());
+  private String count(String status) {
+    return Long.toString(entries.stream().filter(entry -> entry.status().equals(status)).count());
   }
 
   private static String legal(String text) {

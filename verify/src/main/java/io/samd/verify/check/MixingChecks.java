@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the analysis asks of W, judged from its entries. Nodes are numbered from 1 in reasons. */
 @Internal
@@ -147,11 +148,10 @@ public final class MixingChecks {
    * compared with.
    */
   public static double[][] round(MixingMatrix w, double[][] values) {
-    double[][] next = new double[values.length][values[0].length];
     if (w.isUniform()) {
-      Arrays.fill(next, mean(values));
-      return Arrays.stream(next).map(double[]::clone).toArray(double[][]::new);
+      return Stream.generate(mean(values)::clone).limit(values.length).toArray(double[][]::new);
     }
+    double[][] next = new double[values.length][values[0].length];
     for (int i = 0; i < next.length; i++) {
       for (int at = w.rowStarts()[i]; at < w.rowStarts()[i + 1]; at++) {
         Vectors.addScaled(next[i], w.weights()[at], values[w.columns()[at]]);

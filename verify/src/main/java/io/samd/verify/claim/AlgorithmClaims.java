@@ -13,6 +13,7 @@ import io.samd.core.problem.Problem;
 import io.samd.core.sim.ExactMoments;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Trial;
+import io.samd.verify.Origin;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Inequality;
 import io.samd.verify.decide.Outcome;
@@ -32,38 +33,37 @@ import java.util.function.DoubleUnaryOperator;
  */
 @Internal
 public final class AlgorithmClaims {
-  private static final String EDITION = "definition";
   private static final double ROUNDING = 1e-9;
   private static final int STEPS_COMPARED = 8;
 
-  public static final Claim FEASIBLE =
+  private static final Claim FEASIBLE =
       new Claim(
           "algorithm/feasible",
-          EDITION,
+          Origin.DEFINITION,
           "every iterate, query and output lies in X, up to rounding",
           Claim.About.STEPS,
           (s, budget) -> feasible(s));
 
-  public static final Claim STEPS =
+  private static final Claim STEPS =
       new Claim(
           "algorithm/steps",
-          EDITION,
+          Origin.DEFINITION,
           "with exact gradients, the iterates and outputs are the paper's, up to rounding",
           Claim.About.STEPS,
           (s, budget) -> compare(s, 0));
 
-  public static final Claim CONSENSUS =
+  private static final Claim CONSENSUS =
       new Claim(
           "algorithm/consensus",
-          EDITION,
+          Origin.DEFINITION,
           "an error in one node's first gradient reaches the others through W^r, up to rounding",
           Claim.About.STEPS,
           (s, budget) -> compare(s, TrialEnding.gradientSize(s.problem()) + s.constants().noise()));
 
-  public static final Claim EXACT_GAP_ABOVE =
+  private static final Claim EXACT_GAP_ABOVE =
       new Claim(
           "algorithm/exact-gap/upper",
-          EDITION,
+          Origin.DEFINITION,
           "on a quadratic, every node's E[gap] is at most the exact one",
           Claim.About.GAP,
           (s, budget) -> againstExact(s, budget, share -> share, 1));
@@ -72,13 +72,16 @@ public final class AlgorithmClaims {
    * The bet tests only upper bounds, so it is put on a falling function of the gap. For a quadratic
    * form Y in Gaussians with mean 1, E[exp(−Y/2)] is largest for χ²₁, where it is 1/√2.
    */
-  public static final Claim EXACT_GAP_BELOW =
+  private static final Claim EXACT_GAP_BELOW =
       new Claim(
           "algorithm/exact-gap/lower",
-          EDITION,
+          Origin.DEFINITION,
           "on a quadratic, no node's E[gap] is below the exact one: E[exp(−gap/(2·exact))] ≤ 1/√2",
           Claim.About.GAP,
           (s, budget) -> againstExact(s, budget, share -> Math.exp(-share / 2), Math.sqrt(0.5)));
+
+  public static final List<Claim> ALL =
+      List.of(FEASIBLE, STEPS, CONSENSUS, EXACT_GAP_ABOVE, EXACT_GAP_BELOW);
 
   private AlgorithmClaims() {}
 
@@ -166,7 +169,7 @@ public final class AlgorithmClaims {
     Sides worst = Sides.exact(0, 0);
     for (int k = 0; k < expected.size(); k++) {
       if (k % 2 == 0) {
-        double beta = schedule.scheme().accelerated() ? (k + 4) / 4.0 : 1;
+        double beta = schedule.scheme().definition().stepFactor(k / 2 + 1);
         growth *= 1 + beta * schedule.step() * constants.smoothness() / constants.modulus();
       }
       double apart = seen.get(k).length == expected.get(k).length ? 0 : Double.POSITIVE_INFINITY;

@@ -40,6 +40,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Checks of your own parts, for use in JUnit or jqwik:
@@ -104,13 +105,8 @@ public final class Checks {
     if (!(sigma >= 0 && Double.isFinite(sigma))) {
       throw new InputException("σ must be finite and 0 or more, not " + sigma);
     }
-    return evidence(
-        ofOracle(
-            oracle,
-            subgradient,
-            sigma,
-            mirror.norm().averagingConstant(mirror.dimension()),
-            mirror));
+    double normConstant = mirror.norm().averagingConstant(mirror.dimension());
+    return evidence(ofOracle(oracle, subgradient, sigma, normConstant, mirror));
   }
 
   /** Every constant that the problem states, its convexity, its oracle and its mirror map. */
@@ -162,6 +158,7 @@ public final class Checks {
   public Evidence algorithm(Scheme scheme, Algorithm implementation) {
     List<Claim> claims = ofAlgorithm(requireOurs(scheme));
     List<Finding> findings = new ArrayList<>();
+    double falseAlarm = Verification.FALSE_ALARM / claims.size();
     for (Claim claim : claims) {
       StudySpace space = new StudySpace().schemes(List.of(scheme));
       Effort spent = BOUNDS;
@@ -179,12 +176,7 @@ public final class Checks {
       }
       findings.add(
           new CounterexampleSearch(
-                  claim,
-                  space,
-                  implementation,
-                  spent.times(effort),
-                  seed,
-                  Verification.FALSE_ALARM / claims.size())
+                  claim, space, implementation, spent.times(effort), seed, falseAlarm)
               .run());
     }
     return evidence(findings);
@@ -231,24 +223,14 @@ public final class Checks {
   }
 
   static Scheme requireOurs(Scheme scheme) {
-    if (scheme.baseline()) {
-      throw new InputException("the checks speak of d-samd and ad-samd, not of " + scheme.id());
+    if (Claims.keptBy(scheme).isEmpty()) {
+      throw new InputException("the checks need a theorem, and none covers " + scheme.id());
     }
     return scheme;
   }
 
-  /** Printed Theorem 1 is left out, since right code breaks it too. */
   private static List<Claim> ofAlgorithm(Scheme scheme) {
-    return List.of(
-        AlgorithmClaims.FEASIBLE,
-        AlgorithmClaims.STEPS,
-        AlgorithmClaims.CONSENSUS,
-        AlgorithmClaims.EXACT_GAP_ABOVE,
-        AlgorithmClaims.EXACT_GAP_BELOW,
-        Claims.printedSpread(scheme, 1),
-        Claims.printedSpread(scheme, 2),
-        Claims.sharpSpread(scheme),
-        Claims.sharpGap(scheme));
+    return Stream.concat(AlgorithmClaims.ALL.stream(), Claims.keptBy(scheme).stream()).toList();
   }
 
   /** Short linear runs whose gap is nearly all noise, where a wrong variance stands out. */

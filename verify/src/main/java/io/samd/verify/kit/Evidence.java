@@ -31,7 +31,7 @@ public final class Evidence {
 
   /** The checks that are refuted, apart from printed claims whose fault is known. */
   public List<String> failures() {
-    return findings.stream().filter(finding -> finding.fails(false)).map(Finding::label).toList();
+    return failed().stream().map(Finding::label).toList();
   }
 
   /**
@@ -40,9 +40,8 @@ public final class Evidence {
    * @throws AssertionError with both sides, the seed and the shrunk case of each failure
    */
   public void assertHolds() {
-    if (!failures().isEmpty()) {
-      throw new AssertionError(
-          describe(findings.stream().filter(finding -> finding.fails(false)).toList()));
+    if (!failed().isEmpty()) {
+      throw new AssertionError(describe(failed()));
     }
     if (findings.stream().allMatch(finding -> finding.cases().notVacuous() == 0)) {
       throw new AssertionError(toString());
@@ -53,6 +52,10 @@ public final class Evidence {
   @Override
   public String toString() {
     return describe(findings);
+  }
+
+  private List<Finding> failed() {
+    return findings.stream().filter(finding -> finding.fails(false)).toList();
   }
 
   private String describe(List<Finding> shown) {

@@ -39,17 +39,12 @@ public final class Generators {
 
   /** Quadratic and logistic problems, on every domain and under every mirror map. */
   public static Arbitrary<Problem> problems() {
-    return of(new StudySpace()
-            .domains(StudySpace.DOMAINS)
-            .mirrors(StudySpace.MIRRORS)
-            .withLogistic())
-        .map(study -> LoadedStudy.of(study).problem().orElseThrow().representative());
+    return problems(new StudySpace().withLogistic());
   }
 
   /** The built-in mirror maps, in one to four dimensions. */
   public static Arbitrary<MirrorMap> mirrorMaps() {
-    return of(new StudySpace().domains(StudySpace.DOMAINS).mirrors(StudySpace.MIRRORS))
-        .map(study -> LoadedStudy.of(study).problem().orElseThrow().representative().mirror());
+    return problems(new StudySpace()).map(Problem::mirror);
   }
 
   /** Matrices of 2 to 8 nodes with λ₂ from 0 to near 1, some with negative eigenvalues. */
@@ -66,6 +61,11 @@ public final class Generators {
   /** Points of the mirror map's domain, from its centre to very near its boundary. */
   public static Arbitrary<double[]> points(MirrorMap mirror) {
     return Falsifier.genes(Probe.genes(mirror)).map(genes -> Probe.point(mirror, genes));
+  }
+
+  private static Arbitrary<Problem> problems(StudySpace space) {
+    return of(space.domains(StudySpace.DOMAINS).mirrors(StudySpace.MIRRORS))
+        .map(study -> LoadedStudy.of(study).problem().orElseThrow().representative());
   }
 
   private static Arbitrary<Study> of(StudySpace space) {

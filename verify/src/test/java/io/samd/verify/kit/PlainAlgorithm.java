@@ -3,6 +3,7 @@ package io.samd.verify.kit;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Environment;
+import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -41,7 +42,7 @@ final class PlainAlgorithm implements Algorithm.State {
   private PlainAlgorithm(Environment env, Fault fault) {
     this.env = env;
     this.fault = fault;
-    accelerated = env.schedule().scheme().accelerated();
+    accelerated = env.schedule().scheme() == Scheme.AD_SAMD;
     w =
         fault == Fault.ROW_STOCHASTIC
             ? equalAmongNeighbours(env.mixing().toArray())
