@@ -89,12 +89,8 @@ public final class MirrorChecks {
         mirror,
         3,
         at -> {
-          Sides ofProx =
-              shortfall(
-                  mirror,
-                  Vectors.difference(at.y, mirror.gradient(at.x)),
-                  prox(mirror, at.x, at.y),
-                  at.x2);
+          double[] tilt = Vectors.difference(at.y, mirror.gradient(at.x));
+          Sides ofProx = shortfall(mirror, tilt, prox(mirror, at.x, at.y), at.x2);
           Sides ofStart = shortfall(mirror, level, start, at.x2);
           return ofProx.ratio() >= ofStart.ratio() ? ofProx : ofStart;
         });
