@@ -6,13 +6,10 @@ import io.samd.bounds.plan.Choices;
 import io.samd.bounds.plan.Headroom;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
-import io.samd.bounds.theory.Lemma3;
-import io.samd.bounds.theory.Lemma4;
 import io.samd.bounds.theory.Overhead;
-import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
-import io.samd.bounds.theory.SharpSpread;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
@@ -77,22 +74,14 @@ public final class Guarantees {
    * fails, and infinite past 10³⁰⁸. The printed Theorem 1 has known counterexamples.
    */
   public OptionalDouble gapBound(Edition edition) {
-    return number(
-        edition == Edition.SHARP
-            ? SharpGap.gap(runFacts)
-            : PrintedTheorem.of(schedule().scheme()).claimed(runFacts));
+    return number(Theorems.bound(runFacts, edition, Quantity.GAP));
   }
 
   /**
    * The same for the root mean square of the largest distance between two nodes' final iterates.
    */
   public OptionalDouble spreadBound(Edition edition) {
-    long end = runFacts.updates() + 1;
-    if (edition == Edition.SHARP) {
-      return number(SharpSpread.spread(runFacts, end));
-    }
-    return number(
-        runFacts.accelerated() ? Lemma4.spread(runFacts, end) : Lemma3.spread(runFacts, end));
+    return number(Theorems.bound(runFacts, edition, Quantity.SPREAD));
   }
 
   /**

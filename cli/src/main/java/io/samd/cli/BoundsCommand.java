@@ -7,6 +7,7 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.algorithm.Scheme;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class BoundsCommand implements Callable<Integer> {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "Without a study: only d-samd, or only ad-samd.")
+      description = "Without a study: only this scheme's, such as d-samd.")
   private @Nullable String algorithm;
 
   @Override
@@ -99,9 +100,7 @@ final class BoundsCommand implements Callable<Integer> {
     List<Scheme> schemes =
         run != null
             ? List.of(run.schedule().scheme())
-            : algorithm != null
-                ? List.of(scheme(algorithm))
-                : List.of(Scheme.D_SAMD, Scheme.AD_SAMD);
+            : algorithm != null ? List.of(scheme(algorithm)) : Theorems.schemes();
     if (units) {
       printer.print(UnitsResult.of(schemes));
     } else if (notation != null) {
@@ -126,18 +125,13 @@ final class BoundsCommand implements Callable<Integer> {
   }
 
   private Set<Symbol> kept() {
+    String unknown = "--keep: unknown symbol '%s' (there are %s)";
+    String known = Symbol.list(EnumSet.allOf(Symbol.class));
     return keep.stream()
         .map(
             name ->
                 Symbol.named(name.strip())
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "--keep: unknown symbol '"
-                                    + name
-                                    + "' (there are "
-                                    + Symbol.list(EnumSet.allOf(Symbol.class))
-                                    + ")")))
+                    .orElseThrow(() -> new InputException(unknown.formatted(name, known))))
         .collect(Collectors.toSet());
   }
 
@@ -162,10 +156,11 @@ final class BoundsCommand implements Callable<Integer> {
   }
 
   static Scheme scheme(String id) {
-    return Stream.of(Scheme.D_SAMD, Scheme.AD_SAMD)
+    String known = Theorems.schemes().stream().map(Scheme::id).collect(Collectors.joining(" or "));
+    return Theorems.schemes().stream()
         .filter(scheme -> scheme.id().equalsIgnoreCase(id))
         .findAny()
-        .orElseThrow(() -> new InputException("--algorithm must be d-samd or ad-samd, not " + id));
+        .orElseThrow(() -> new InputException("--algorithm must be " + known + ", not " + id));
   }
 
   /** To follow a line: " (errata: radius, noise-term)", or nothing. */

@@ -11,6 +11,7 @@ import io.samd.core.problem.ProblemSource;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.SweepSpec;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What {@code check}, {@code bounds}, {@code plan} and {@code regime} share on the terminal. */
 final class TheoryText {
@@ -50,44 +51,38 @@ final class TheoryText {
     StudyFacts facts = run.facts();
     Constants constants = run.constants();
     Schedule schedule = run.schedule();
-    console.line(
-        "Network  nodes m = "
-            + Numbers.count(facts.nodes())
-            + ", λ₂ = "
-            + StudyFacts.brief(facts.lambda2())
-            + " (0 mixes in one round, near 1 slowly)");
-    console.line(
-        "Stream   samples a node T = "
-            + Numbers.count(facts.stream().samples())
-            + ", communication rounds a sample ρ = "
-            + Numbers.brief(facts.stream().ratio()));
-    console.line(
-        "Problem  smoothness L = "
-            + Numbers.brief(constants.smoothness())
-            + ", non-smoothness M = "
-            + Numbers.brief(constants.lipschitz())
-            + ", noise σ = "
-            + Numbers.brief(constants.noise())
-            + ", radius D = "
-            + Numbers.brief(constants.proxRadius()));
+    line(
+        "Network  nodes m = %s, λ₂ = %s (0 mixes in one round, near 1 slowly)",
+        facts.nodes(), StudyFacts.brief(facts.lambda2()));
+    line(
+        "Stream   samples a node T = %s, communication rounds a sample ρ = %s",
+        facts.stream().samples(), facts.stream().ratio());
+    line(
+        "Problem  smoothness L = %s, non-smoothness M = %s, noise σ = %s, radius D = %s",
+        constants.smoothness(), constants.lipschitz(), constants.noise(), constants.proxRadius());
     if (facts.geometry() != StudyFacts.Geometry.EUCLIDEAN) {
-      console.line(
-          "         modulus α = "
-              + Numbers.brief(constants.modulus())
-              + ", norm constant C = "
-              + Numbers.brief(constants.normConstant()));
+      line(
+          "         modulus α = %s, norm constant C = %s",
+          constants.modulus(), constants.normConstant());
     }
-    console.line(
-        "Run      "
-            + schedule.scheme().label()
-            + ", batch b = "
-            + Numbers.count(schedule.batch())
-            + ", rounds r = "
-            + Numbers.count(schedule.rounds())
-            + ", step γ = "
-            + Numbers.brief(schedule.step())
-            + ", updates S = "
-            + Numbers.count(run.updates()));
+    line(
+        "Run      %s, batch b = %s, rounds r = %s, step γ = %s, updates S = %s",
+        schedule.scheme().label(),
+        schedule.batch(),
+        schedule.rounds(),
+        schedule.step(),
+        run.updates());
+  }
+
+  private void line(String template, Object... values) {
+    console.line(template.formatted(Stream.of(values).map(TheoryText::readable).toArray()));
+  }
+
+  private static Object readable(Object value) {
+    if (value instanceof Long count) {
+      return Numbers.count(count);
+    }
+    return value instanceof Double number ? Numbers.brief(number) : value;
   }
 
   /** A blank line, and then each sentence from a new line. */

@@ -5,11 +5,10 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
-import io.samd.bounds.theory.PrintedTheorem;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Statement;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Schedule;
 import java.util.ArrayList;
@@ -111,21 +110,17 @@ public record BoundsResult(
 
   private static List<String> notes(RunFacts c) {
     List<String> notes = new ArrayList<>();
-    PrintedTheorem theorem = PrintedTheorem.of(c.schedule().scheme());
-    if (theorem.statement(c).applies() && !theorem.atBestStep(c)) {
-      notes.add(
-          "The paper claims its stated gap only at its step γ*; at this run's step, what it claims is its proof's gap.");
-    }
-    if (SharpGap.postStep(c).applies() && !SharpGap.gap(c).applies()) {
+    Theorems.about(c).forEach(theorem -> theorem.remark(c).ifPresent(notes::add));
+    if (Theorems.known(c).applies() && !Theorems.gap(c).applies()) {
       notes.add(
           "The sharp gap is that of the post-step average: the printed average needs ψ(x(1)) − ψ*, which a study without a problem does not give.");
     }
-    SharpGap.promisesNothing(c).ifPresent(notes::add);
+    Theorems.promisesNothing(c).ifPresent(notes::add);
     if (c.facts().geometry() == StudyFacts.Geometry.ASSUMED_LIPSCHITZ) {
       notes.add(
           "The paper's bounds take the prox mapping to be 1-Lipschitz, which α and C alone do not show.");
     }
-    notes.add(SharpGap.PROVENANCE);
+    notes.add(Edition.PROVENANCE);
     return notes;
   }
 }

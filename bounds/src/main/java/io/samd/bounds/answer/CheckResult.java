@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Overhead;
-import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.Requirement;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
@@ -18,6 +18,7 @@ import io.samd.core.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,12 +65,15 @@ public record CheckResult(
     }
     ConstantsSpec.Corollary hidden = loaded.study().constants().corollary();
     Schedule schedule = c.schedule();
-    List<Requirement> requirements = Requirement.of(schedule.scheme(), hidden);
+    List<Requirement> requirements =
+        Stream.of(Edition.values())
+            .flatMap(one -> Theorems.best(c, one, Quantity.GAP).stream())
+            .flatMap(theorem -> theorem.conditions(hidden).stream())
+            .toList();
     List<Condition> conditions =
         requirements.stream().map(requirement -> Condition.of(requirement, c)).toList();
-    Optional<String> obstacle = SharpGap.failedHypothesis(c);
-    Bound theorem = PrintedTheorem.of(schedule.scheme()).statement(c);
-    String uncovered = theorem.applies() ? null : theorem.failure();
+    Optional<String> obstacle = obstacle(c, Edition.SHARP);
+    String uncovered = obstacle(c, Edition.PRINTED).orElse(null);
     boolean printed = allMet(conditions, Edition.PRINTED);
     boolean sharp = allMet(conditions, Edition.SHARP) && obstacle.isEmpty();
     Bound overhead = Overhead.of(c);
@@ -100,10 +104,15 @@ public record CheckResult(
         notes(c, loaded.study(), uncovered, obstacle, printed && sharp));
   }
 
+  private static Optional<String> obstacle(RunFacts c, Edition edition) {
+    Bound gap = Theorems.bound(c.postStep(), edition, Quantity.GAP);
+    return gap.applies() ? Optional.empty() : Optional.of(gap.failure());
+  }
+
+  /** An edition with no conditions for this scheme promises nothing, so it is not met. */
   private static boolean allMet(List<Condition> conditions, Edition edition) {
-    return conditions.stream()
-        .filter(condition -> condition.edition() == edition)
-        .allMatch(Condition::met);
+    List<Condition> own = conditions.stream().filter(one -> one.edition() == edition).toList();
+    return !own.isEmpty() && own.stream().allMatch(Condition::met);
   }
 
   private static boolean within(@Nullable Double overhead, @Nullable Double limit) {
@@ -166,10 +175,10 @@ public record CheckResult(
                         + ".")
             .orElse(
                 "The sharp conditions assume a well-chosen step; the overhead takes this run's own."));
-    if (!c.accelerated()) {
+    if (c.schedule().scheme().definition().averages()) {
       notes.add("The sharp conditions and the overhead take D-SAMD with post-step averaging.");
     }
-    notes.add(SharpGap.PROVENANCE);
+    notes.add(Edition.PROVENANCE);
     return notes;
   }
 }

@@ -43,14 +43,7 @@ public record Condition(
     Values values = c.values();
     boolean met = requirement.holds(values);
     Requirement inFull =
-        new Requirement(
-            requirement.id(),
-            requirement.edition(),
-            requirement.meaning(),
-            requirement.quantity().expanded(),
-            requirement.atLeast(),
-            requirement.limit().expanded(),
-            requirement.errata());
+        requirement.withSides(requirement.quantity().expanded(), requirement.limit().expanded());
     return new Condition(
         requirement.id(),
         requirement.edition(),
@@ -74,14 +67,8 @@ public record Condition(
         || !stated.id().equals("batch-min")) {
       return stated;
     }
-    return new Requirement(
-        stated.id(),
-        stated.edition(),
-        stated.meaning(),
-        stated.quantity(),
-        true,
-        Expr.apply(Operator.MAX, stated.limit(), Parser.parse("1/rho")),
-        stated.errata());
+    return stated.withSides(
+        stated.quantity(), Expr.apply(Operator.MAX, stated.limit(), Parser.parse("1/rho")));
   }
 
   /** As in "b = 120, needs ≥ 97.3". */

@@ -30,8 +30,8 @@ final class JointRemedy {
 
   /** As in "raise ρ to 4.6 and set b = 32, r = 147"; empty if no such change was found. */
   static Optional<String> of(List<Requirement> all, Edition edition, RunFacts c) {
-    return new JointRemedy(all.stream().filter(one -> one.edition() == edition).toList(), c.facts())
-        .find();
+    List<Requirement> own = all.stream().filter(one -> one.edition() == edition).toList();
+    return own.isEmpty() ? Optional.empty() : new JointRemedy(own, c.facts()).find();
   }
 
   private Optional<String> find() {

@@ -11,8 +11,11 @@ import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorems;
+import io.samd.bounds.theory.Variant;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -49,42 +52,33 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
 
   /** The formulas as stated, for a bounded domain. */
   public static SymbolicResult bare(List<Scheme> schemes, Notation notation) {
-    return of(
-        notation,
-        schemes.stream()
-            .flatMap(
-                scheme ->
-                    Statement.of(scheme, true, false).stream()
-                        .map(
-                            statement ->
-                                formula(scheme, statement, notation, expanded(statement), null))));
+    List<Formula> formulas = new ArrayList<>();
+    for (Scheme scheme : schemes) {
+      for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, false))) {
+        formulas.add(formula(scheme, statement, notation, expanded(statement), null));
+      }
+    }
+    return of(notation, formulas.stream());
   }
 
   /** With the run's values put in for all but the kept symbols, and simplified. */
   public static SymbolicResult of(RunFacts c, Set<Symbol> kept, Notation notation) {
-    return of(
-        notation,
-        Statement.of(c).stream()
-            .map(
-                statement -> {
-                  Set<Symbol> free = EnumSet.noneOf(Symbol.class);
-                  free.addAll(kept);
-                  if (statement.implicit()) {
-                    free.add(Symbol.STEP);
-                  }
-                  Expr simplified =
-                      Simplifier.simplify(tie(expanded(statement), kept), c.values(), free);
-                  Bound bound = statement.value().apply(c);
-                  return formula(
-                      c.schedule().scheme(),
-                      statement,
-                      notation,
-                      notation == Notation.SYMPY
-                          ? simplified
-                          : Decimals.rounded(
-                              simplified, notation == Notation.TEXT ? TEXT_DIGITS : LATEX_DIGITS),
-                      bound.applies() ? null : bound.failure());
-                }));
+    return of(notation, Statement.of(c).stream().map(one -> withValues(one, c, kept, notation)));
+  }
+
+  private static Formula withValues(
+      Statement statement, RunFacts c, Set<Symbol> kept, Notation notation) {
+    Set<Symbol> free = EnumSet.noneOf(Symbol.class);
+    free.addAll(kept);
+    if (statement.implicit()) {
+      free.add(Symbol.STEP);
+    }
+    Expr exact = Simplifier.simplify(tie(expanded(statement), kept), c.values(), free);
+    int digits = notation == Notation.TEXT ? TEXT_DIGITS : LATEX_DIGITS;
+    Expr shown = notation == Notation.SYMPY ? exact : Decimals.rounded(exact, digits);
+    Bound bound = statement.value().apply(c);
+    String failure = bound.applies() ? null : bound.failure();
+    return formula(c.schedule().scheme(), statement, notation, shown, failure);
   }
 
   private static SymbolicResult of(Notation notation, Stream<Formula> formulas) {

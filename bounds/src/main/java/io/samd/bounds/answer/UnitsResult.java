@@ -4,6 +4,9 @@ import io.samd.bounds.formula.UnitCheck;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Requirement;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorem;
+import io.samd.bounds.theory.Theorems;
+import io.samd.bounds.theory.Variant;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.ConstantsSpec;
@@ -22,21 +25,15 @@ public record UnitsResult(List<Entry> units) {
   public static UnitsResult of(List<Scheme> schemes) {
     List<Entry> entries = new ArrayList<>();
     for (Scheme scheme : schemes) {
-      for (Statement statement : Statement.of(scheme, true, true)) {
-        entries.add(
-            entry(
-                scheme,
-                statement.edition(),
-                statement.key(),
-                UnitCheck.faults(statement.formula(), statement.unit())));
+      for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, true))) {
+        List<String> faults = UnitCheck.faults(statement.formula(), statement.unit());
+        entries.add(entry(scheme, statement.edition(), statement.key(), faults));
       }
-      for (Requirement requirement : Requirement.of(scheme, ConstantsSpec.Corollary.UNIT)) {
-        entries.add(
-            entry(
-                scheme,
-                requirement.edition(),
-                "condition/" + requirement.id(),
-                UnitCheck.faults(requirement.limit(), requirement.quantity())));
+      for (Theorem theorem : Theorems.of(scheme)) {
+        for (Requirement condition : theorem.conditions(ConstantsSpec.Corollary.UNIT)) {
+          List<String> faults = UnitCheck.faults(condition.limit(), condition.quantity());
+          entries.add(entry(scheme, theorem.edition(), "condition/" + condition.id(), faults));
+        }
       }
     }
     entries.sort(Comparator.comparing(Entry::edition));

@@ -71,8 +71,8 @@ public final class Parser {
   }
 
   /** Comparisons that must all hold, as in {@code 0 < M <= sigma and gamma <= 1/(2*L)}. */
-  public static List<Comparison> parseCondition(String text) {
-    Parser parser = new Parser(text, List.of());
+  public static List<Comparison> parseCondition(String text, Expr.Named... parts) {
+    Parser parser = new Parser(text, List.of(parts));
     List<Comparison> all = new ArrayList<>();
     do {
       Expr left = parser.sum();

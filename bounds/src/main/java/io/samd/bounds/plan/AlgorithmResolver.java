@@ -1,24 +1,28 @@
 package io.samd.bounds.plan;
 
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Stability;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Scheme;
 import io.samd.core.problem.Constants;
 import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Setting;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 
-/**
- * Turns the {@code auto}, {@code paper} and formulas of a study into a run of D-SAMD or AD-SAMD.
- */
+/** Turns the {@code auto}, {@code paper} and formulas of a study into a run. */
 @Internal
 public final class AlgorithmResolver {
   /** A constant that was copied from the output is this near to the true one. */
@@ -32,6 +36,9 @@ public final class AlgorithmResolver {
 
   public static ResolvedAlgorithm resolve(LoadedStudy loaded, AlgorithmSpec algorithm) {
     Choices choices = Choices.of(algorithm);
+    if (Collections.disjoint(choices.schemes(), Theorems.schemes(Quantity.GAP))) {
+      return unplanned(loaded, algorithm);
+    }
     RunFacts runFacts = Planner.plan(StudyFacts.of(loaded), choices);
     List<String> warnings = new ArrayList<>();
     loaded
@@ -43,16 +50,28 @@ public final class AlgorithmResolver {
       Stability.shortenedStep(runFacts).ifPresent(warnings::add);
     }
     if (choices.freeBatch() || choices.freeRounds() || algorithm.step() instanceof Setting.Auto) {
-      SharpGap.obstacle(runFacts)
-          .ifPresent(
-              obstacle ->
-                  warnings.add(
-                      "auto follows the sharp bound, which is only a guide here: "
-                          + obstacle
-                          + "."));
+      Theorems.best(runFacts, Edition.SHARP, Quantity.GAP)
+          .flatMap(theorem -> theorem.obstacle(runFacts))
+          .map("auto follows the sharp bound, which is only a guide here: %s."::formatted)
+          .ifPresent(warnings::add);
     }
     return new ResolvedAlgorithm(
         runFacts, List.copyOf(warnings), algorithm.step() instanceof Setting.Tuned);
+  }
+
+  /** With no bound to minimise, an auto step is a tuned one. */
+  private static ResolvedAlgorithm unplanned(LoadedStudy loaded, AlgorithmSpec algorithm) {
+    StudyFacts facts = StudyFacts.of(loaded);
+    Averaging inherited = Choices.of(loaded.study().algorithm()).averaging();
+    Averaging averaging = Objects.requireNonNullElse(algorithm.averaging(), inherited);
+    Choices choices = Choices.of(algorithm);
+    RunFacts run = RunFacts.of(facts, choices.baseline(facts, averaging));
+    Scheme scheme = run.schedule().scheme();
+    List<String> warnings =
+        scheme.networked() || choices.freeRounds()
+            ? List.of()
+            : List.of("rounds has no effect, since " + scheme.id() + " does not use the links.");
+    return new ResolvedAlgorithm(run, warnings, choices.freeStep());
   }
 
   /** Names the given constants that make a bound smaller than the problem's own would. */
@@ -64,12 +83,8 @@ public final class AlgorithmResolver {
           double own = constant.applyAsDouble(derived);
           if (key.equals("modulus") ? own < used * FOUR_DIGITS : used < own * FOUR_DIGITS) {
             bolder.add(
-                "constants."
-                    + key
-                    + " is "
-                    + Numbers.brief(used)
-                    + " where the problem gives "
-                    + Numbers.brief(own));
+                "constants.%s is %s where the problem gives %s"
+                    .formatted(key, Numbers.brief(used), Numbers.brief(own)));
           }
         };
     compare.accept("smoothness", Constants::smoothness);

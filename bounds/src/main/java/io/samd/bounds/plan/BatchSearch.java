@@ -1,6 +1,7 @@
 package io.samd.bounds.plan;
 
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,16 @@ final class BatchSearch {
   private static final long WIDE_TEETH = 50;
 
   private final DataStream stream;
+  private final Scheme scheme;
   private final long least;
   private final LongFunction<Optional<Candidate>> attempt;
   private final Map<Long, Optional<Candidate>> tried = new TreeMap<>();
   private double lowestCovered = Double.POSITIVE_INFINITY;
 
-  private BatchSearch(DataStream stream, long least, LongFunction<Optional<Candidate>> attempt) {
+  private BatchSearch(
+      DataStream stream, Scheme scheme, long least, LongFunction<Optional<Candidate>> attempt) {
     this.stream = stream;
+    this.scheme = scheme;
     this.least = least;
     this.attempt = attempt;
   }
@@ -42,10 +46,11 @@ final class BatchSearch {
    */
   static Optional<Candidate> best(
       DataStream stream,
+      Scheme scheme,
       long least,
       LongFunction<Optional<Candidate>> attempt,
       LongToDoubleFunction floor) {
-    BatchSearch search = new BatchSearch(stream, least, attempt);
+    BatchSearch search = new BatchSearch(stream, scheme, least, attempt);
     double batch = (double) least;
     search.visit(batch);
     while (batch < (double) stream.samples()
@@ -89,11 +94,11 @@ final class BatchSearch {
 
   private void visit(double near) {
     long batch = allowed(Math.round(near));
-    long rounds = stream.mostRounds(batch);
-    tryFull(stream.leastBatch(rounds));
+    long rounds = stream.mostRounds(scheme, batch);
+    tryFull(stream.leastBatch(scheme, rounds));
     if (rounds < WIDE_TEETH) {
       tryFull(batch);
-      tryFull(stream.leastBatch(rounds + 1));
+      tryFull(stream.leastBatch(scheme, rounds + 1));
     }
     tryFull(stream.samples() / (stream.samples() / batch + 1));
   }

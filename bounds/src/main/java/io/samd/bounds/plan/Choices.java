@@ -6,9 +6,10 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
@@ -38,7 +39,7 @@ public final class Choices {
   private Choices(AlgorithmSpec spec) {
     Scheme scheme = spec.scheme();
 
-    schemes = scheme == null ? List.of(Scheme.D_SAMD, Scheme.AD_SAMD) : List.of(scheme);
+    schemes = scheme == null ? Theorems.schemes(Quantity.GAP) : List.of(scheme);
     batch = formula(spec.batch(), "batch");
     rounds = formula(spec.rounds(), "rounds");
     step = formula(spec.step(), "step");
@@ -144,11 +145,8 @@ public final class Choices {
   }
 
   /** The given batch. A formula's is rounded up, and further until r ≥ 1 fits. */
-  long batch(StudyFacts facts) {
-    return batch(facts, facts.stream().leastBatch(1));
-  }
-
-  private long batch(StudyFacts facts, long least) {
+  long batch(StudyFacts facts, Scheme scheme) {
+    long least = facts.stream().leastBatch(scheme, 1);
     UserFormula formula = Objects.requireNonNull(batch);
     Values values = facts.values();
     if (rounds != null && values.known().containsAll(rounds.expr().symbols())) {
@@ -167,12 +165,11 @@ public final class Choices {
     Real value = formula.evaluate(values);
     if (value.signum() < 0 || value.doubleValue() > 0x1p63) {
       throw new InputException(
-          formula.where()
-              + ": the formula gives "
-              + value.brief()
-              + (value.signum() < 0
-                  ? ", which is negative"
-                  : ", which is more than any run has time for"));
+          "%s: the formula gives %s, which is %s"
+              .formatted(
+                  formula.where(),
+                  value.brief(),
+                  value.signum() < 0 ? "negative" : "more than any run has time for"));
     }
     return value;
   }
@@ -184,13 +181,10 @@ public final class Choices {
    */
   public Schedule baseline(StudyFacts facts, Averaging output) {
     Scheme scheme = schemes.get(0);
-    if (paperStep) {
-      throw new InputException(
-          "the paper proves no step for " + scheme.id() + "; give a number, a formula or tuned");
-    }
+
     DataStream stream = facts.stream();
-    long least = scheme.networked() ? stream.leastBatch(freeBatch() ? leastRounds(facts) : 1) : 1;
-    long size = freeBatch() ? least : batch(facts, least);
+    long least = stream.leastBatch(scheme, freeBatch() ? leastRounds(facts) : 1);
+    long size = freeBatch() ? least : batch(facts, scheme);
     stream.requireFeasible(size, 0);
     Values values = RunFacts.withBatch(facts.values(), stream.samples(), size);
     long exchanges = freeRounds() ? 1 : rounds(values);
@@ -204,10 +198,17 @@ public final class Choices {
     return new Schedule(scheme, size, exchanges, length.value().doubleValue(), output);
   }
 
+  private static Bound paperStep(Scheme scheme, Values values) {
+    String none =
+        "the paper proves no step for " + scheme.id() + "; give a number, a formula or tuned";
+    return Theorems.paper(scheme)
+        .map(theorem -> theorem.bestStep(values))
+        .orElse(Bound.notApplicable(none));
+  }
+
   /** The given step, or why there is none here. */
   Bound step(Scheme scheme, Values values) {
-    Bound given =
-        step == null ? PrintedTheorem.of(scheme).bestStep(values) : Bound.of(step.evaluate(values));
+    Bound given = step == null ? paperStep(scheme, values) : Bound.of(step.evaluate(values));
     if (!given.applies()) {
       return Bound.notApplicable("step: paper has no value: " + given.failure());
     }
@@ -217,12 +218,9 @@ public final class Choices {
     }
     return Bound.notApplicable(
         step == null
-            ? "step: paper gives γ* = "
-                + given
-                + ", which is too small to run; use more rounds, or step: auto"
-            : step.where()
-                + ": the formula gives "
-                + given
-                + ", but the step must be positive and fit a double");
+            ? "step: paper gives γ* = %s, which is too small to run; use more rounds, or step: auto"
+                .formatted(given)
+            : "%s: the formula gives %s, but the step must be positive and fit a double"
+                .formatted(step.where(), given));
   }
 }

@@ -6,11 +6,10 @@ import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Limits;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * How far the links, the data and the network can each be pushed, with the rest as it is, within an
@@ -42,8 +41,8 @@ public final class Headroom {
    * the one with the smaller gap may have the larger overhead, and both are tried.
    */
   Optional<RunFacts> reaching(StudyFacts other) {
-    return Stream.of(Scheme.AD_SAMD, Scheme.D_SAMD)
-        .filter(choices.schemes()::contains)
+    return choices.schemes().stream()
+        .sorted(Comparator.reverseOrder())
         .map(scheme -> Planner.attempt(other, choices.with(scheme)).filter(this::within))
         .flatMap(Optional::stream)
         .findFirst();

@@ -1,5 +1,6 @@
 package io.samd.bounds.plan;
 
+import io.samd.bounds.theory.NetworkFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
@@ -76,7 +77,7 @@ final class NetworkSizes {
     long nodes = nodes(size);
     if (family == null) {
       return Optional.of(
-          facts.withNetwork(nodes, nodes == 1 ? 0 : facts.lambda2(), facts.lambdaMin()));
+          facts.withNetwork(facts.network().resized(nodes, nodes == 1 ? 0 : facts.lambda2())));
     }
     if (!estimated(size)) {
       return build(size);
@@ -85,15 +86,11 @@ final class NetworkSizes {
         facts.nodes() > mostBuilt() ? Optional.of(facts) : build(size(mostBuilt()));
     boolean planar = lattice() || (family == Family.GEOMETRIC && spec.range() == null);
     return anchor.map(
-        known ->
-            known.withNetwork(
-                nodes,
-                planar
-                    ? 1
-                        - Math.min(
-                            1, (1 - known.lambda2()) * (double) known.nodes() / (double) nodes)
-                    : known.lambda2(),
-                known.lambdaMin()));
+        known -> {
+          double gap = Math.min(1, (1 - known.lambda2()) * (double) known.nodes() / (double) nodes);
+          return known.withNetwork(
+              known.network().resized(nodes, planar ? 1 - gap : known.lambda2()));
+        });
   }
 
   private int mostBuilt() {
@@ -120,15 +117,10 @@ final class NetworkSizes {
                   .nodes((int) nodes(size))
                   .rows(lattice() ? (int) size : null)
                   .columns(null);
+          member.weights(spec.weights() == Weights.FASTEST ? null : spec.weights());
           try {
-            Network network =
-                Network.of(
-                    member
-                        .weights(spec.weights() == Weights.FASTEST ? null : spec.weights())
-                        .build(),
-                    seed);
             return Optional.of(
-                facts.withNetwork(network.nodes(), network.lambda2(), network.lambdaMin()));
+                facts.withNetwork(NetworkFacts.of(Network.of(member.build(), seed))));
           } catch (InputException e) {
             return Optional.empty();
           }
@@ -139,9 +131,8 @@ final class NetworkSizes {
   Optional<String> assumption(long size) {
     if (family == null) {
       return Optional.of(
-          "if λ₂ stays at "
-              + StudyFacts.brief(facts.lambda2())
-              + ", since the study names no family");
+          "if λ₂ stays at %s, since the study names no family"
+              .formatted(StudyFacts.brief(facts.lambda2())));
     }
     if (estimated(size)) {
       return Optional.of(

@@ -2,12 +2,13 @@ package io.samd.bounds.plan;
 
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Numbers;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Limits;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
@@ -59,23 +60,19 @@ final class PlanAdvice {
             .reaching(facts)
             .map(
                 other ->
-                    other.describe()
-                        + " has an overhead of "
-                        + Overhead.of(other)
-                        + ", but a larger bound, "
-                        + SharpGap.known(other)
-                        + ": each algorithm is measured against its own bound for one machine.")
+                    "%s has an overhead of %s, but a larger bound, %s: each algorithm is measured against its own bound for one machine."
+                        .formatted(other.describe(), Overhead.of(other), Theorems.known(other)))
             .orElse(
-                "No setting reaches "
-                    + target
-                    + " on this network and stream"
-                    + (choices.fixedKeys().isEmpty() ? "." : ", with what the study fixes.")));
+                "No setting reaches %s on this network and stream%s."
+                    .formatted(
+                        target,
+                        choices.fixedKeys().isEmpty() ? "" : ", with what the study fixes")));
   }
 
   private void compareWithFreeChoice(double maxOverhead) {
     RunFacts free = Planner.plan(facts, choices.released());
-    Bound best = SharpGap.known(free);
-    Bound now = SharpGap.known(planned);
+    Bound best = Theorems.known(free);
+    Bound now = Theorems.known(planned);
     if (!best.applies()) {
       return;
     }
@@ -88,53 +85,46 @@ final class PlanAdvice {
               ? new Headroom(facts, choices.released(), maxOverhead).leastRatio()
               : OptionalDouble.empty();
       sentences.add(
-          "The study fixes "
-              + String.join(", ", choices.fixedKeys())
-              + ". Left on auto, the plan is "
-              + free.describe()
-              + ", for a bound of "
-              + best
-              + (overhead.applies() ? " and an overhead of " + overhead : "")
-              + (least.isPresent()
-                  ? "; " + target + " then needs ρ ≥ " + Numbers.brief(least.getAsDouble())
-                  : "")
-              + ".");
+          "The study fixes %s. Left on auto, the plan is %s, for a bound of %s%s%s."
+              .formatted(
+                  String.join(", ", choices.fixedKeys()),
+                  free.describe(),
+                  best,
+                  overhead.applies() ? " and an overhead of " + overhead : "",
+                  least.isPresent()
+                      ? "; " + target + " then needs ρ ≥ " + Numbers.brief(least.getAsDouble())
+                      : ""));
     }
   }
 
   private void links() {
     OptionalDouble least = headroom.leastRatio();
     ratio = least.isPresent() ? least.getAsDouble() : null;
+    if (ratio == null) {
+      sentences.add("Links: no ρ was found that reaches " + target + ".");
+      return;
+    }
+    String needs = "ρ ≥ " + Numbers.brief(ratio) + algorithm(headroom.atRatio(ratio));
+    String alone =
+        " One node has no links; ρ matters only because each batch still waits for one round.";
     sentences.add(
-        ratio == null
-            ? "Links: no ρ was found that reaches " + target + "."
-            : "Links: "
-                + target
-                + " needs ρ ≥ "
-                + Numbers.brief(ratio)
-                + algorithm(headroom.atRatio(ratio))
-                + "; the study has "
-                + Numbers.brief(facts.stream().ratio())
-                + "."
-                + (facts.nodes() == 1
-                    ? " One node has no links; ρ matters only because each batch still waits for one round."
-                    : ""));
+        limit("Links", "needs " + needs, Numbers.brief(facts.stream().ratio()))
+            + (facts.nodes() == 1 ? alone : ""));
   }
 
   private void data() {
     OptionalDouble least = headroom.leastSamples();
     samples = least.isPresent() ? (long) least.getAsDouble() : null;
-    sentences.add(
-        samples == null
-            ? "Data: no T was found that reaches " + target + "."
-            : "Data: "
-                + target
-                + " needs T ≥ "
-                + Numbers.count(samples)
-                + algorithm(headroom.atSamples(least.getAsDouble()))
-                + "; the study has "
-                + Numbers.count(facts.stream().samples())
-                + ".");
+    if (samples == null) {
+      sentences.add("Data: no T was found that reaches " + target + ".");
+      return;
+    }
+    String needs = "T ≥ " + Numbers.count(samples) + algorithm(headroom.atSamples(samples));
+    sentences.add(limit("Data", "needs " + needs, Numbers.count(facts.stream().samples())));
+  }
+
+  private String limit(String subject, String asks, String has) {
+    return "%s: %s %s; the study has %s.".formatted(subject, target, asks, has);
   }
 
   private void network(NetworkSizes growth) {
@@ -146,19 +136,15 @@ final class PlanAdvice {
     long size = (long) most.getAsDouble();
     long found = growth.nodes(size);
     nodes = found;
-    sentences.add(
-        "Network: "
-            + target
-            + " allows "
+    String allows =
+        "allows "
             + (growth.nodes(size + 1) > Limits.NODES ? "every size tried, " : "")
             + "up to "
             + Numbers.count(found)
             + (found == 1 ? " node" : " nodes")
             + growth.member(size).map(this::algorithm).orElse("")
-            + growth.assumption(size).map(clause -> " (" + clause + ")").orElse("")
-            + "; the study has "
-            + Numbers.count(facts.nodes())
-            + ".");
+            + growth.assumption(size).map(clause -> " (" + clause + ")").orElse("");
+    sentences.add(limit("Network", allows, Numbers.count(facts.nodes())));
   }
 
   /** Names the algorithm that reaches the target there, if it is not the one that auto takes. */
@@ -174,10 +160,13 @@ final class PlanAdvice {
   private void compareWithAlone() {
     double own = (double) facts.stream().samples();
     Real alone =
-        Overhead.oneMachine(facts, Scheme.D_SAMD, own)
-            .min(Overhead.oneMachine(facts, Scheme.AD_SAMD, own));
+        Theorems.schemes(Quantity.GAP).stream()
+            .map(scheme -> Theorems.of(scheme, Edition.SHARP, Quantity.GAP).get(0))
+            .map(theorem -> Overhead.oneMachine(facts, theorem, own))
+            .reduce(Real::min)
+            .orElseThrow();
     aloneGap = alone.doubleValue();
-    betterAlone = facts.nodes() > 1 && alone.compareTo(SharpGap.known(planned).value()) < 0;
+    betterAlone = facts.nodes() > 1 && alone.compareTo(Theorems.known(planned).value()) < 0;
     if (betterAlone) {
       sentences.add(
           "The nodes would do better alone: on its own samples, with no links, each has a bound of "

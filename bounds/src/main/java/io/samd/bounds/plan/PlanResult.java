@@ -4,9 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
-import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The best run that a study allows, and how far the study can be pushed.
  *
- * @param gap the sharp bound, as {@link SharpGap#known} gives it; null where it does not apply
+ * @param gap the sharp bound, as {@link Theorems#known} gives it; null where it does not apply
  * @param reached whether the overhead is within {@code maxOverhead}
  * @param minimumRatio the slowest links that reach it; null, like the next two, where none was
  *     found
@@ -59,17 +58,17 @@ public record PlanResult(
     Choices choices = Choices.of(loaded.study().algorithm());
     PlanAdvice advice = new PlanAdvice(loaded, choices, planned, maxOverhead);
     Schedule schedule = planned.schedule();
-    Bound gap = SharpGap.known(planned);
-    boolean printedAverage = !planned.accelerated() && schedule.averaging() == Averaging.PRINTED;
-    boolean own = SharpGap.gap(planned).applies();
+    Bound gap = Theorems.known(planned);
+
+    boolean own = Theorems.gap(planned).applies();
     Bound overhead = Overhead.of(planned);
     List<String> notes = new ArrayList<>();
-    SharpGap.promisesNothing(planned).ifPresent(notes::add);
-    if (printedAverage && gap.applies()) {
+    Theorems.promisesNothing(planned).ifPresent(notes::add);
+    if (planned.printedAverage() && gap.applies()) {
       notes.add(
           own
               ? "The bound is that of D-SAMD's printed average. The overhead is that of averaging: post-step, whose bound is "
-                  + SharpGap.postStep(planned)
+                  + Theorems.gap(planned.postStep())
                   + "."
               : "The bound and the overhead are those of D-SAMD's post-step average; set averaging: post-step to get them.");
     }

@@ -1,9 +1,10 @@
 package io.samd.bounds.plan;
 
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.NetworkFacts;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.network.Family;
@@ -48,8 +49,8 @@ public record WeightChoice(
       try {
         RunFacts other =
             current ? planned : Planner.plan(reweighted(loaded, planned.facts(), weights), choices);
-        Bound gap = SharpGap.known(other);
-        Bound before = SharpGap.known(planned);
+        Bound gap = Theorems.known(other);
+        Bound before = Theorems.known(planned);
         all.add(
             new WeightChoice(
                 weights.id(),
@@ -71,7 +72,7 @@ public record WeightChoice(
     Network network = loaded.network();
     Family family = network.spec().family();
     if (weights == Weights.FASTEST && (family == Family.COMPLETE || facts.lambda2() == 0)) {
-      return facts.withNetwork(facts.nodes(), 0, OptionalDouble.of(0));
+      return facts.withNetwork(new NetworkFacts(facts.nodes(), 0, OptionalDouble.of(0), true));
     }
     if (weights != Weights.FASTEST
         && family != null
@@ -79,7 +80,7 @@ public record WeightChoice(
         && family != Family.GRID) {
       Network other =
           Network.of(network.spec().toBuilder().weights(weights).build(), loaded.study().seed());
-      return facts.withNetwork(other.nodes(), other.lambda2(), other.lambdaMin());
+      return facts.withNetwork(NetworkFacts.of(other));
     }
     boolean large =
         weights == Weights.FASTEST
@@ -91,6 +92,7 @@ public record WeightChoice(
           "too slow to try on a graph this large; use --set network.weights=" + weights.id());
     }
     MixingMatrix w = MixingMatrix.of(network.topology().orElseThrow(), weights);
-    return facts.withNetwork(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()));
+    return facts.withNetwork(
+        new NetworkFacts(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()), true));
   }
 }

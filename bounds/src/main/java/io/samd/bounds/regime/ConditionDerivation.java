@@ -2,10 +2,9 @@ package io.samd.bounds.regime;
 
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Parser;
-import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.PrintedTheorem;
-import io.samd.bounds.theory.SharpGap;
-import io.samd.core.algorithm.Scheme;
+import io.samd.bounds.theory.Theorem;
+import io.samd.bounds.theory.Variant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +26,14 @@ record ConditionDerivation(
   private static final String STEP = "gamma";
   private static final Monomial UPDATES = Monomial.of("T").over(Monomial.of("b"));
 
-  static ConditionDerivation of(Scheme scheme, Edition edition) {
-    if (edition == Edition.SHARP) {
-      return of(SharpGap.formula(scheme, false), Set.of());
+  static ConditionDerivation of(Theorem theorem) {
+    if (!(theorem instanceof PrintedTheorem printed)) {
+      return of(theorem.formula(new Variant(false, false)), Set.of());
     }
     // The corollaries' proofs read the 4M in Δ² as 4M², and count L and D among the constants.
     Expr slip = Parser.parse("4*M");
     return of(
-        PrintedTheorem.of(scheme)
-            .proofFormula()
-            .rewrite(node -> node.equals(slip) ? Parser.parse("4*M^2") : node),
+        printed.proofFormula().rewrite(node -> node.equals(slip) ? Parser.parse("4*M^2") : node),
         Set.of("L", "D"));
   }
 

@@ -4,13 +4,17 @@ import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Notation;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.Requirement;
+import io.samd.bounds.theory.Theorem;
+import io.samd.bounds.theory.Theorems;
+import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.ConstantsSpec;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,7 +67,6 @@ public record RegimeResult(
       List<Erratum> errata) {}
 
   public static RegimeResult of(Scheme scheme, Scaling scaling, Edition edition) {
-
     Derivation printed = derive(scheme, scaling, Edition.PRINTED);
     Derivation sharp = derive(scheme, scaling, Edition.SHARP);
     String verdict =
@@ -87,16 +90,18 @@ public record RegimeResult(
   }
 
   private static Derivation derive(Scheme scheme, Scaling scaling, Edition edition) {
-    ConditionDerivation balance = ConditionDerivation.of(scheme, edition);
-    List<Condition> conditions =
-        Requirement.of(scheme, ConstantsSpec.Corollary.UNIT).stream()
-            .filter(
-                stated -> stated.edition() == edition && balance.limits().containsKey(stated.id()))
-            .map(
-                stated ->
-                    judge(
-                        stated, Objects.requireNonNull(balance.limits().get(stated.id())), scaling))
-            .toList();
+    Theorem theorem =
+        Theorems.of(scheme, edition, Quantity.GAP).stream()
+            .findFirst()
+            .orElseThrow(() -> new InputException("the paper does not cover " + scheme.id()));
+    ConditionDerivation balance = ConditionDerivation.of(theorem);
+    List<Condition> conditions = new ArrayList<>();
+    for (Requirement stated : theorem.conditions(ConstantsSpec.Corollary.UNIT)) {
+      Monomial derived = balance.limits().get(stated.id());
+      if (derived != null) {
+        conditions.add(judge(stated, derived, scaling));
+      }
+    }
     String agreement =
         scaling.complete()
             ? null

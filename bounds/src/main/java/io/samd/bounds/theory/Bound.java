@@ -2,12 +2,16 @@ package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Real;
 import io.samd.core.Internal;
+import java.util.Comparator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a result gives for one configuration: its value, or the hypothesis that fails. */
 @Internal
 public final class Bound {
+  static final Comparator<Bound> LEAST_FIRST =
+      Comparator.comparing(bound -> bound.value, Comparator.nullsLast(Real::compareTo));
+
   private final @Nullable Real value;
   private final @Nullable String failure;
 

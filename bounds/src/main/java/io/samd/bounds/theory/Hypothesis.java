@@ -1,76 +1,83 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
-import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.StudyFacts.Geometry;
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** What a result asks of a configuration. */
-enum Hypothesis {
-  BOUNDED_DOMAIN,
-  BOUNDED_NOISE,
-  LIPSCHITZ_PROX,
-  SOME_SMOOTHNESS,
-  PAPER_STEP,
-  EUCLIDEAN_OR_EXACT,
-  NON_NEGATIVE_WEIGHTS,
-  SHARP_STEP;
+/**
+ * What a theorem asks of a run. Those that several theorems share are here.
+ *
+ * @param adjustable whether another batch, rounds or step can make it hold
+ * @param failure why it does not hold, as a clause
+ */
+@Internal
+public record Hypothesis(
+    boolean adjustable, Predicate<RunFacts> test, Function<RunFacts, String> failure) {
+  public static final Hypothesis BOUNDED_DOMAIN =
+      of(c -> c.facts().bounded(), "the domain X is unbounded");
+  public static final Hypothesis BOUNDED_NOISE =
+      of(
+          c -> c.facts().noiseBounded(),
+          "no σ bounds the noise on the whole of the unbounded domain");
+  public static final Hypothesis LIPSCHITZ_PROX =
+      of(
+          c -> c.facts().geometry() != Geometry.NOT_LIPSCHITZ,
+          "the mirror map's prox mapping is not 1-Lipschitz");
+  public static final Hypothesis SOME_SMOOTHNESS =
+      of(c -> c.constants().smoothness() > 0, "L = 0, and the formula divides by L");
+  public static final Hypothesis NON_NEGATIVE_WEIGHTS =
+      of(c -> c.facts().network().nonNegative(), "W has a negative entry");
+  public static final Hypothesis EUCLIDEAN_OR_EXACT =
+      new Hypothesis(
+          false,
+          c -> c.facts().geometry() == Geometry.EUCLIDEAN || c.facts().lambda2() == 0,
+          c ->
+              (c.facts().geometry() == Geometry.ASSUMED_LIPSCHITZ ? "α or C is not 1, so " : "")
+                  + "the set-up is not Euclidean, and λ₂ > 0");
 
-  /** A step that was computed as α/(2L) must count as that. */
-  private static final double ROUNDING = 1e-12;
+  /** γ ≤ α/(2L), where a step that was computed as that limit counts as it. */
+  public static final Hypothesis PAPER_STEP =
+      new Hypothesis(
+          true,
+          c -> c.schedule().step() <= c.facts().largestStep() * (1 + 1e-12),
+          c -> stepIs(c, "above α/(2L)", c.facts().largestStep()));
 
-  /** The formula's value, or the first hypothesis that fails. */
-  static Bound under(List<Hypothesis> hypotheses, RunFacts c, Expr formula, Values values) {
+  /** γ &lt; α/L. */
+  public static final Hypothesis SHARP_STEP =
+      new Hypothesis(
+          true,
+          c -> c.schedule().step() * c.constants().smoothness() < c.constants().modulus(),
+          c -> stepIs(c, "not below α/L", 2 * c.facts().largestStep()));
+
+  static Hypothesis of(Predicate<RunFacts> test, String failure) {
+    return new Hypothesis(false, test, c -> failure);
+  }
+
+  private static String stepIs(RunFacts c, String relation, double limit) {
+    return "the step γ = %s is %s = %s"
+        .formatted(Numbers.brief(c.schedule().step()), relation, Numbers.brief(limit));
+  }
+
+  public boolean holds(RunFacts c) {
+    return test.test(c);
+  }
+
+  /** The formula's value at s = S, or the first hypothesis that fails. */
+  static Bound under(List<Hypothesis> hypotheses, RunFacts c, Expr formula) {
     return firstFailure(hypotheses, c)
         .map(Bound::notApplicable)
-        .orElseGet(() -> Bound.of(values.evaluate(formula)));
+        .orElseGet(() -> Bound.of(c.values().evaluate(formula)));
   }
 
   static Optional<String> firstFailure(List<Hypothesis> hypotheses, RunFacts c) {
-    for (Hypothesis hypothesis : hypotheses) {
-      if (!hypothesis.holds(c.facts(), c.schedule().step())) {
-        return Optional.of(hypothesis.failure(c.facts(), c.schedule().step()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private boolean holds(StudyFacts facts, double step) {
-    return switch (this) {
-      case BOUNDED_DOMAIN -> facts.bounded();
-      case BOUNDED_NOISE -> facts.noiseBounded();
-      case LIPSCHITZ_PROX -> facts.geometry() != StudyFacts.Geometry.NOT_LIPSCHITZ;
-      case SOME_SMOOTHNESS -> facts.constants().smoothness() > 0;
-      case PAPER_STEP -> step <= facts.largestStep() * (1 + ROUNDING);
-      case EUCLIDEAN_OR_EXACT ->
-          facts.geometry() == StudyFacts.Geometry.EUCLIDEAN || facts.lambda2() == 0;
-      case NON_NEGATIVE_WEIGHTS -> facts.nonNegative();
-      case SHARP_STEP -> step * facts.constants().smoothness() < facts.constants().modulus();
-    };
-  }
-
-  private String failure(StudyFacts facts, double step) {
-    return switch (this) {
-      case BOUNDED_DOMAIN -> "the domain X is unbounded";
-      case BOUNDED_NOISE -> "no σ bounds the noise on the whole of the unbounded domain";
-      case LIPSCHITZ_PROX -> "the mirror map's prox mapping is not 1-Lipschitz";
-      case SOME_SMOOTHNESS -> "L = 0, and the formula divides by L";
-      case PAPER_STEP ->
-          "the step γ = "
-              + Numbers.brief(step)
-              + " is above α/(2L) = "
-              + Numbers.brief(facts.largestStep());
-      case EUCLIDEAN_OR_EXACT ->
-          facts.geometry() == StudyFacts.Geometry.ASSUMED_LIPSCHITZ
-              ? "α or C is not 1, so the set-up is not Euclidean, and λ₂ > 0"
-              : "the set-up is not Euclidean, and λ₂ > 0";
-      case NON_NEGATIVE_WEIGHTS -> "W has a negative entry";
-      case SHARP_STEP ->
-          "the step γ = "
-              + Numbers.brief(step)
-              + " is not below α/L = "
-              + Numbers.brief(2 * facts.largestStep());
-    };
+    return hypotheses.stream()
+        .filter(one -> !one.holds(c))
+        .findFirst()
+        .map(one -> one.failure.apply(c));
   }
 }

@@ -6,7 +6,6 @@ import io.samd.bounds.formula.Values;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.problem.Constants;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public final class Overhead {
   private Overhead() {}
 
   public static Bound of(RunFacts c) {
-    Bound gap = SharpGap.postStep(c);
+    Bound gap = Theorems.gap(c.postStep());
     if (!gap.applies()) {
       return gap;
     }
@@ -32,11 +31,12 @@ public final class Overhead {
       return Bound.notApplicable("L = M = σ = 0: one machine's bound is 0");
     }
     double samples = (double) c.facts().nodes() * (double) c.facts().stream().samples();
-    return gap.map(value -> value.over(oneMachine(c.facts(), c.schedule().scheme(), samples)));
+    Theorem theorem = Theorems.best(c, Edition.SHARP, Quantity.GAP).orElseThrow();
+    return gap.map(value -> value.over(oneMachine(c.facts(), theorem, samples)));
   }
 
   /** The bound for one machine that takes these samples one at a time, at its best step. */
-  public static Real oneMachine(StudyFacts facts, Scheme scheme, double samples) {
+  public static Real oneMachine(StudyFacts facts, Theorem theorem, double samples) {
     Values values =
         facts
             .values()
@@ -46,8 +46,9 @@ public final class Overhead {
             .with(Symbol.ROUNDS, 1)
             .with(Symbol.UPDATES, samples)
             .with(Symbol.UPDATE, samples);
-    double step = StepSearch.of(scheme).minimize(values, false, facts.largestStep(), 1e-7).step();
-    return values.with(Symbol.STEP, step).evaluate(SharpGap.formula(scheme, false));
+    Variant plain = new Variant(false, false);
+    double step = theorem.stepSearch(plain).minimize(values, facts.largestStep(), 1e-7).step();
+    return values.with(Symbol.STEP, step).evaluate(theorem.formula(plain));
   }
 
   public static void requireTarget(double overhead) {

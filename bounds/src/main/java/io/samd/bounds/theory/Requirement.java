@@ -3,13 +3,11 @@ package io.samd.bounds.theory;
 import io.samd.bounds.formula.Comparison;
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Notation;
+import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
-import io.samd.core.algorithm.Scheme;
-import io.samd.core.study.ConstantsSpec;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One of the conditions for order-optimality: a quantity and its limit.
@@ -26,11 +24,16 @@ public record Requirement(
     boolean atLeast,
     Expr limit,
     List<Erratum> errata) {
-  /** Both editions' requirements, the printed ones first. */
-  public static List<Requirement> of(Scheme scheme, ConstantsSpec.Corollary constants) {
-    return Stream.concat(
-            Corollaries.of(scheme, constants).stream(), SharpConditions.of(scheme).stream())
-        .toList();
+  /** From an inequality such as {@code b >= r0/rho}. */
+  static Requirement of(
+      String id, Edition edition, String meaning, String inequality, Expr.Named... parts) {
+    Comparison sides = Parser.parseCondition(inequality, parts).get(0);
+    boolean atLeast = sides.relation() == Comparison.Relation.AT_LEAST;
+    return new Requirement(id, edition, meaning, sides.left(), atLeast, sides.right(), List.of());
+  }
+
+  public Requirement withSides(Expr newQuantity, Expr newLimit) {
+    return new Requirement(id, edition, meaning, newQuantity, atLeast, newLimit, errata);
   }
 
   public Real value(Values values) {

@@ -2,9 +2,9 @@ package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
-import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.problem.Constants;
 
@@ -26,11 +26,7 @@ public final class RunFacts {
 
   /** Refuses a run that cannot happen. */
   public static RunFacts of(StudyFacts facts, Schedule schedule) {
-    if (schedule.scheme().baseline()) {
-      throw new InputException(
-          "the bounds speak of d-samd and ad-samd, not of " + schedule.scheme().id());
-    }
-    facts.stream().requireFeasible(schedule.batch(), schedule.rounds());
+    facts.stream().requireFeasible(schedule.scheme(), schedule.batch(), schedule.rounds());
     return new RunFacts(facts, schedule);
   }
 
@@ -55,8 +51,33 @@ public final class RunFacts {
     return facts.constants();
   }
 
+  // OLD
   public boolean accelerated() {
-    return schedule.scheme().accelerated();
+    return !schedule.scheme().definition().averages();
+  }
+
+  // END
+
+  /** Whether the output is an average that has x(1) in it. */
+  public boolean printedAverage() {
+    return schedule.scheme().definition().averages() && schedule.averaging() == Averaging.PRINTED;
+  }
+
+  /** The same run, averaging after its steps. */
+  public RunFacts postStep() {
+    return new RunFacts(
+        facts,
+        new Schedule(
+            schedule.scheme(),
+            schedule.batch(),
+            schedule.rounds(),
+            schedule.step(),
+            Averaging.POST_STEP));
+  }
+
+  /** This run or, where the printed average's ψ(x(1)) − ψ* is unknown, the post-step one. */
+  public RunFacts withKnownAverage() {
+    return printedAverage() && facts.initialGap().isEmpty() ? postStep() : this;
   }
 
   /** S = ⌊T/b⌋. */
@@ -80,12 +101,11 @@ public final class RunFacts {
 
   /** As in "D-SAMD with b = 120, r = 60 and γ = 0.01". */
   public String describe() {
-    return schedule.scheme().label()
-        + " with b = "
-        + Numbers.count(schedule.batch())
-        + ", r = "
-        + Numbers.count(schedule.rounds())
-        + " and γ = "
-        + Numbers.brief(schedule.step());
+    return "%s with b = %s, r = %s and γ = %s"
+        .formatted(
+            schedule.scheme().label(),
+            Numbers.count(schedule.batch()),
+            Numbers.count(schedule.rounds()),
+            Numbers.brief(schedule.step()));
   }
 }

@@ -1,21 +1,14 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
-import io.samd.bounds.formula.Operator;
-import io.samd.bounds.formula.Parser;
 import io.samd.core.Internal;
-import io.samd.core.algorithm.Scheme;
 import java.util.List;
 
-/**
- * The sharp bound E[a_s²] ≤ Q_s², on D-SAMD's iterates and on each of AD-SAMD's three sequences.
- */
+/** samd's bound E[a_s²] ≤ Q_s², on D-SAMD's iterates and on each of AD-SAMD's three sequences. */
 @Internal
-public final class SharpSpread {
-  static final Expr.Named MU = Expr.define("mu", "\\mu", "lambda2^r");
-
-  /** No two points of a bounded X are further apart. */
-  static final Expr DIAMETER = Parser.parse("sqrt(8)*D");
+public final class SharpSpread extends Theorem {
+  private static final String DRIFT =
+      "sqrt(2)*g*mu * (M*sqrt(m)*geo(kappa, s - 1) + sigma*sqrt((m - 1)*geo(kappa^2, s - 1)/b))";
 
   static final List<Hypothesis> HYPOTHESES =
       List.of(
@@ -24,40 +17,35 @@ public final class SharpSpread {
           Hypothesis.NON_NEGATIVE_WEIGHTS,
           Hypothesis.SHARP_STEP);
 
-  private static final SharpSpread PLAIN = new SharpSpread("gamma");
-  private static final SharpSpread ACCELERATED = new SharpSpread("s*gamma/2");
+  private final SamdAnalysis terms;
 
-  /** The largest step taken before update s. */
-  final Expr.Named step;
-
-  final Expr drift;
-  private final Expr.Named onBounded;
-  private final Expr.Named onUnbounded;
-
-  private SharpSpread(String largestStep) {
-    step = Expr.define("g", "\\hat g", largestStep);
-    Expr.Named kappa = Expr.define("kappa", "\\kappa", "1 + g*L*mu", step, MU);
-    drift =
-        Parser.parse(
-            "sqrt(2)*g*mu * (M*sqrt(m)*geo(kappa, s - 1) + sigma*sqrt((m - 1)*geo(kappa^2, s - 1)/b))",
-            step,
-            MU,
-            kappa);
-    onBounded = new Expr.Named("Q", "Q_s", Expr.apply(Operator.MIN, DIAMETER, drift));
-    onUnbounded = new Expr.Named("Q", "Q_s", drift);
+  SharpSpread(SamdAnalysis terms) {
+    super(
+        terms.spreadId(), "Spread of the iterates", Edition.SHARP, terms.scheme(), Quantity.SPREAD);
+    this.terms = terms;
   }
 
-  static SharpSpread of(Scheme scheme) {
-    return scheme.accelerated() ? ACCELERATED : PLAIN;
+  /** No two points of a bounded X are further apart than √8 D. */
+  static Expr.Named spread(SamdAnalysis terms, Variant variant) {
+    Expr.Named step = terms.longestStep();
+    Expr.Named kappa = Expr.define("kappa", "\\kappa", "1 + g*L*mu", step, SamdAnalysis.MU);
+    String spread = variant.bounded() ? "min(sqrt(8)*D, " + DRIFT + ")" : DRIFT;
+    return Expr.define("Q", "Q_s", spread, step, SamdAnalysis.MU, kappa);
   }
 
-  Expr.Named formula(boolean bounded) {
-    return bounded ? onBounded : onUnbounded;
+  @Override
+  Expr.Named state(Variant variant) {
+    return spread(terms, variant);
   }
 
-  /** Q_s. */
+  @Override
+  public List<Hypothesis> hypotheses() {
+    return HYPOTHESES;
+  }
+
+  // OLD
   public static Bound spread(RunFacts c, long s) {
-    return Hypothesis.under(
-        HYPOTHESES, c, of(c.schedule().scheme()).formula(c.facts().bounded()), c.valuesAt(s));
+    return Theorems.best(c, Edition.SHARP, Quantity.SPREAD).orElseThrow().at(c, s);
   }
+  // END
 }

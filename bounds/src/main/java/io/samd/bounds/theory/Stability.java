@@ -1,7 +1,5 @@
 package io.samd.bounds.theory;
 
-import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
@@ -9,9 +7,9 @@ import io.samd.core.algorithm.Scheme;
 import java.util.Optional;
 
 /**
- * An odd r keeps a negative eigenvalue of W negative in W^r, and each update then multiplies the
- * nodes' disagreement by up to 1 + ĝL|λ|^r. A run is called unstable when that can more than double
- * it.
+ * The paper's algorithms mix gradients, and never iterates. An odd r keeps a negative eigenvalue of
+ * W negative in W^r, and each update then multiplies the nodes' disagreement by up to 1 + ĝL|λ|^r.
+ * A run is called unstable when that can more than double it.
  */
 @Internal
 public final class Stability {
@@ -24,17 +22,12 @@ public final class Stability {
    * negative.
    */
   public static double longestStep(StudyFacts facts, Scheme scheme, long batch, long rounds) {
-    double lambda = facts.lambdaMin().orElse(0);
-    if (rounds % 2 == 0 || lambda >= 0) {
+    double lambda = facts.network().lambdaMin().orElse(0);
+    if (rounds % 2 == 0 || lambda >= 0 || Theorems.paper(scheme).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     long updates = facts.stream().samples() / batch;
-    double stretch =
-        Values.NONE
-            .with(Symbol.STEP, 1)
-            .with(Symbol.UPDATE, updates + 1.0)
-            .evaluate(SharpSpread.of(scheme).step)
-            .doubleValue();
+    double stretch = scheme.definition().stepFactor(updates);
     return Math.expm1(LOG_GROWTH / (double) updates)
         / (stretch * facts.constants().smoothness() * Math.pow(-lambda, (double) rounds));
   }
@@ -66,9 +59,8 @@ public final class Stability {
   }
 
   private static String cause(RunFacts c) {
-    return "r = "
-        + c.schedule().rounds()
-        + " is odd and W has the negative eigenvalue "
-        + Numbers.brief(c.facts().lambdaMin().orElseThrow());
+    return "r = %s is odd and W has the negative eigenvalue %s"
+        .formatted(
+            c.schedule().rounds(), Numbers.brief(c.facts().network().lambdaMin().orElseThrow()));
   }
 }

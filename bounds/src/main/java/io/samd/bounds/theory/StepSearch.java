@@ -2,16 +2,16 @@ package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.CompiledFormula;
 import io.samd.bounds.formula.Expr;
+import io.samd.bounds.formula.Operator;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
-import io.samd.core.algorithm.Scheme;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /**
- * Finds the step with the least sharp gap bound. Q is the smaller of a drift and a diameter, and
- * with either in its place the bound is convex in ln γ, so a golden-section search of each finds
- * the minimum.
+ * Finds the step at which a gap bound is least. Where the bound has a min(cap, drift), it is convex
+ * in ln γ with either in its place, so a golden-section search of each finds the minimum.
  */
 @Internal
 public final class StepSearch {
@@ -20,51 +20,60 @@ public final class StepSearch {
   public record Best(double step, double gap) {}
 
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-  private static final StepSearch PLAIN = new StepSearch(Scheme.D_SAMD);
-  private static final StepSearch ACCELERATED = new StepSearch(Scheme.AD_SAMD);
 
+  private final Expr falling;
   private final CompiledFormula drifting;
   private final CompiledFormula capped;
+  private final CompiledFormula leastCapped;
+  private final boolean hasCap;
 
-  private StepSearch(Scheme scheme) {
-    Expr gap = SharpGap.formula(scheme, false);
-    drifting = new CompiledFormula(gap, Symbol.STEP);
-    capped =
+  StepSearch(Expr gap) {
+    Expr atCap = choosing(gap, Expr.Operation::first);
+    falling = gap.terms().get(0);
+    hasCap = !atCap.equals(gap);
+    drifting = new CompiledFormula(choosing(gap, Expr.Operation::last), Symbol.STEP);
+    capped = new CompiledFormula(atCap, Symbol.STEP);
+    leastCapped =
         new CompiledFormula(
-            gap.substitute(SharpSpread.of(scheme).formula(false), SharpSpread.DIAMETER),
-            Symbol.STEP);
+            atCap.terms().stream().skip(1).reduce(Expr.ZERO, Expr::plus), Symbol.STEP);
   }
 
-  public static StepSearch of(Scheme scheme) {
-    return scheme.accelerated() ? ACCELERATED : PLAIN;
+  private static Expr choosing(Expr gap, Function<Expr.Operation, Expr> side) {
+    return gap.rewrite(
+        node ->
+            node instanceof Expr.Operation min && min.operator() == Operator.MIN
+                ? side.apply(min)
+                : node);
+  }
+
+  /** The term that falls as the step grows. No step up to this one has a smaller bound. */
+  public double floor(Values values, double step) {
+    return values.with(Symbol.STEP, step).evaluate(falling).doubleValue();
   }
 
   /** The bound at one step, which must be below α/L. */
-  public Best at(Values values, boolean bounded, double step) {
+  public Best at(Values values, double step) {
     double gap = finiteOrInfinite(drifting.at(values).applyAsDouble(step));
     return new Best(
         step,
-        bounded ? Math.min(gap, finiteOrInfinite(capped.at(values).applyAsDouble(step))) : gap);
+        hasCap ? Math.min(gap, finiteOrInfinite(capped.at(values).applyAsDouble(step))) : gap);
   }
 
   /** The best step in (0, limit], with ln γ found to within the tolerance. */
-  public Best minimize(Values values, boolean bounded, double limit, double tolerance) {
+  public Best minimize(Values values, double limit, double tolerance) {
     // The best step is within e^-80 to e^30 of this scale, for any m and T that a study may have.
     double radius = values.get(Symbol.RADIUS);
     double scale =
         (radius == 0 ? 1 : radius) / (values.get(Symbol.NOISE) + values.get(Symbol.LIPSCHITZ));
     if (!(scale > 0 && Double.isFinite(scale))) {
       // With σ = M = 0 the bound only falls as the step grows.
-      return at(values, bounded, Double.isFinite(limit) ? limit : 1);
+      return at(values, Double.isFinite(limit) ? limit : 1);
     }
     double highest = Math.min(limit, Math.min(Double.MAX_VALUE, scale * Math.exp(30)));
     double lowest =
         Math.min(highest, Math.max(Double.MIN_NORMAL, Math.min(highest, scale) * Math.exp(-80)));
     Best best = search(drifting.at(values), lowest, highest, tolerance);
-    // At the diameter, the spread alone costs LQ²/2 + 2MQ, which is more than this.
-    double leastCapped =
-        4 * radius * (values.get(Symbol.SMOOTHNESS) * radius + values.get(Symbol.LIPSCHITZ));
-    if (bounded && best.gap > leastCapped) {
+    if (hasCap && best.gap > leastCapped.at(values).applyAsDouble(0)) {
       Best other = search(capped.at(values), lowest, highest, tolerance);
       return other.gap < best.gap ? other : best;
     }

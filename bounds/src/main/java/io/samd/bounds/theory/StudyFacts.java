@@ -5,7 +5,6 @@ import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
-import io.samd.core.network.Network;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
@@ -16,18 +15,13 @@ import java.util.OptionalDouble;
 /**
  * All that the bounds know before an algorithm is chosen.
  *
- * @param lambdaMin the smallest eigenvalue of W, where it is known
- * @param nonNegative whether no entry of W is negative
  * @param bounded whether the domain X is
  * @param noiseBounded whether σ holds on all of X
  * @param initialGap ψ(x(1)) − ψ*, where it is known
  */
 @Internal
 public record StudyFacts(
-    long nodes,
-    double lambda2,
-    OptionalDouble lambdaMin,
-    boolean nonNegative,
+    NetworkFacts network,
     DataStream stream,
     Constants constants,
     Geometry geometry,
@@ -45,13 +39,10 @@ public record StudyFacts(
     NOT_LIPSCHITZ
   }
 
-  /** From constants alone: a bounded domain, which is Euclidean when α = C = 1. */
+  // OLD
   public static StudyFacts of(long nodes, double lambda2, DataStream stream, Constants constants) {
     return new StudyFacts(
-        nodes,
-        lambda2,
-        OptionalDouble.empty(),
-        true,
+        new NetworkFacts(nodes, lambda2, OptionalDouble.empty(), true),
         stream,
         constants,
         geometry(constants),
@@ -60,16 +51,13 @@ public record StudyFacts(
         OptionalDouble.empty());
   }
 
+  // END
+
   public static StudyFacts of(LoadedStudy loaded) {
-    Network network = loaded.network();
+
     Optional<Problem> problem = loaded.problem().map(ProblemSource::representative);
-    // Only a user's own W can have a negative entry, and asking a family for its W would build it.
-    boolean ownMatrix = network.spec().matrixRows() != null || network.spec().matrixFile() != null;
     return new StudyFacts(
-        network.nodes(),
-        network.lambda2(),
-        network.lambdaMin(),
-        !ownMatrix || network.mixing().orElseThrow().nonNegative(),
+        NetworkFacts.of(loaded.network()),
         loaded.stream(),
         loaded.constants(),
         problem.isPresent() && !loaded.euclidean()
@@ -89,47 +77,23 @@ public record StudyFacts(
   }
 
   public StudyFacts withStream(DataStream other) {
-    return new StudyFacts(
-        nodes,
-        lambda2,
-        lambdaMin,
-        nonNegative,
-        other,
-        constants,
-        geometry,
-        bounded,
-        noiseBounded,
-        initialGap);
+    return new StudyFacts(network, other, constants, geometry, bounded, noiseBounded, initialGap);
   }
 
   public StudyFacts withConstants(Constants other) {
-    return new StudyFacts(
-        nodes,
-        lambda2,
-        lambdaMin,
-        nonNegative,
-        stream,
-        other,
-        geometry,
-        bounded,
-        noiseBounded,
-        initialGap);
+    return new StudyFacts(network, stream, other, geometry, bounded, noiseBounded, initialGap);
   }
 
-  /** The same problem on another network, whose weights are not negative. */
-  public StudyFacts withNetwork(
-      long otherNodes, double otherLambda2, OptionalDouble otherLambdaMin) {
-    return new StudyFacts(
-        otherNodes,
-        otherLambda2,
-        otherLambdaMin,
-        true,
-        stream,
-        constants,
-        geometry,
-        bounded,
-        noiseBounded,
-        initialGap);
+  public long nodes() {
+    return network.nodes();
+  }
+
+  public double lambda2() {
+    return network.lambda2();
+  }
+
+  public StudyFacts withNetwork(NetworkFacts other) {
+    return new StudyFacts(other, stream, constants, geometry, bounded, noiseBounded, initialGap);
   }
 
   /** α/(2L), the paper's limit on γ; infinite when L = 0. */
@@ -140,8 +104,8 @@ public record StudyFacts(
   public Values values() {
     Values values =
         Values.NONE
-            .with(Symbol.NODES, (double) nodes)
-            .with(Symbol.LAMBDA2, lambda2)
+            .with(Symbol.NODES, (double) nodes())
+            .with(Symbol.LAMBDA2, lambda2())
             .with(Symbol.SAMPLES, (double) stream.samples())
             .with(Symbol.RATIO, stream.ratio())
             .with(Symbol.SMOOTHNESS, constants.smoothness())
@@ -157,14 +121,13 @@ public record StudyFacts(
 
   /** As in "64 nodes (λ₂ = 0.71), T = 100,000, ρ = 0.5". */
   public String describe() {
-    return Numbers.count(nodes)
-        + (nodes == 1 ? " node" : " nodes")
-        + " (λ₂ = "
-        + brief(lambda2)
-        + "), T = "
-        + Numbers.count(stream.samples())
-        + ", ρ = "
-        + Numbers.brief(stream.ratio());
+    return "%s %s (λ₂ = %s), T = %s, ρ = %s"
+        .formatted(
+            Numbers.count(nodes()),
+            nodes() == 1 ? "node" : "nodes",
+            brief(lambda2()),
+            Numbers.count(stream.samples()),
+            Numbers.brief(stream.ratio()));
   }
 
   /** λ₂ in enough digits to show how far it is from 1. */

@@ -1,10 +1,12 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.study.ConstantsSpec;
 import java.util.List;
 
 /** Theorem 1 as printed: D-SAMD's expected gap. Ξ_s and Δ_s² are taken at s = S. */
-final class Theorem1 {
+final class Theorem1 extends PrintedTheorem {
   private static final Expr.Named OMEGA = Expr.define("Omega", "\\Omega", "sqrt(2/alpha*D)");
   private static final Expr.Named XI =
       Expr.define(
@@ -41,18 +43,41 @@ final class Theorem1 {
           "min(alpha/(2*L), sqrt(alpha*D^2/(2*S*(4*M^2 + 2*Delta2))))",
           DELTA2);
 
-  static final PrintedTheorem THEOREM =
-      new PrintedTheorem(
-          XI,
-          DELTA2,
-          GAP,
-          GAP_AT_ANY_STEP,
-          STEP,
-          List.of(
-              Hypothesis.BOUNDED_DOMAIN,
-              Hypothesis.LIPSCHITZ_PROX,
-              Hypothesis.SOME_SMOOTHNESS,
-              Hypothesis.PAPER_STEP));
+  Theorem1() {
+    super(
+        1,
+        Scheme.D_SAMD,
+        new Formulas(XI, DELTA2, GAP, GAP_AT_ANY_STEP, STEP),
+        List.of(Erratum.VARIANCE_TERM),
+        List.of(Erratum.AVERAGING, Erratum.BIAS_TERM, Erratum.VARIANCE_TERM));
+  }
 
-  private Theorem1() {}
+  @Override
+  public List<Hypothesis> hypotheses() {
+    return List.of(
+        Hypothesis.BOUNDED_DOMAIN,
+        Hypothesis.LIPSCHITZ_PROX,
+        Hypothesis.SOME_SMOOTHNESS,
+        Hypothesis.PAPER_STEP);
+  }
+
+  @Override
+  public List<Erratum> errata() {
+    return List.of(
+        Erratum.RADIUS,
+        Erratum.NOISE_TERM,
+        Erratum.AVERAGING,
+        Erratum.BIAS_TERM,
+        Erratum.VARIANCE_TERM);
+  }
+
+  /** Corollary 1. */
+  @Override
+  public List<Requirement> conditions(ConstantsSpec.Corollary hiddenConstants) {
+    return Corollaries.of(
+        hiddenConstants,
+        "b <= sigma*T^(1/2)/m^(1/2)",
+        "rho >= m^(1/2)*log(m*T)/(sigma*T^(1/2)*log(1/lambda2))",
+        "T >= m/sigma^2");
+  }
 }

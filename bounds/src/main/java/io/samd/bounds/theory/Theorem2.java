@@ -1,10 +1,12 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
+import io.samd.core.algorithm.Scheme;
+import io.samd.core.study.ConstantsSpec;
 import java.util.List;
 
 /** Theorem 2 as printed: AD-SAMD's expected gap. Ξ_s and Δ_s² are taken at s = S. */
-final class Theorem2 {
+final class Theorem2 extends PrintedTheorem {
   private static final Expr.Named XI =
       Expr.define(
           "Xi",
@@ -40,14 +42,36 @@ final class Theorem2 {
           "min(alpha/(2*L), sqrt(alpha*D^2/(S*(S^2 + 1)*(4*M^2 + Delta2))))",
           DELTA2);
 
-  static final PrintedTheorem THEOREM =
-      new PrintedTheorem(
-          XI,
-          DELTA2,
-          GAP,
-          GAP_AT_ANY_STEP,
-          STEP,
-          List.of(Hypothesis.BOUNDED_DOMAIN, Hypothesis.LIPSCHITZ_PROX, Hypothesis.PAPER_STEP));
+  private static final List<Erratum> VARIANCE =
+      List.of(Erratum.VARIANCE_TERM, Erratum.DROPPED_FACTOR);
 
-  private Theorem2() {}
+  Theorem2() {
+    super(
+        2,
+        Scheme.AD_SAMD,
+        new Formulas(XI, DELTA2, GAP, GAP_AT_ANY_STEP, STEP),
+        VARIANCE,
+        VARIANCE);
+  }
+
+  @Override
+  public List<Hypothesis> hypotheses() {
+    return List.of(Hypothesis.BOUNDED_DOMAIN, Hypothesis.LIPSCHITZ_PROX, Hypothesis.PAPER_STEP);
+  }
+
+  @Override
+  public List<Erratum> errata() {
+    return List.of(Erratum.VARIANCE_TERM, Erratum.DROPPED_FACTOR, Erratum.HALVED_TERM);
+  }
+
+  /** Corollary 2. */
+  @Override
+  public List<Requirement> conditions(ConstantsSpec.Corollary hiddenConstants) {
+    return Corollaries.of(
+        hiddenConstants,
+        "b <= sigma^(1/2)*T^(3/4)/m^(1/4)",
+        "rho >= m^(1/4)*log(m*T)/(sigma*T^(3/4)*log(1/lambda2))",
+        "T >= m^(1/3)/sigma^2",
+        Erratum.NOISE_EXPONENT);
+  }
 }

@@ -12,6 +12,8 @@ import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorems;
+import io.samd.bounds.theory.Variant;
 import io.samd.core.algorithm.Scheme;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +128,7 @@ class AnalysisTest {
     for (Map.Entry<Symbol, Double> factor : factors.entrySet()) {
       after = after.with(factor.getKey(), before.get(factor.getKey()) * factor.getValue());
     }
-    for (Statement statement : Statement.of(scheme, true, true)) {
+    for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, true))) {
       double wanted =
           Math.pow(length, statement.unit().length().doubleValue())
               * Math.pow(value, statement.unit().value().doubleValue());

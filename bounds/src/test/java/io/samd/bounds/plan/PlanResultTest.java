@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.samd.bounds.theory.Overhead;
-import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Theorems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,7 +95,7 @@ class PlanResultTest {
         .containsExactlyInAnyOrder("metropolis", "lazy-metropolis", "max-degree", "fastest");
     for (WeightChoice choice : plan.weights()) {
       double gap =
-          SharpGap.known(
+          Theorems.known(
                   run(EXAMPLE, network, "stream.ratio=0.02", "network.weights=" + choice.weights()))
               .value()
               .doubleValue();

@@ -11,9 +11,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.Scheme;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -53,7 +54,7 @@ class PlannerTest {
 
   private static double gap(BruteForce study, Schedule schedule) {
     return study.gap(
-        schedule.scheme().accelerated(), schedule.batch(), schedule.rounds(), schedule.step());
+        schedule.scheme() == Scheme.AD_SAMD, schedule.batch(), schedule.rounds(), schedule.step());
   }
 
   @ParameterizedTest
@@ -72,7 +73,9 @@ class PlannerTest {
     assertThat(gap).as("%s", study).isLessThan(1.01 * Math.min(plain, accelerated));
     assertThat(planned.schedule().step()).isLessThanOrEqualTo(1 / (2 * study.smoothness()));
     assertThat(Overhead.of(planned).value().doubleValue())
-        .isCloseTo(gap / study.oneMachine(planned.accelerated()), withinPercentage(0.01));
+        .isCloseTo(
+            gap / study.oneMachine(planned.schedule().scheme() == Scheme.AD_SAMD),
+            withinPercentage(0.01));
   }
 
   @Test
@@ -111,7 +114,7 @@ class PlannerTest {
             .mapToDouble(b -> same.least(false, b, b / 2) + 100.5 / (double) Math.floorDiv(2000, b))
             .min()
             .orElseThrow();
-    assertThat(SharpGap.gap(run(study)).value().doubleValue())
+    assertThat(Theorems.gap(run(study)).value().doubleValue())
         .isCloseTo(least, withinPercentage(1));
   }
 

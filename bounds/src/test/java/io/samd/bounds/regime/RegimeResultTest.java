@@ -34,7 +34,7 @@ class RegimeResultTest {
       boolean complete = random.nextInt(3) == 0;
       int g = complete ? 0 : random.nextInt(3);
       Integer k = random.nextBoolean() ? null : random.nextInt(14);
-      int room = scheme.accelerated() ? 36 - a - 4 * (c + a * g) : 12 - a - 2 * (c + a * g);
+      int room = scheme == Scheme.AD_SAMD ? 36 - a - 4 * (c + a * g) : 12 - a - 2 * (c + a * g);
       boolean smooth = room > 0 || (complete && room == 0);
       int spare = k == null ? 1 : 2 * k - (a + c + a * g);
       boolean printed = smooth && (k == null || (k >= a && 2 * k >= 12 + a));

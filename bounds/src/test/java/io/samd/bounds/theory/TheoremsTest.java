@@ -14,8 +14,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TheoremsTest {
-  private static final PrintedTheorem FIRST = PrintedTheorem.of(Scheme.D_SAMD);
-  private static final PrintedTheorem SECOND = PrintedTheorem.of(Scheme.AD_SAMD);
+  private static final PrintedTheorem FIRST = Theorems.paper(Scheme.D_SAMD).orElseThrow();
+  private static final PrintedTheorem SECOND = Theorems.paper(Scheme.AD_SAMD).orElseThrow();
+
+  private static Bound postStep(RunFacts c) {
+    return Theorems.gap(c.postStep());
+  }
+
+  private static Bound spread(RunFacts c, long s) {
+    return Theorems.best(c, Edition.SHARP, Quantity.SPREAD).orElseThrow().at(c, s);
+  }
 
   private static RunFacts witness(
       double curvature, double optimum, double noise, double radius, int samples) {
@@ -44,8 +52,8 @@ class TheoremsTest {
       double stated,
       double observed) {
     RunFacts c = witness(curvature, optimum, noise, radius, samples);
-    assertThat(FIRST.claimed(c).value().doubleValue()).isCloseTo(stated, withinPercentage(0.1));
-    assertThat(SharpGap.gap(c).value().doubleValue()).isGreaterThan(observed);
+    assertThat(FIRST.at(c).value().doubleValue()).isCloseTo(stated, withinPercentage(0.1));
+    assertThat(Theorems.gap(c).value().doubleValue()).isGreaterThan(observed);
   }
 
   @ParameterizedTest
@@ -73,7 +81,7 @@ class TheoremsTest {
     double variance = 4 * 0.25 + 4 * 2 * 9 / 40.0 + 4 * 0.5;
     RunFacts c = run(EXAMPLE, study);
     assertThat(FIRST.atBestStep(c)).isFalse();
-    assertThat(FIRST.claimed(c).value().doubleValue())
+    assertThat(FIRST.at(c).value().doubleValue())
         .isCloseTo(
             25 / (10 * 0.1) + 2 * 0.1 / 0.8 * variance + Math.sqrt(0.4) * xi * 5 / 2,
             within(1e-12));
@@ -116,7 +124,7 @@ class TheoremsTest {
             "algorithm={name: d-samd, batch: 2, rounds: 1, step: 0.3}");
     double variance = 0;
     for (int s = 1; s <= 30; s++) {
-      assertThat(SharpSpread.spread(c, s).value().doubleValue())
+      assertThat(spread(c, s).value().doubleValue())
           .isCloseTo(Math.sqrt(variance), withinPercentage(1e-9));
       variance = 1.15 * 1.15 * variance + 0.15 * 0.15 * 2 * 9 / 2;
     }
@@ -125,21 +133,21 @@ class TheoremsTest {
   @Test
   void thePrintedAveragePaysForTheFirstIterate() {
     RunFacts c = witness(1, 101, 0, 1, 10);
-    assertThat(SharpGap.postStep(c).value().doubleValue()).isCloseTo(0.1, within(1e-12));
-    assertThat(SharpGap.gap(c).value().doubleValue()).isCloseTo(0.1 + 100.5 / 10, within(1e-9));
+    assertThat(postStep(c).value().doubleValue()).isCloseTo(0.1, within(1e-12));
+    assertThat(Theorems.gap(c).value().doubleValue()).isCloseTo(0.1 + 100.5 / 10, within(1e-9));
   }
 
   @Test
   void aFailedHypothesisIsNamed() {
     RunFacts c = run(EXAMPLE, "algorithm={name: d-samd, step: 0.7}");
     assertThat(FIRST.statement(c).failure()).contains("above α/(2L)");
-    assertThat(SharpGap.postStep(c).applies()).isTrue();
-    assertThat(SharpGap.postStep(c.withStep(1)).failure()).contains("not below α/L");
-    assertThat(SharpGap.gap(c).failure()).contains("ψ(x(1)) − ψ*");
-    assertThat(SharpGap.postStep(run(EXAMPLE, "constants.norm-constant=2")).failure())
+    assertThat(postStep(c).applies()).isTrue();
+    assertThat(postStep(c.withStep(1)).failure()).contains("not below α/L");
+    assertThat(Theorems.gap(c).failure()).contains("ψ(x(1)) − ψ*");
+    assertThat(postStep(run(EXAMPLE, "constants.norm-constant=2")).failure())
         .contains("not Euclidean");
     assertThat(
-            SharpGap.postStep(
+            postStep(
                     run(
                         EXAMPLE,
                         "network={matrix: [[-0.1, 0.55, 0.55], [0.55, 0.2, 0.25], [0.55, 0.25, 0.2]]}"))
@@ -152,11 +160,11 @@ class TheoremsTest {
   void onlyABoundedDomainCapsTheSpread() {
     String unstable = "algorithm={name: d-samd, batch: 10, rounds: 3, step: 0.5}";
     assertThat(
-            SharpSpread.spread(run(Studies.BIPARTITE, unstable, "problem.domain={ball: 3}"), 200)
+            spread(run(Studies.BIPARTITE, unstable, "problem.domain={ball: 3}"), 200)
                 .value()
                 .doubleValue())
         .isCloseTo(6, within(1e-12));
-    assertThat(SharpSpread.spread(run(Studies.BIPARTITE, unstable), 200).value().doubleValue())
+    assertThat(spread(run(Studies.BIPARTITE, unstable), 200).value().doubleValue())
         .isGreaterThan(1000);
   }
 }
