@@ -78,11 +78,11 @@ record Coordinates(
     int dimensions = width - (hasId ? 1 : 0);
     if (dimensions < 2 || dimensions > 3 || (table.header().isPresent() && !hasId && width == 3)) {
       throw graph.error(
-          " cannot tell which columns are the coordinates; head them x and y (and z), or latitude and longitude");
+          "cannot tell which columns are the coordinates; head them x and y (and z), or latitude and longitude");
     }
     Heading heading = Heading.of(0, table.header().orElse(List.of()));
     if (heading.column("[xy]( .*)?|lat|latitude|lon|longitude") >= 0) {
-      throw graph.error(" the header names one coordinate but not the other");
+      throw graph.error("the header names one coordinate but not the other");
     }
 
     if (width > 2) {
@@ -133,7 +133,7 @@ record Coordinates(
     }
     if (degrees) {
       graph.note(
-          " positions are latitudes and longitudes, so the range was read as metres over the ground");
+          "positions are latitudes and longitudes, so the range was read as metres over the ground");
     }
     graph.edges(
         Proximity.within(

@@ -161,7 +161,7 @@ final class DenseMatrix {
             && anyLink(order, value -> value == -1)
             && anyLink(order, value -> value > 0);
     if (minusOne) {
-      graph.note(" -1 was read as no link, since only the diagonal has 0");
+      graph.note("-1 was read as no link, since only the diagonal has 0");
     }
     read(graph, graph.notes, order, minusOne ? -1 : 0);
   }

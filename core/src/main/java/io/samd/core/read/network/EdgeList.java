@@ -75,7 +75,7 @@ final class EdgeList {
     }
     graph.notes.addAll(table.notes(columns.header(), first));
     if (columns.from() == 1 && header.size() == table.width() - 1) {
-      graph.note(" the first column has no name, and was read as row numbers");
+      graph.note("the first column has no name, and was read as row numbers");
     }
     if (table.gluedComments() > 0) {
       graph.note(

@@ -115,7 +115,7 @@ final class NodeLink {
       return;
     }
     if (linksKey == null && ends.isEmpty() && graph.nodes() != 1) {
-      throw graph.error(" this JSON has no list of 'links' or 'edges'");
+      throw graph.error("this JSON has no list of 'links' or 'edges'");
     }
     resolve();
   }
@@ -263,7 +263,7 @@ final class NodeLink {
         }
         if (other.keySet().containsAll(shared.keySet())) {
           graph.note(
-              " the links' ends are not ids, and were read as positions in the list of nodes, from 0");
+              "the links' ends are not ids, and were read as positions in the list of nodes, from 0");
         } else {
           other.clear();
         }

@@ -67,7 +67,7 @@ public record TopologyFile(
       default -> {
         EdgeList.read(table, graph, told);
         if (!told && table.width() == 3 && mayBeCoordinates(table) && !isChain(table)) {
-          graph.note(" the rows were read as weighted edges; give --range if they are id, x and y");
+          graph.note("the rows were read as weighted edges; give --range if they are id, x and y");
         }
         remedy =
             () ->
