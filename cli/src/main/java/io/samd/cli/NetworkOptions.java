@@ -15,6 +15,12 @@ final class NetworkOptions {
   private @Nullable String weights;
 
   @Option(
+      names = "--link-failure",
+      paramLabel = "P",
+      description = "Each link fails with chance P in each round; shows the effective lambda2.")
+  private @Nullable Double linkFailure;
+
+  @Option(
       names = "--range",
       paramLabel = "R",
       description =
@@ -72,11 +78,16 @@ final class NetworkOptions {
     boolean replaced = family != null && ofStudy && Family.fromId(family) != given.family();
     NetworkSpec spec =
         replaced
-            ? NetworkSpec.builder().nodes(given.nodes()).weights(given.weights()).build()
+            ? NetworkSpec.builder()
+                .nodes(given.nodes())
+                .weights(given.weights())
+                .linkFailure(given.linkFailure())
+                .build()
             : given;
     return spec.toBuilder()
         .weights(weights == null ? spec.weights() : Weights.fromId(weights))
         .family(family == null ? spec.family() : Family.fromId(family))
+        .linkFailure(linkFailure == null ? spec.linkFailure() : linkFailure)
         .range(range == null ? spec.range() : range)
         .largestComponent(largestComponent || spec.largestComponent())
         .format(format == null ? spec.format() : format)

@@ -9,6 +9,7 @@ import java.util.List;
 /** A network's summary for the terminal. */
 final class NetworkText {
   private static final int NAMED = 4;
+  private static final int CURVE_ROWS = 6;
 
   private NetworkText() {}
 
@@ -33,12 +34,20 @@ final class NetworkText {
     if (summary.lambdaMin() != null) {
       table.row("smallest eigenvalue", eigenvalue(summary.lambdaMin()));
     }
+    Double effective = summary.effectiveLambda2();
+    if (effective != null && summary.linkFailure() != null) {
+      String share = Numbers.brief(100 * summary.linkFailure());
+      table.row(
+          "effective λ₂",
+          eigenvalue(effective) + " (with " + share + "% of the links down in a round)");
+    }
     table.row(
         "rounds per digit",
-        summary.lambda2() < 1e-12
+        effective == null && summary.lambda2() < 1e-12
             ? "1 (one round gives the exact mean)"
             : Numbers.brief(summary.roundsPerDigit())
                 + " (rounds that shrink disagreement tenfold)");
+    effectiveNodes(summary, table);
     NetworkSummary.Cut cut = summary.bottleneck();
     if (cut != null) {
       String joins = count(cut.edges(), "link joins", "links join");
@@ -51,6 +60,24 @@ final class NetworkText {
           .row("  smaller side", some(cut.side(), cut.nodes()));
     }
     console.table(table);
+  }
+
+  private static void effectiveNodes(NetworkSummary summary, Table table) {
+    List<NetworkSummary.EffectiveNodes> curve = summary.effectiveNodes();
+    if (curve == null || summary.lambda2() < 1e-12) {
+      return;
+    }
+    table.row(
+        "effective nodes",
+        "how many nodes' samples the rounds average"
+            + (summary.linkFailure() == null ? "" : ", if no link fails"));
+    String least = Boolean.TRUE.equals(summary.effectiveNodesExact()) ? "" : "at least ";
+    int stride = 1 + (curve.size() - 1) / CURVE_ROWS;
+    for (int at = (curve.size() - 1) % stride; at < curve.size(); at += stride) {
+      NetworkSummary.EffectiveNodes point = curve.get(at);
+      table.row(
+          "  " + Numbers.count(point.rounds()) + " rounds", least + Numbers.brief(point.nodes()));
+    }
   }
 
   private static String range(NetworkSummary.Degrees degrees) {

@@ -1,9 +1,17 @@
 package io.samd.core.network;
 
+import io.samd.core.network.spectrum.Spectrum;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** The spectrum of a family whose edges all have one weight w, so that W = I − wL. */
-record ClosedForm(double lambda2, double lambdaMin) {
+/**
+ * The spectrum of a family whose edges all have one weight w, so that W = I − wL.
+ *
+ * @param laplacian the k-th eigenvalue of L, whose smallest positive one is at k = 1
+ * @param fastest the k of the largest
+ */
+record ClosedForm(int nodes, double weight, IntToDoubleFunction laplacian, int fastest) {
   static Optional<ClosedForm> of(FamilyMember member, Weights weights) {
     int m = member.nodes();
     if (m <= 3 || weights == Weights.FASTEST) {
@@ -13,32 +21,51 @@ record ClosedForm(double lambda2, double lambdaMin) {
     int longer = m / shorter;
     int dimension = Integer.numberOfTrailingZeros(m);
     double share = weights == Weights.LAZY_METROPOLIS ? 0.5 : 1;
-    return switch (member.family()) {
-      case COMPLETE -> Optional.of(new ClosedForm(1 - share, 1 - share));
-      case RING -> of(share / 3, ring(m, 1), ring(m, m / 2));
-      case PATH -> of(share / 3, ring(2 * m, 1), ring(2 * m, m - 1));
-      case STAR -> of(share / m, 1, m);
-      case HYPERCUBE -> of(share / (dimension + 1), 2, 2 * dimension);
-      case TORUS ->
-          shorter < 3
-              ? Optional.empty()
-              : of(
-                  share / 5,
-                  ring(longer, 1),
-                  ring(shorter, shorter / 2) + ring(longer, longer / 2));
-      default -> Optional.empty();
-    };
+    return Optional.ofNullable(
+        switch (member.family()) {
+          case COMPLETE -> new ClosedForm(m, share / m, k -> m, 1);
+          case RING -> new ClosedForm(m, share / 3, k -> ring(m, k), m / 2);
+          case PATH -> new ClosedForm(m, share / 3, k -> ring(2 * m, k), m - 1);
+          case STAR -> new ClosedForm(m, share / m, k -> k < m - 1 ? 1 : m, m - 1);
+          case HYPERCUBE ->
+              new ClosedForm(m, share / (dimension + 1), k -> 2 * Integer.bitCount(k), m - 1);
+          case TORUS ->
+              shorter < 3
+                  ? null
+                  : new ClosedForm(
+                      m,
+                      share / 5,
+                      k -> ring(shorter, k / longer) + ring(longer, k % longer),
+                      shorter / 2 * longer + longer / 2);
+          default -> null;
+        });
   }
 
-  /** From the smallest positive and the largest eigenvalue of the Laplacian L. */
-  private static Optional<ClosedForm> of(double weight, double smallest, double largest) {
-    double least = 1 - weight * largest;
-    double magnitude = Math.max(1 - weight * smallest, -least);
-    return Optional.of(new ClosedForm(magnitude + 4e-16, Math.abs(least) < 1e-15 ? 0 : least));
+  double lambda2() {
+    double magnitude = Math.max(eigenvalue(1), -eigenvalue(fastest));
+    return fastest == 1 ? magnitude : magnitude + 4e-16;
+  }
+
+  double lambdaMin() {
+    return eigenvalue(fastest);
+  }
+
+  Spectrum spectrum() {
+    return Spectrum.whole(
+        nodes,
+        this::lambdaMin,
+        () -> eigenvalue(1) + (fastest == 1 ? 0 : 4e-16),
+        () -> IntStream.range(1, nodes).mapToDouble(this::eigenvalue).toArray());
+  }
+
+  private double eigenvalue(int k) {
+    double value = 1 - weight * laplacian.applyAsDouble(k);
+    // Rounding must not make an eigenvalue of 0 look negative, nor a complete graph's inexact.
+    return Math.abs(value) < 1e-15 ? 0 : Math.abs(value - 0.5) < 2e-16 ? 0.5 : value;
   }
 
   /** The k-th Laplacian eigenvalue of a ring. A path's are those of a ring twice as long. */
   private static double ring(int nodes, int k) {
-    return 4 * Math.pow(Math.sin(Math.PI * k / nodes), 2);
+    return 4 * Math.pow(Math.sin(Math.PI * Math.min(k, nodes - k) / nodes), 2);
   }
 }

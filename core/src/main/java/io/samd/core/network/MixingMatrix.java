@@ -4,7 +4,9 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.io.Limits;
 import io.samd.core.network.spectrum.Eigensystem;
+import io.samd.core.network.spectrum.FailingLinks;
 import io.samd.core.network.spectrum.SparseMatrix;
+import io.samd.core.network.spectrum.Spectrum;
 import io.samd.core.network.spectrum.SpectrumEnds;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -22,7 +24,9 @@ public final class MixingMatrix implements Serializable {
   private double lambda2 = Double.NaN;
   private double lambdaMin = Double.NaN;
   private transient @Nullable SpectrumEnds extremes;
+  private double lambdaSecond = Double.NaN;
   private transient @Nullable Eigensystem eigensystem;
+  private transient @Nullable Spectrum spectrum;
 
   MixingMatrix(int size, @Nullable SparseMatrix sparse, double lambda2Floor) {
     this.lambda2Floor = lambda2Floor;
@@ -98,6 +102,48 @@ public final class MixingMatrix implements Serializable {
       lambdaMin = Math.abs(least) < 1e-9 ? 0 : least;
     }
     return lambdaMin;
+  }
+
+  /** The largest eigenvalue but the 1, with its sign, rounded up. A single node's is 0. */
+  @Internal
+  public synchronized double lambdaSecond() {
+    if (Double.isNaN(lambdaSecond)) {
+      lambdaSecond = sparse == null ? 0 : extremes().largest();
+    }
+    return lambdaSecond;
+  }
+
+  @Internal
+  public synchronized Spectrum spectrum() {
+    if (spectrum != null) {
+      return spectrum;
+    }
+    if (sparse == null) {
+      spectrum = Spectrum.whole(size, () -> 0, () -> 0, () -> new double[size - 1]);
+    } else if (size <= Spectrum.WHOLE_NODES) {
+      spectrum =
+          Spectrum.whole(
+              size,
+              this::lambdaMin,
+              this::lambdaSecond,
+              () -> Arrays.copyOf(Eigensystem.valuesOf(toArray()), size - 1));
+    } else {
+      double squares = Arrays.stream(sparse.values).map(weight -> weight * weight).sum();
+      spectrum =
+          Spectrum.between(size, this::lambdaMin, this::lambdaSecond, squares * (1 + 1e-14) - 1);
+    }
+    return spectrum;
+  }
+
+  /** λ₂(p) for links that each fail with chance p in a round, rounded up. */
+  @Internal
+  public double effectiveLambda2(double p) {
+    if (p == 0 || size == 1) {
+      return lambda2();
+    }
+    return sparse == null
+        ? FailingLinks.atMost(spectrum(), 1.0 / size, p)
+        : FailingLinks.lambda2(sparse, spectrum(), p);
   }
 
   /** Whether W = 11ᵀ/m, so that one round gives every node the exact mean. */

@@ -4,16 +4,23 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.io.Limits;
+import io.samd.core.network.graph.LabelledGraph;
+import io.samd.core.network.spectrum.FailingLinks;
+import io.samd.core.network.spectrum.Spectrum;
 import io.samd.core.read.network.MatrixFile;
+import io.samd.core.read.network.NodeNames;
 import io.samd.core.read.network.TopologyFile;
 import io.samd.core.read.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +36,8 @@ public final class Network {
   private @Nullable ClosedForm closedForm;
   private @Nullable Topology topology;
   private @Nullable MixingMatrix mixing;
+  private @Nullable Spectrum spectrum;
+  private double effectiveLambda2 = Double.NaN;
 
   private Network(NetworkSpec spec, int nodes, String source) {
     if (spec.nodes() != null && spec.nodes() != nodes) {
@@ -148,6 +157,73 @@ public final class Network {
       return nodes == 1 ? 0 : spec.lambda2();
     }
     return closedForm != null ? closedForm.lambda2() : mixing().orElseThrow().lambda2();
+  }
+
+  /** The chance that a link fails in a round. */
+  public double linkFailure() {
+    return spec.linkFailure() == null ? 0 : spec.linkFailure();
+  }
+
+  /**
+   * λ₂(p), which takes λ₂'s place when links fail. It is rounded up. Where only λ₂ was given, it is
+   * the most that any non-negative W with that λ₂ can have.
+   */
+  public synchronized double effectiveLambda2() {
+    double p = linkFailure();
+    if (p == 0 || nodes == 1) {
+      return lambda2();
+    }
+    if (Double.isNaN(effectiveLambda2)) {
+      effectiveLambda2 =
+          closedForm == null && spec.lambda2() == null
+              ? mixing().orElseThrow().effectiveLambda2(p)
+              : FailingLinks.atMost(spectrum(), closedForm == null ? 1 : closedForm.weight(), p);
+    }
+    if (!(effectiveLambda2 < 1)) {
+      throw new InputException(
+          "with link-failure %s, %s is not known to mix: its effective λ₂ is %s and must be below 1"
+              .formatted(p, source, Numbers.brief(effectiveLambda2)));
+    }
+    return effectiveLambda2;
+  }
+
+  /** The eigenvalues of W with every link working. */
+  public synchronized Spectrum spectrum() {
+    if (spectrum == null) {
+      if (spec.lambda2() != null) {
+        double most = lambda2();
+        spectrum = Spectrum.between(nodes, () -> -most, () -> most, (nodes - 1) * most * most);
+      } else {
+        spectrum = closedForm != null ? closedForm.spectrum() : mixing().orElseThrow().spectrum();
+      }
+    }
+    return spectrum;
+  }
+
+  /** Each node's name in its file, or else its number from 0, in the order of W's rows. */
+  public List<String> names() {
+    List<String> labels = described().map(LabelledGraph::labels).orElse(List.of());
+    return labels.isEmpty()
+        ? IntStream.range(0, nodes).mapToObj(Integer::toString).toList()
+        : List.copyOf(labels);
+  }
+
+  /**
+   * The node that each of a table's cells names. Cells that name none are left out. All are read
+   * one way, whichever fits the most: as labels, as the file's ids, or as numbers from 0 or 1.
+   */
+  public Map<String, Integer> nodesNamed(Collection<String> cells) {
+    List<String> ids = described().map(LabelledGraph::ids).orElse(List.of());
+    if (described().isEmpty() || described().orElseThrow().labels().isEmpty()) {
+      ids = IntStream.rangeClosed(1, nodes).mapToObj(Integer::toString).toList();
+    }
+    Map<String, Integer> byLabel = NodeNames.find(cells, names());
+    Map<String, Integer> byId = NodeNames.find(cells, ids);
+    return byId.size() > byLabel.size() ? byId : byLabel;
+  }
+
+  private Optional<LabelledGraph> described() {
+    return spec.family() != null ? Optional.empty() : topology().map(Topology::labelled);
   }
 
   /** Empty when only λ₂ was given. */

@@ -20,11 +20,13 @@ public record NetworkSpec(
     @Nullable Integer columns,
     @Nullable Path file,
     @Nullable String format,
+    @Nullable List<String> ends,
     boolean largestComponent,
     @Nullable Path matrixFile,
     @Nullable List<List<Double>> matrixRows,
     @Nullable Double lambda2,
-    @Nullable Weights weights) {
+    @Nullable Weights weights,
+    @Nullable Double linkFailure) {
 
   public static Builder builder() {
     return new Builder();
@@ -41,11 +43,13 @@ public record NetworkSpec(
         .columns(columns)
         .file(file)
         .format(format)
+        .ends(ends)
         .largestComponent(largestComponent)
         .matrixFile(matrixFile)
         .matrixRows(matrixRows)
         .lambda2(lambda2)
-        .weights(weights);
+        .weights(weights)
+        .linkFailure(linkFailure);
   }
 
   public Weights weightsOrDefault() {
@@ -64,11 +68,13 @@ public record NetworkSpec(
     private @Nullable Integer columns;
     private @Nullable Path file;
     private @Nullable String format;
+    private @Nullable List<String> ends;
     private boolean largestComponent;
     private @Nullable Path matrixFile;
     private @Nullable List<List<Double>> matrixRows;
     private @Nullable Double lambda2;
     private @Nullable Weights weights;
+    private @Nullable Double linkFailure;
 
     private Builder() {}
 
@@ -117,6 +123,11 @@ public record NetworkSpec(
       return this;
     }
 
+    public Builder ends(@Nullable List<String> value) {
+      ends = value;
+      return this;
+    }
+
     public Builder largestComponent(boolean value) {
       largestComponent = value;
       return this;
@@ -142,6 +153,11 @@ public record NetworkSpec(
       return this;
     }
 
+    public Builder linkFailure(@Nullable Double value) {
+      linkFailure = value;
+      return this;
+    }
+
     public NetworkSpec build() {
       return new NetworkSpec(
           family,
@@ -153,11 +169,13 @@ public record NetworkSpec(
           columns,
           file,
           format,
+          ends,
           largestComponent,
           matrixFile,
           matrixRows,
           lambda2,
-          weights);
+          weights,
+          linkFailure);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.samd.core.network;
 
 import io.samd.core.Internal;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param lambda2Slack how far {@code lambda2} may be above the truth, if that is more than 10⁻⁸
  * @param lambda2Floor for the fastest weights, a λ₂ that no weights can beat
  * @param roundsPerDigit consensus rounds that shrink disagreement tenfold; 1 when one round is
- *     exact
+ *     exact. With failing links it is that of the effective λ₂
+ * @param effectiveNodes for 2, 4, 8, … rounds with every link working, until nearly all nodes count
+ * @param effectiveNodesExact false if those are lower bounds
  */
 @Internal
 public record NetworkSummary(
@@ -27,6 +30,10 @@ public record NetworkSummary(
     double spectralGap,
     @Nullable Double lambdaMin,
     double roundsPerDigit,
+    @Nullable Double linkFailure,
+    @Nullable Double effectiveLambda2,
+    @Nullable List<EffectiveNodes> effectiveNodes,
+    @Nullable Boolean effectiveNodesExact,
     @Nullable Cut bottleneck,
     List<String> notes) {
   private static final int LISTED = 100;
@@ -34,6 +41,10 @@ public record NetworkSummary(
   /** The least, the mean and the most neighbours of a node. */
   @Internal
   public record Degrees(int min, double mean, int max) {}
+
+  /** m/tr(W^r) for one r. */
+  @Internal
+  public record EffectiveNodes(long rounds, double nodes) {}
 
   /** The bottleneck, with the labels of its first hundred nodes and links. */
   @Internal
@@ -44,7 +55,9 @@ public record NetworkSummary(
     NetworkSpec spec = network.spec();
     Topology graph = network.topology().orElse(null);
     double lambda2 = network.lambda2();
-    double rounds = lambda2 < 1e-12 ? 1 : Math.log(10) / -Math.log(lambda2);
+    double effective = network.effectiveLambda2();
+    boolean failing = network.linkFailure() > 0;
+    double rounds = effective < 1e-12 ? 1 : Math.log(10) / -Math.log(effective);
     MixingMatrix w = spec.family() == Family.COMPLETE ? null : network.mixing().orElse(null);
     double slack = w == null || network.hasClosedForm() ? 0 : w.lambda2Slack();
     String weights =
@@ -61,10 +74,24 @@ public record NetworkSummary(
         1 - lambda2,
         graph == null ? null : network.lambdaMin().orElseThrow(),
         rounds,
+        failing ? network.linkFailure() : null,
+        failing ? effective : null,
+        effectiveNodes(network),
+        network.spectrum().isWhole(),
         w == null || graph == null
             ? null
             : Bottleneck.of(w).map(cut -> labelled(cut, graph)).orElse(null),
         network.notes());
+  }
+
+  private static List<EffectiveNodes> effectiveNodes(Network network) {
+    List<EffectiveNodes> curve = new ArrayList<>();
+    double reached = 0;
+    for (long rounds = 2; rounds > 0 && reached < 0.95 * network.nodes(); rounds *= 2) {
+      reached = network.spectrum().effectiveNodes(rounds);
+      curve.add(new EffectiveNodes(rounds, reached));
+    }
+    return curve;
   }
 
   private static Degrees degrees(Topology graph) {

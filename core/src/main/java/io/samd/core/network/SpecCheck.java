@@ -41,10 +41,18 @@ final class SpecCheck {
     only(spec.rows() != null, "rows", lattice, "a grid or a torus");
     only(spec.columns() != null, "columns", lattice, "a grid or a torus");
     only(spec.format() != null, "format", file, "a topology file");
+    only(spec.ends() != null, "ends", file, "a topology file");
     only(spec.largestComponent(), "largest-component", file, "a topology file");
     only(spec.weights() != null, "weights", file || family != null, "a family or a topology file");
     if (spec.range() != null && !(spec.range() > 0 && Double.isFinite(spec.range()))) {
       throw new InputException("the range must be a positive number, not " + spec.range());
+    }
+    if (spec.ends() != null && spec.ends().size() != 2) {
+      throw new InputException("ends must name two columns, as in bus0,bus1");
+    }
+    if (spec.linkFailure() != null && !(spec.linkFailure() >= 0 && spec.linkFailure() < 1)) {
+      throw new InputException(
+          "link-failure must be at least 0 and below 1, not " + spec.linkFailure());
     }
     if (lambda2 != null) {
       if (!(lambda2 >= 0 && lambda2 < 1)) {

@@ -17,7 +17,7 @@ public final class Topology {
   }
 
   private Topology(Adjacency links) {
-    this(new LabelledGraph(links, List.of(), List.of()));
+    this(new LabelledGraph(links, List.of(), List.of(), List.of()));
   }
 
   /**
@@ -48,7 +48,8 @@ public final class Topology {
 
   /** The same graph with a label and a position for each node, or with none. */
   Topology described(List<String> labels, List<double[]> positions) {
-    return new Topology(new LabelledGraph(graph.links(), List.copyOf(labels), positions));
+    return new Topology(
+        new LabelledGraph(graph.links(), List.of(), List.copyOf(labels), positions));
   }
 
   /** The number of nodes, m. */
@@ -81,6 +82,10 @@ public final class Topology {
     return graph.positions().isEmpty() || graph.positions().get(node).length < 2
         ? Optional.empty()
         : Optional.of(Arrays.copyOf(graph.positions().get(node), 2));
+  }
+
+  LabelledGraph labelled() {
+    return graph;
   }
 
   boolean isComplete() {

@@ -1,6 +1,7 @@
 package io.samd.core.network.spectrum;
 
 import io.samd.core.Internal;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,18 @@ public final class Eigensystem {
       }
     }
     return new Eigensystem(order.stream().mapToDouble(k -> unsorted[k]).toArray(), vectors);
+  }
+
+  /** The eigenvalues alone, in ascending order, which takes a fraction of the time. */
+  public static double[] valuesOf(double[][] symmetric) {
+    Eigenvalue<Double> solver = Eigenvalue.R064.make(symmetric.length, true);
+    if (!solver.computeValuesOnly(RawStore.wrap(symmetric))) {
+      throw new IllegalStateException("the eigenvalues did not converge");
+    }
+    double[] values = new double[symmetric.length];
+    solver.getEigenvalues(values, Optional.empty());
+    Arrays.sort(values);
+    return values;
   }
 
   /** The eigenvalues in descending order. Not a copy. */

@@ -43,6 +43,11 @@ public final class SpectrumEnds {
     return (dominant ? second : Math.max(second, -smallest())) + ROUNDING;
   }
 
+  /** The largest eigenvalue, with its sign, rounded up. */
+  public double largest() {
+    return top().outer() + ROUNDING;
+  }
+
   /** How far {@link #magnitude} may be above the truth. */
   public double slack() {
     double magnitude = magnitude();

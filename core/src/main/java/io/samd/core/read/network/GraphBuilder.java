@@ -236,7 +236,10 @@ final class GraphBuilder implements MatrixSink {
     if (matrix && weighted > 0 && graph.nodes() > 2 && graph.isComplete()) {
       note("every pair of nodes has an entry, and so is linked; write 0 where there is no link");
     }
-    LabelledGraph all = new LabelledGraph(graph, labels, placed ? positions : List.of());
+    String[] ids = new String[labels.size()];
+    indices.forEach((id, node) -> ids[node] = id);
+    LabelledGraph all =
+        new LabelledGraph(graph, List.of(ids), labels, placed ? positions : List.of());
     return groups.isEmpty()
         ? all
         : all.restrictedTo(

@@ -2,9 +2,11 @@ package io.samd.core.read.network;
 
 import static io.samd.core.read.text.DelimitedText.quote;
 
+import io.samd.core.Internal;
 import io.samd.core.read.text.DelimitedText;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +14,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Names of nodes in files that declare none, where a slip of spelling makes a new node. */
-final class NodeNames {
+@Internal
+public final class NodeNames {
   private static final Pattern WHOLE =
       Pattern.compile(
           "-?\\d{1,18}[.,]0{1,2}|-?\\d{1,18}\\.0{4,20}|-?\\d(\\.\\d{1,20})?[eE][+-]\\d\\d");
@@ -39,6 +42,22 @@ final class NodeNames {
     }
     BigDecimal value = new BigDecimal(name.replace(',', '.')).stripTrailingZeros();
     return value.scale() <= 0 ? value.toPlainString() : name;
+  }
+
+  /** The index of the name that each cell spells. A name that two nodes share names neither. */
+  public static Map<String, Integer> find(Collection<String> cells, List<String> names) {
+    Map<String, Integer> indices = new HashMap<>();
+    for (int node = 0; node < names.size(); node++) {
+      indices.merge(canonical(names.get(node)), node, (first, second) -> -1);
+    }
+    Map<String, Integer> found = new HashMap<>();
+    for (String cell : cells) {
+      int node = indices.getOrDefault(canonical(cell.strip()), -1);
+      if (node >= 0) {
+        found.put(cell, node);
+      }
+    }
+    return found;
   }
 
   static boolean isDigits(String name) {
