@@ -23,7 +23,7 @@ final class FindingsText {
     for (Finding finding : findings) {
       table.row(
           finding.claim(),
-          finding.edition(),
+          finding.origin().id(),
           finding.verdict().id(),
           finding.ratio() == null ? "-" : ratio(finding.ratio()),
           counts ? finding.cases().notVacuous() + " of " + finding.cases().tried() : "");

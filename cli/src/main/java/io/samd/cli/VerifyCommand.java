@@ -5,6 +5,7 @@ import io.samd.core.sim.Run;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;
 import io.samd.verify.experiment.Schedules;
@@ -66,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
       print(findings);
     }
     findings.stream()
-        .filter(finding -> finding.edition().equals(Finding.USER))
+        .filter(finding -> finding.origin() == Origin.USER)
         .filter(
             finding -> !EnumSet.of(Verdict.SUPPORTED, Verdict.REFUTED).contains(finding.verdict()))
         .forEach(
@@ -85,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
     for (Finding finding : findings) {
       if (verdicts.verbose()
           || finding.verdict() == Verdict.REFUTED
-          || finding.edition().equals(Finding.USER)
+          || finding.origin() == Origin.USER
           || finding.claim().startsWith("theorem-")) {
         FindingsText.evidence(finding, console);
       }

@@ -2,6 +2,7 @@ package io.samd.verify;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.Internal;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * with the largest ratio.
  *
  * @param claim its id, such as {@code lemma-2/mean-noise}, or the name that a user gave it
- * @param edition {@link #PRINTED}, {@link #SHARP} or {@link #USER}
  * @param ratio observed over bound; null when nothing was observed
  * @param statement the claim in one line of plain text
  * @param reason why the verdict is what it is, in whole sentences
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record Finding(
     String claim,
-    String edition,
+    @JsonProperty("edition") Origin origin,
     Verdict verdict,
     @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double ratio,
     String statement,
@@ -47,6 +47,10 @@ public record Finding(
   public static final String SHARP = "sharp";
   public static final String USER = "user";
 
+  public String edition() {
+    return origin.id();
+  }
+
   /**
    * How many cases were tried, how many of them could have failed, and how many of those were
    * supported.
@@ -54,20 +58,16 @@ public record Finding(
   @Internal
   public record Cases(int tried, int notVacuous, int supported) {}
 
-  public Origin origin() {
-    return Origin.valueOf(edition.toUpperCase(java.util.Locale.ROOT));
-  }
-
   /** Whether this fails a verification. A known erratum does so only when that is strict. */
   public boolean fails(boolean strict) {
     // The paper says itself that the entropy prox is not Lipschitz, so that needs no erratum.
     boolean known =
-        erratum != null || (edition.equals(PRINTED) && claim.equals("prox-lipschitz/entropy"));
+        erratum != null || (origin == Origin.PRINTED && claim.equals("prox-lipschitz/entropy"));
     return verdict == Verdict.REFUTED && (strict || !known);
   }
 
   /** The id with its edition, which together are unique in a run. */
   public String label() {
-    return claim + " (" + edition + ")";
+    return claim + " (" + origin.id() + ")";
   }
 }

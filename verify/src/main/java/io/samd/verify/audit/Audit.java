@@ -6,6 +6,7 @@ import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.study.ClaimSpec;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Workers;
@@ -43,7 +44,7 @@ public final class Audit {
     List<Target> all = Targets.all();
     List<Target> targets = only(all, prefixes);
     // Each claim keeps its share of δ, so that it gets the same finding when it is audited alone.
-    List<Finding> findings = hunt(targets, falseAlarm / all.size());
+    List<Finding> findings = search(targets, falseAlarm / all.size());
     List<String> surprises = new ArrayList<>();
     for (int k = 0; k < targets.size(); k++) {
       surprise(findings.get(k), targets.get(k).documented()).ifPresent(surprises::add);
@@ -55,7 +56,7 @@ public final class Audit {
   public AuditResult of(ClaimsFile file, List<String> prefixes) {
     List<Target> targets =
         only(file.entries.stream().map(ClaimsFile.Entry::target).toList(), prefixes);
-    List<Finding> findings = hunt(targets, falseAlarm / file.entries.size());
+    List<Finding> findings = search(targets, falseAlarm / file.entries.size());
     for (ClaimsFile.Entry entry : file.entries) {
       for (Finding finding : findings) {
         if (finding.claim().equals(entry.spec().name())
@@ -92,7 +93,7 @@ public final class Audit {
         .toList();
   }
 
-  private List<Finding> hunt(List<Target> targets, double share) {
+  private List<Finding> search(List<Target> targets, double share) {
     // jqwik runs one property at a time, so the climbs are spread among the claims that have none.
     List<Target> order = new ArrayList<>(targets);
     Collections.shuffle(order, new Random(0));
@@ -129,7 +130,7 @@ public final class Audit {
           ? Optional.of(is + ", and no known erratum explains it.")
           : Optional.empty();
     }
-    if (finding.edition().equals(Finding.USER)) {
+    if (finding.origin() == Origin.USER) {
       return Optional.of(
           is
               + (finding.verdict() == Verdict.REFUTED

@@ -3,6 +3,7 @@ package io.samd.verify.audit;
 import io.samd.core.Internal;
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,8 +52,8 @@ public record AuditResult(
     String claim = finding.claim();
     String plain = claim.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     plain = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
-    boolean altered = finding.edition().equals(Finding.USER) && !plain.equals(claim);
-    return finding.edition()
+    boolean altered = finding.origin() == Origin.USER && !plain.equals(claim);
+    return finding.origin().id()
         + "-"
         + plain
         + (altered ? "-" + Integer.toHexString(claim.hashCode()) : "")

@@ -1,6 +1,7 @@
 package io.samd.verify.audit;
 
 import io.samd.bounds.formula.Symbol;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.Release;
@@ -97,8 +98,7 @@ public final class ClaimsFile {
         (key, node) -> {
           switch (key) {
             case "ranges" -> node.fields().forEach((name, range) -> range(space, name, range));
-            case "algorithm" ->
-                space.schemes(some(node, List.of(Scheme.D_SAMD, Scheme.AD_SAMD), Scheme::id));
+            case "algorithm" -> space.schemes(some(node, Theorems.schemes(), Scheme::id));
             case "averaging" ->
                 space.averagings(some(node, List.of(Averaging.values()), Averaging::id));
             case "domain" -> space.domains(some(node, StudySpace.DOMAINS, name -> name));

@@ -45,7 +45,7 @@ public final class CounterexampleSearch {
 
   private final Claim claim;
   private final Effort effort;
-  private final CaseRunner bench;
+  private final CaseRunner runner;
   private final RandomGenerator random;
   private final Budget sampling;
   private final Budget confirming;
@@ -64,8 +64,8 @@ public final class CounterexampleSearch {
       double falseAlarm) {
     this.claim = claim;
     this.effort = effort;
-    bench = new CaseRunner(claim, space, implementation, effort.work());
-    random = Seeds.trial(seed, (claim.id() + claim.edition()).hashCode());
+    runner = new CaseRunner(claim, space, implementation, effort.work());
+    random = Seeds.trial(seed, (claim.id() + claim.origin().id()).hashCode());
     // Half of δ is for the generated cases, and half for the confirmations.
     sampling =
         new Budget(Budget.LEAST_TRIALS, effort.trials(), falseAlarm / 2)
@@ -109,7 +109,7 @@ public final class CounterexampleSearch {
   /** The generated case that jqwik shrank, if it was confirmed and is clear; or else the worst. */
   private GeneratedCase witness(
       GeneratedCase worst, GeneratedCase generated, Optional<Genes> shrunk) {
-    bench.newPhase();
+    runner.newPhase();
     boolean usable =
         shrunk.isPresent()
             && generated.outcome().refuted()
@@ -124,23 +124,23 @@ public final class CounterexampleSearch {
   }
 
   private boolean sample(Genes genes) {
-    if (tally.cases().notVacuous() >= effort.cases() || bench.spent(1)) {
+    if (tally.cases().notVacuous() >= effort.cases() || runner.spent(1)) {
       return false;
     }
-    GeneratedCase tried = bench.look(genes, freshSeed(), sampling, false);
+    GeneratedCase tried = runner.look(genes, freshSeed(), sampling, false);
     tally.add(tried.outcome());
-    // A subject keeps its trials, and there can be thousands of cases.
+    // A context keeps its trials, and there can be thousands of cases.
     sampled.add(new GeneratedCase(genes, tried.seed(), tried.tree(), null, tried.outcome()));
     if (tried.outcome().refuted()) {
       falsified = tried;
-      bench.newPhase();
+      runner.newPhase();
     }
     return falsified != null;
   }
 
   /** A climb keeps its seed, so that a step up is not just other luck. */
   private List<GeneratedCase> climb() {
-    bench.newPhase();
+    runner.newPhase();
     Budget scouting = sampling.exactly(SCOUTING_TRIALS);
     List<GeneratedCase> summits = new ArrayList<>();
     for (int k = 0; k < effort.climbs(); k++) {
@@ -150,15 +150,15 @@ public final class CounterexampleSearch {
           Climber.climb(
               from.genes(),
               genes -> {
-                if (bench.spent(share)) {
+                if (runner.spent(share)) {
                   return Double.NaN;
                 }
                 climbed++;
-                return bench.look(genes, from.seed(), scouting, true).score();
+                return runner.look(genes, from.seed(), scouting, true).score();
               },
               effort.steps(),
               random);
-      summits.add(bench.look(summit, from.seed(), scouting, true));
+      summits.add(runner.look(summit, from.seed(), scouting, true));
     }
     return summits;
   }
@@ -166,12 +166,12 @@ public final class CounterexampleSearch {
   /** Where no trials decide, the seed only picks the points, and the find stands as it is. */
   private GeneratedCase confirm(Genes genes, GeneratedCase find) {
     boolean lucky = find.outcome().approximate() || claim.about().needsRun();
-    return bench.look(genes, lucky ? freshSeed() : find.seed(), confirming, false);
+    return runner.look(genes, lucky ? freshSeed() : find.seed(), confirming, false);
   }
 
   private boolean stillFails(Genes genes, GeneratedCase original) {
-    return !bench.spent(1)
-        && bench.look(genes, original.seed(), sampling.exactly(SHRINKING_TRIALS), true).score()
+    return !runner.spent(1)
+        && runner.look(genes, original.seed(), sampling.exactly(SHRINKING_TRIALS), true).score()
             >= Math.min(CLEAR, original.score());
   }
 

@@ -17,7 +17,7 @@ import io.samd.verify.decide.Tally;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The finding that a hunt ends with. */
+/** The finding that a search ends with. */
 final class SearchFinding {
   private final Claim claim;
   private final Tally tally;
@@ -65,7 +65,7 @@ final class SearchFinding {
         Json.MAPPER
             .createObjectNode()
             .put("formatVersion", Release.FORMAT_VERSION)
-            .put("title", "Witness against " + claim.id() + " (" + claim.edition() + ")");
+            .put("title", "Witness against " + claim.id() + " (" + claim.origin().id() + ")");
     study.setAll(witness.tree());
     if (witness.outcome().trials() > 1) {
       study.put("trials", witness.outcome().trials());

@@ -3,6 +3,7 @@ package io.samd.verify.audit;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
@@ -50,7 +51,7 @@ public final class StudySpace {
   boolean logistic;
   boolean alwaysNoisy;
   boolean randomGraphs;
-  private List<Scheme> schemes = List.of(Scheme.D_SAMD, Scheme.AD_SAMD);
+  private List<Scheme> schemes = Theorems.schemes();
   private List<Averaging> averagings = List.of(Averaging.PRINTED, Averaging.POST_STEP);
   private List<Boolean> paperSteps = List.of(false);
   private double largestStep = 0.5;
@@ -178,7 +179,7 @@ public final class StudySpace {
     } else {
       algorithm.put("step", step(genes, problem.stepUnit()));
     }
-    if (!scheme.accelerated()) {
+    if (scheme.definition().averages()) {
       algorithm.put("averaging", StudyDial.AVERAGING.choose(genes, averagings).id());
     }
     return study;

@@ -1,10 +1,15 @@
 package io.samd.verify.audit;
 
 import io.samd.bounds.formula.Symbol;
-import io.samd.core.algorithm.Scheme;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.Quantity;
+import io.samd.bounds.theory.Theorem;
+import io.samd.bounds.theory.Theorems;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Claim;
 import io.samd.verify.claim.Claims;
+import io.samd.verify.claim.TheoremClaims;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,52 +59,35 @@ final class Targets {
       targets.add(
           holds(claim.named(claim.id() + "/max-norm"), noise().mirrors(List.of("entropy")), NOISE));
     }
-    for (Scheme scheme : List.of(Scheme.D_SAMD, Scheme.AD_SAMD)) {
-      for (int power : new int[] {1, 2}) {
-        targets.add(
-            holds(
-                Claims.printedSpread(scheme, power),
-                apart(new StudySpace(), scheme),
-                RUNS.climbing(2, 100, 2000)));
-      }
-      targets.add(
-          holds(
-              Claims.sharpSpread(scheme),
-              apart(everyDomain(), scheme).largestStep(SHARP_STEP),
-              RUNS));
-    }
-    for (Scheme scheme : List.of(Scheme.D_SAMD, Scheme.AD_SAMD)) {
-      StudySpace paper = new StudySpace().schemes(List.of(scheme));
-      targets.add(
-          scheme.accelerated()
-              ? holds(
-                  inShortRuns(Claims.printedGap(scheme)),
-                  paper.paperSteps(List.of(true, false)),
-                  RUNS)
-              // A witness must break the statement itself, which is made only at γ*.
-              : new Target(
-                  Claims.printedGap(scheme),
-                  paper.paperSteps(List.of(true)),
-                  RUNS,
-                  Verdict.REFUTED));
-      targets.add(
-          holds(
-              Claims.sharpGap(scheme),
-              everyDomain()
-                  .schemes(List.of(scheme))
-                  .mirrors(MOSTLY_EUCLIDEAN)
-                  .exactUnlessEuclidean()
-                  .largestStep(SHARP_STEP),
-              RUNS));
+    for (Theorem theorem : Theorems.all()) {
+      TheoremClaims.of(theorem).forEach(claim -> targets.add(of(theorem, claim)));
     }
     return targets;
+  }
+
+  private static Target of(Theorem theorem, Claim claim) {
+    boolean sharp = theorem.edition() == Edition.SHARP;
+    StudySpace space = sharp ? everyDomain().largestStep(SHARP_STEP) : new StudySpace();
+    space.schemes(List.of(theorem.scheme()));
+    if (theorem.quantity() == Quantity.SPREAD) {
+      // Without noise, or after exact averaging, nodes cannot part.
+      space.alwaysNoisy().range(Symbol.LAMBDA2, 0.01, 0.99);
+      return holds(claim, space, sharp ? RUNS : RUNS.climbing(2, 100, 2000));
+    }
+    if (sharp) {
+      return holds(claim, space.mirrors(MOSTLY_EUCLIDEAN).exactUnlessEuclidean(), RUNS);
+    }
+    // A witness must break the statement itself, which is made only at γ*.
+    return theorem.errata().contains(Erratum.HALVED_TERM)
+        ? holds(inShortRuns(claim), space.paperSteps(List.of(true, false)), RUNS)
+        : new Target(claim, space.paperSteps(List.of(true)), RUNS, Verdict.REFUTED);
   }
 
   /** The verdict must not read as if it covered the runs where the claim is known to fail. */
   private static Claim inShortRuns(Claim claim) {
     return new Claim(
         claim.id(),
-        claim.edition(),
+        claim.origin(),
         claim.statement() + ", in runs of at most " + StudySpace.MOST_UPDATES + " updates",
         claim.about(),
         (context, budget) -> claim.check().apply(context, budget).adding(AuditResult.LONG_RUNS));
@@ -111,11 +99,6 @@ final class Targets {
 
   private static StudySpace noise() {
     return everyDomain().alwaysNoisy().withLogistic();
-  }
-
-  /** Without noise, or after exact averaging, nodes cannot part and a spread bound is not tried. */
-  private static StudySpace apart(StudySpace space, Scheme scheme) {
-    return space.schemes(List.of(scheme)).alwaysNoisy().range(Symbol.LAMBDA2, 0.01, 0.99);
   }
 
   private static Target holds(Claim claim, StudySpace space, Effort effort) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Claim(
     String id,
-    String edition,
+    Origin origin,
     String statement,
     About about,
     BiFunction<ClaimContext, Budget, Outcome> check) {
@@ -51,21 +51,12 @@ public record Claim(
     }
   }
 
-  public Claim(
-      String id,
-      Origin origin,
-      String statement,
-      About about,
-      BiFunction<ClaimContext, Budget, Outcome> check) {
-    this(id, origin.id(), statement, about, check);
-  }
-
   public Claim named(String otherId) {
-    return new Claim(otherId, edition, statement, about, check);
+    return new Claim(otherId, origin, statement, about, check);
   }
 
   boolean users() {
-    return edition.equals(Finding.USER);
+    return origin == Origin.USER;
   }
 
   public Outcome on(ClaimContext context, Budget budget) {
@@ -114,7 +105,7 @@ public record Claim(
     Sides sides = outcome.sides();
     return new Finding(
         id,
-        edition,
+        origin,
         outcome.verdict(),
         sides == null ? null : Math.min(sides.ratio(), Double.MAX_VALUE),
         statement,

@@ -1,17 +1,13 @@
 package io.samd.verify.claim;
 
-import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Lemma3;
-import io.samd.bounds.theory.Lemma4;
-import io.samd.bounds.theory.PrintedTheorem;
-import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
-import io.samd.bounds.theory.SharpSpread;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Norm;
 import io.samd.core.network.Family;
-import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.check.MirrorChecks;
 import io.samd.verify.check.MixingChecks;
 import io.samd.verify.check.ObjectiveChecks;
@@ -22,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** The paper's checkable statements, and the sharp edition's. */
+/** The paper's assumptions and Lemmas 1 and 2. The rest come from the theorem registry. */
 @Internal
 public final class Claims {
   /** Lemma 1 is the same at any k, and a data set's batch costs k rows. */
@@ -173,7 +169,7 @@ public final class Claims {
 
   /** All that speak of this study, each after those that it rests on. */
   static List<Claim> of(ClaimContext context) {
-    Scheme scheme = context.runFacts().schedule().scheme();
+
     List<Claim> claims = new ArrayList<>(OF_PROBLEM);
     claims.addAll(OF_WEIGHTS);
     if (context.loaded().problem().isPresent()) {
@@ -184,95 +180,16 @@ public final class Claims {
     }
     claims.add(LEMMA_1);
     claims.addAll(LEMMA_2);
-    claims.addAll(
-        List.of(
-            printedSpread(scheme, 1),
-            printedSpread(scheme, 2),
-            sharpSpread(scheme),
-            printedGap(scheme),
-            sharpGap(scheme)));
+    Theorems.about(context.runFacts()).forEach(theorem -> claims.addAll(TheoremClaims.of(theorem)));
     return claims;
   }
 
-  /** The bounds that a right implementation keeps. The printed gap bounds are false. */
+  /** The bounds that a right implementation keeps. The paper's bounds on the gap are false. */
   public static List<Claim> keptBy(Scheme scheme) {
-    return List.of(
-        printedSpread(scheme, 1), printedSpread(scheme, 2), sharpSpread(scheme), sharpGap(scheme));
-  }
-
-  /** Lemma 3 or 4, for E[a] or E[a²]. */
-  public static Claim printedSpread(Scheme scheme, int power) {
-    return spread(
-        scheme,
-        Finding.PRINTED,
-        power,
-        scheme.accelerated() ? Lemma4::spread : Lemma3::spread,
-        power == 1
-            ? "E[a] is at most the lemma's bound"
-            : "E[a²] is at most the square of the lemma's bound");
-  }
-
-  public static Claim sharpSpread(Scheme scheme) {
-    return spread(scheme, Finding.SHARP, 2, SharpSpread::spread, "E[a²] ≤ Q²");
-  }
-
-  private static Claim spread(
-      Scheme scheme,
-      String edition,
-      int power,
-      BiFunction<RunFacts, Long, Bound> lemma,
-      String inequality) {
-    return new Claim(
-        (scheme.accelerated() ? "lemma-4" : "lemma-3")
-            + (power == 1 ? "/first-moment" : "/second-moment"),
-        edition,
-        inequality
-            + ", where a is the nodes' spread at the end"
-            + (scheme.accelerated() ? ", in each of the three sequences" : ""),
-        About.SPREAD,
-        (s, budget) ->
-            // The paper's X is compact. Without a diameter, even a bound of 10⁴⁰ would pass.
-            edition.equals(Finding.PRINTED) && !s.loaded().bounded()
-                ? Outcome.notApplicable("the domain X is unbounded")
-                : RunChecks.spread(
-                    s,
-                    c ->
-                        lemma
-                            .apply(c, c.updates() + 1)
-                            .map(value -> power == 1 ? value : value.times(value)),
-                    power,
-                    true,
-                    budget));
-  }
-
-  public static Claim printedGap(Scheme scheme) {
-    PrintedTheorem theorem = PrintedTheorem.of(scheme);
-    return printed(
-        theoremId(scheme),
-        "every node's expected gap is at most the theorem's bound",
-        About.GAP,
-        (s, budget) -> {
-          boolean atBestStep = theorem.atBestStep(s.runFacts());
-          Outcome outcome =
-              RunChecks.gap(s, atBestStep ? theorem::statement : theorem::atAnyStep, budget);
-          return atBestStep || outcome.sides() == null
-              ? outcome
-              : outcome.adding(
-                  "The step is not γ*, so the bound is the proof's, before it is minimised over γ.");
-        });
-  }
-
-  public static Claim sharpGap(Scheme scheme) {
-    return new Claim(
-        theoremId(scheme),
-        Finding.SHARP,
-        "every node's expected gap is at most the sharp bound",
-        About.GAP,
-        (s, budget) -> RunChecks.gap(s, SharpGap::gap, budget));
-  }
-
-  private static String theoremId(Scheme scheme) {
-    return scheme.accelerated() ? "theorem-2" : "theorem-1";
+    return Theorems.of(scheme).stream()
+        .filter(one -> one.edition() == Edition.SHARP || one.quantity() == Quantity.SPREAD)
+        .flatMap(theorem -> TheoremClaims.of(theorem).stream())
+        .toList();
   }
 
   private static Outcome followsGraph(ClaimContext context) {
@@ -291,6 +208,6 @@ public final class Claims {
 
   private static Claim printed(
       String id, String statement, About about, BiFunction<ClaimContext, Budget, Outcome> check) {
-    return new Claim(id, Finding.PRINTED, statement, about, check);
+    return new Claim(id, Origin.PRINTED, statement, about, check);
   }
 }

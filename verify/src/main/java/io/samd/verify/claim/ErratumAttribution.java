@@ -7,11 +7,10 @@ import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.PrintedTheorem;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
-import io.samd.core.algorithm.Schedule;
-import io.samd.core.algorithm.Scheme;
-import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import java.util.EnumMap;
@@ -40,47 +39,34 @@ public final class ErratumAttribution {
 
   public static @Nullable Erratum of(
       Claim claim, ClaimContext context, Outcome outcome, Budget budget) {
-    if (!outcome.refuted() || !claim.edition().equals(Finding.PRINTED)) {
+    if (!outcome.refuted() || claim.origin() != Origin.PRINTED) {
       return null;
     }
     if (claim.id().equals(Claims.P_NORM_PROX.id())) {
       return Erratum.P_NORM;
     }
     RunFacts c = context.runFacts();
-    if (claim.id().equals("theorem-2")) {
-      return withinTheProof(c, outcome) ? Erratum.HALVED_TERM : null;
+    PrintedTheorem theorem =
+        Theorems.paper(c.schedule().scheme()).filter(it -> it.id().equals(claim.id())).orElse(null);
+    if (theorem == null) {
+      return null;
     }
-    return claim.id().equals("theorem-1") ? ofTheorem1(claim, context, budget) : null;
+    if (theorem.errata().contains(Erratum.HALVED_TERM)) {
+      // The statement fails, while the bound that its proof reaches still holds.
+      double observed = Objects.requireNonNull(outcome.sides()).observed();
+      return theorem.atBestStep(c) && observed <= theorem.atAnyStep(c).value().doubleValue()
+          ? Erratum.HALVED_TERM
+          : null;
+    }
+    // The averaging is at fault if the other rule cures it.
+    if (c.schedule().averaging() == Averaging.PRINTED
+        && !claim.on(context.with(c.postStep().schedule()), budget).refuted()) {
+      return Erratum.AVERAGING;
+    }
+    return largestMissingTerm(theorem, c);
   }
 
-  /** Whether Theorem 2's statement fails while the bound that its proof reaches still holds. */
-  private static boolean withinTheProof(RunFacts c, Outcome outcome) {
-    PrintedTheorem theorem = PrintedTheorem.of(Scheme.AD_SAMD);
-    return theorem.atBestStep(c)
-        && Objects.requireNonNull(outcome.sides()).observed()
-            <= theorem.atAnyStep(c).value().doubleValue();
-  }
-
-  /** The averaging if the other rule cures it, and otherwise the term that lacks the most. */
-  private static @Nullable Erratum ofTheorem1(Claim claim, ClaimContext context, Budget budget) {
-    RunFacts c = context.runFacts();
-    Schedule given = c.schedule();
-    if (given.averaging() == Averaging.PRINTED) {
-      Outcome postStep =
-          claim.on(
-              context.with(
-                  new Schedule(
-                      given.scheme(),
-                      given.batch(),
-                      given.rounds(),
-                      given.step(),
-                      Averaging.POST_STEP)),
-              budget);
-      if (!postStep.refuted()) {
-        return Erratum.AVERAGING;
-      }
-    }
-    PrintedTheorem theorem = PrintedTheorem.of(Scheme.D_SAMD);
+  private static @Nullable Erratum largestMissingTerm(PrintedTheorem theorem, RunFacts c) {
     Expr.Named[] parts =
         Statement.of(c).stream()
             .flatMap(s -> s.formula().definitions().stream())

@@ -3,6 +3,7 @@ package io.samd.verify.claim;
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.RunFacts;
+import io.samd.core.algorithm.Sequence;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.problem.Constants;
 import io.samd.core.sim.ExactMoments;
@@ -12,6 +13,7 @@ import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.SequentialTest;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,8 +26,6 @@ final class RunChecks {
    * like any other.
    */
   private static final double ROUNDING_NOISE = 1e-15;
-
-  private static final List<String> SEQUENCES = List.of(" for x^ag", " for x", " for x^md");
 
   private RunChecks() {}
 
@@ -77,7 +77,8 @@ final class RunChecks {
                   : new Inequality.Ceiling(
                       Math.pow(mirror.domain().diameter(mirror.norm(), mirror.dimension()), power),
                       power == 1 ? "the diameter of X" : "the squared diameter of X");
-          int sequences = everySequence && context.runFacts().accelerated() ? SEQUENCES.size() : 1;
+          List<Sequence> kept = context.runFacts().schedule().scheme().definition().sequences();
+          int sequences = everySequence ? kept.size() : 1;
           LongFunction<TrialEnding> endings = context.endings(budget);
           return SequentialTest.decide(
               new Inequality(bound, tolerant, ceiling, context.deterministic()),
@@ -86,7 +87,7 @@ final class RunChecks {
                   Arrays.stream(endings.apply(index).spreads, 0, sequences)
                       .map(a -> power == 1 ? a : a * a)
                       .toArray(),
-              k -> sequences == 1 ? "" : SEQUENCES.get(k));
+              k -> sequences == 1 ? "" : " in the " + kept.get(k).name().toLowerCase(Locale.ROOT));
         });
   }
 

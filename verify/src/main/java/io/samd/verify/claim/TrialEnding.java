@@ -2,13 +2,11 @@ package io.samd.verify.claim;
 
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.geometry.Norm;
-import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Problem;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Trial;
 import io.samd.verify.decide.Sides;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What one trial ends with, less the allowances for rounding. A true bound can be 0 or 10⁻⁴¹, where
@@ -20,10 +18,7 @@ final class TrialEnding {
   /** Each node's gap. */
   final double[] gaps;
 
-  /**
-   * At s = S + 1: the spread of x for D-SAMD, and of x^ag, x and x^md for AD-SAMD. The first is the
-   * paper's a_s.
-   */
+  /** The spread of each of the scheme's sequences. The first is the paper's a_s. */
   final double[] spreads;
 
   TrialEnding(Run run, long index) {
@@ -35,23 +30,14 @@ final class TrialEnding {
     double slope = gradientSize(problem);
     double largestStep =
         schedule.step()
-            * (schedule.scheme().accelerated() ? (updates + 1) / 2 : 1)
+            * schedule.scheme().definition().stepFactor(run.updates())
             * (slope + problem.constants().noise() / Math.sqrt((double) schedule.batch()));
     double largestIterate = Arrays.stream(x).mapToDouble(Norm.MAX::of).max().orElseThrow();
     double drift = ROUNDING * updates * Math.max(largestStep, largestIterate);
 
-    List<double[][]> sequences = List.<double[][]>of(x);
-    if (schedule.scheme().accelerated()) {
-      double[][] ag = trial.state().outputs();
-      double[][] md = new double[x.length][problem.dimension()];
-      for (int i = 0; i < x.length; i++) {
-        Vectors.blend(md[i], 2 / (updates + 2), x[i], ag[i]);
-      }
-      sequences = List.of(ag, x, md);
-    }
     spreads =
-        sequences.stream()
-            .mapToDouble(points -> Sides.clip(trial.spread(points) - drift))
+        schedule.scheme().definition().sequences().stream()
+            .mapToDouble(sequence -> Sides.clip(trial.spread(sequence.of(trial.state())) - drift))
             .toArray();
 
     // A point that is off by d has a gap that is off by d times the slope there.

@@ -10,7 +10,7 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.study.ClaimSpec;
 import io.samd.core.study.Observable;
-import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class UserClaim {
         };
     return new Claim(
         spec.name(),
-        Finding.USER,
+        Origin.USER,
         side + " ≤ " + spec.bound() + (spec.when() == null ? "" : ", when " + spec.when()),
         spec.observe() == Observable.GAP ? Claim.About.GAP : Claim.About.SPREAD,
         this::check);

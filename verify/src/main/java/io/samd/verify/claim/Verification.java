@@ -75,7 +75,7 @@ public final class Verification {
    * what vouches for C.
    */
   private static Optional<String> brokenHypothesis(Claim claim, List<Finding> earlier) {
-    if (claim.users() || !(claim.id().startsWith("lemma-") || claim.id().startsWith("theorem-"))) {
+    if (claim.users() || !(claim.about().needsRun() || claim.id().startsWith("lemma-"))) {
       return Optional.empty();
     }
     List<String> ofNoise = List.of(Claims.UNBIASED.id(), Claims.VARIANCE.id(), Claims.LEMMA_1.id());

@@ -1,8 +1,10 @@
 package io.samd.verify.claim;
 
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpSpread;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMap;
@@ -46,7 +48,8 @@ final class WorstQuadratic {
     Constants constants = c.constants();
     // The printed average has x(1) in it, and its bound depends on the gap there.
     double initialGap =
-        !c.accelerated() && c.schedule().averaging() == Averaging.PRINTED
+        c.schedule().scheme().definition().averages()
+                && c.schedule().averaging() == Averaging.PRINTED
             ? c.facts().initialGap().orElse(Double.POSITIVE_INFINITY)
             : Double.POSITIVE_INFINITY;
     double farthest = Math.sqrt(2) * constants.proxRadius();
@@ -76,7 +79,7 @@ final class WorstQuadratic {
    * cannot.
    */
   private static boolean heldByDomain(RunFacts c) {
-    Bound spread = SharpSpread.spread(c, c.updates());
+    Bound spread = Theorems.bound(c, Edition.SHARP, Quantity.SPREAD);
     return c.facts().bounded()
         && (!spread.applies()
             || spread.value().doubleValue()
@@ -94,7 +97,12 @@ final class WorstQuadratic {
     }
     double updates = (double) c.updates();
     double lowest =
-        Math.min(highest, 1 / (c.schedule().step() * updates * (c.accelerated() ? updates : 1)))
+        Math.min(
+                highest,
+                1
+                    / (c.schedule().step()
+                        * updates
+                        * (2 * c.schedule().scheme().definition().stepFactor(c.updates()) - 1)))
             / 4;
     double spacing = Math.pow(lowest / highest, 1.0 / (CURVATURES - 1));
     double best = highest;

@@ -89,7 +89,7 @@ class AuditTest {
   void theManualDocumentsEachVerdict() {
     for (Finding finding : result.findings()) {
       String id = finding.claim().replace("/max-norm", "");
-      assertThat(Fixtures.row("verdicts.adoc", "`" + id + "`, " + finding.edition()))
+      assertThat(Fixtures.row("verdicts.adoc", "`" + id + "`, " + finding.origin().id()))
           .as(finding.label())
           .last()
           .asString()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.plan.AlgorithmResolver;
-import io.samd.bounds.theory.SharpGap;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Progress;
 import io.samd.core.io.Json;
 import io.samd.core.study.ClaimSpec;
@@ -49,7 +49,7 @@ class PowerTest {
     assertThat(high.verdict()).isEqualTo(Verdict.SUPPORTED);
     assertThat(Math.max(low.trials(), high.trials())).as("what the manual says").isLessThan(8000);
     assertThat(context.floor().orElseThrow())
-        .isBetween(exact * (1 - 1e-9), SharpGap.gap(context.runFacts()).value().doubleValue());
+        .isBetween(exact * (1 - 1e-9), Theorems.gap(context.runFacts()).value().doubleValue());
   }
 
   private static Claim gapAtMost(double bound) {

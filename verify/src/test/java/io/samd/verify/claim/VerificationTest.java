@@ -11,6 +11,7 @@ import io.samd.core.InputException;
 import io.samd.core.study.Study;
 import io.samd.verify.Finding;
 import io.samd.verify.Fixtures;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import java.util.Collections;
 import java.util.List;
@@ -181,7 +182,7 @@ class VerificationTest {
 
     assertThat(
             findings.stream()
-                .filter(finding -> finding.edition().equals(Finding.USER))
+                .filter(finding -> finding.origin() == Origin.USER)
                 .map(Finding::verdict))
         .containsExactly(
             Verdict.SUPPORTED, Verdict.REFUTED, Verdict.VACUOUS, Verdict.NOT_APPLICABLE);
