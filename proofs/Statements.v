@@ -1,0 +1,245 @@
+(** The model and the statements: the only Coq file that a reviewer has to trust.
+    The letters are those of docs/bounds.adoc. *)
+From Coq Require Export Reals.
+Open Scope R_scope.
+Coercion INR : nat >-> R.
+
+(** * Sums, vectors and matrices. Indices count from 0. *)
+
+Fixpoint sum (n : nat) (F : nat -> R) : R :=
+  match n with O => 0 | S k => sum k F + F k end.
+Fixpoint largest (n : nat) (F : nat -> R) : R :=
+  match n with O => 0 | S k => Rmax (largest k F) (F k) end.
+Definition mean (n : nat) (F : nat -> R) := sum n F / n.
+Definition geo (k : R) (n : nat) := sum n (fun t => k ^ t).
+
+Definition vec := nat -> R.
+Definition vplus (u v : vec) : vec := fun k => u k + v k.
+Definition vminus (u v : vec) : vec := fun k => u k - v k.
+Definition vscale (a : R) (v : vec) : vec := fun k => a * v k.
+Infix "⊕" := vplus (at level 50, left associativity).
+Infix "⊖" := vminus (at level 50, left associativity).
+Infix "⊙" := vscale (at level 40, left associativity).
+Definition between (t : R) (u v : vec) := t ⊙ u ⊕ (1 - t) ⊙ v.
+Definition combine n (a : nat -> R) (v : nat -> vec) : vec := fun k => sum n (fun j => a j * v j k).
+Definition average (n : nat) := combine n (fun _ => / n).
+Definition dot n (u v : vec) := sum n (fun k => u k * v k).
+Definition len n (v : vec) := sqrt (dot n v v).
+Class Seminorm (N : vec -> R) : Prop := {
+  triangle : forall u v, N (u ⊕ v) <= N u + N v;
+  homogeneous : forall a v, N (a ⊙ v) = Rabs a * N v }.
+
+Definition matrix := nat -> nat -> R.
+Definition identity : matrix := fun i j => if Nat.eqb i j then 1 else 0.
+
+(** * Expectation *)
+
+(** Only integrable functions have a mean, so any probability measure gives one of these,
+    the Gaussian included. *)
+Record Probability := {
+  outcome :> Type;
+  integrable : (outcome -> R) -> Prop;
+  E : (outcome -> R) -> R;
+  E_constant : forall c, integrable (fun _ => c) /\ E (fun _ => c) = c;
+  E_additive : forall F G, integrable F -> integrable G ->
+    integrable (fun w => F w + G w) /\ E (fun w => F w + G w) = E F + E G;
+  E_homogeneous : forall c F, integrable F ->
+    integrable (fun w => c * F w) /\ E (fun w => c * F w) = c * E F;
+  E_monotone : forall F G, integrable F -> integrable G -> (forall w, F w <= G w) -> E F <= E G }.
+Definition centred (P : Probability) F := integrable P F /\ E P F = 0.
+
+(** For [U : upper T], read [U F c] as "E[F] ≤ c". It says that F lies below integrable functions
+    whose means come down to c, so no statement has to assume that a gap is integrable. *)
+Definition upper (T : Type) := (T -> R) -> R -> Prop.
+Definition one_draw (P : Probability) : upper P := fun F c =>
+  forall c', c < c' -> exists G, integrable P G /\ (forall w, F w <= G w) /\ E P G <= c'.
+
+(** Independent draws: G bounds the mean over the second, given the first. *)
+Definition followed_by {A B} (U : upper A) (U' : upper B) : upper (A * B) := fun F c =>
+  forall c', c < c' -> exists G, U G c' /\ forall a, U' (fun w => F (a, w)) (G a).
+Fixpoint draws (A : Type) (k : nat) : Type :=
+  match k with O => unit | S k => draws A k * A end.
+Fixpoint repeated {A} (U : upper A) (k : nat) : upper (draws A k) :=
+  match k with O => fun F c => F tt <= c | S k => followed_by (repeated U k) U end.
+
+(** * The model *)
+
+(** What a formula may mention. [updates] is the manual's S. *)
+Class Symbols := {
+  m : nat; b : nat; r : nat; s : nat; updates : nat;
+  λ₂ : R; γ : R; L : R; M : R; σ : R; D : R; α : R; C : R; gap₁ : R; ζ : R; τ : R }.
+
+Class Model := {
+  n : nat;                                  (* the dimension *)
+  X : vec -> Prop;                          (* the domain *)
+  norm : vec -> R; dual : vec -> R;
+  f : nat -> vec -> R; grad_f : nat -> vec -> vec;       (* node j minimises f j + h j *)
+  h : nat -> vec -> R; subgrad_h : nat -> vec -> vec;
+  optimum : vec;
+  (* A node holds θ, from [start] on. Its iterate is [point θ], a prox step along v takes it to
+     [move θ v], and [V θ u] is the prox function from its iterate to u. *)
+  start : vec; point : vec -> vec; move : vec -> vec -> vec; V : vec -> vec -> R;
+  (* In each round, pattern l of working links comes up with [chance l] and mixes by [W l]. *)
+  patterns : nat; chance : nat -> R; W : nat -> matrix;
+  (* [noise j t y w] is the error of sample t in node j's batch, at the point y. *)
+  samples : Probability; noise : nat -> nat -> vec -> samples -> vec }.
+Notation "⟨ u , v ⟩" := (dot n u v).
+Notation "‖ v ‖" := (len n v) (at level 20, v at level 99, format "‖ v ‖").
+
+Section Definitions.
+Context {symbols : Symbols} {model : Model}.
+
+Definition ψ u := mean m (fun j => f j u + h j u).
+Definition gap u := ψ u - ψ optimum.
+Definition g j y := grad_f j y ⊕ subgrad_h j y.
+Definition z (y : nat -> vec) (w : samples) j := average b (fun t => noise j t (y j) w).
+Definition spread (N : vec -> R) (v : nat -> vec) :=
+  largest m (fun i => largest m (fun j => N (v i ⊖ v j))).
+Definition times (A : matrix) (v : vec) : vec := fun i => dot m (A i) v.
+Definition mix (A : matrix) (v : nat -> vec) i := combine m (A i) v.
+Definition symmetric (A : matrix) := forall i j, (i < m)%nat -> (j < m)%nat -> A i j = A j i.
+Definition rows_sum_to_1 (A : matrix) := forall i, (i < m)%nat -> sum m (A i) = 1.
+
+(** k rounds of consensus, and the mean over their links. If no link fails, [rounds k] is W^k. *)
+Fixpoint rounds k : draws nat k -> matrix :=
+  match k with
+  | O => fun _ => identity
+  | S k => fun l i j => sum m (fun t => W (snd l) i t * rounds k (fst l) t j)
+  end.
+Fixpoint over_links k : (draws nat k -> R) -> R :=
+  match k with
+  | O => fun F => F tt
+  | S k => fun F => over_links k (fun past => sum patterns (fun l => chance l * F (past, l)))
+  end.
+
+(** One update draws the links of its r rounds, and a batch at each node. *)
+Definition links := draws nat r.
+Definition draw := (links * samples)%type.
+Definition E_links : upper links := fun F c => over_links r F <= c.
+Definition E_update : upper draw := followed_by E_links (one_draw samples).
+Definition E_run k : upper (draws draw k) := repeated E_update k.
+
+(** ** The algorithms *)
+
+Record state := { θ : nat -> vec; ag : nat -> vec }.
+Definition x st i := point (θ st i).
+Definition md (β : R) st i := between (/ β) (x st i) (ag st i).
+Definition algorithm := nat -> draw -> state -> state.
+
+(** Update t of D-SAMD or AD-SAMD, as β says, where A averages the gradients. *)
+Definition samd (β : nat -> R) (A : links -> matrix) : algorithm := fun t d st =>
+  let y := md (β t) st in
+  let observed j := g j (y j) ⊕ z y (snd d) j in
+  let θ' i := move (θ st i) (β t * γ ⊙ mix (A (fst d)) observed i) in
+  {| θ := θ'; ag := fun i => between (/ β t) (point (θ' i)) (ag st i) |}.
+Definition plain (t : nat) := 1.
+Definition accelerated (t : nat) := (t + 1) / 2.
+
+Definition dgd : algorithm := fun _ d st =>
+  let stepped j := x st j ⊖ γ ⊙ (g j (x st j) ⊕ z (x st) (snd d) j) in
+  {| θ := mix (rounds r (fst d)) stepped; ag := ag st |}.
+
+(** The state after k updates, which holds x(k + 1). *)
+Fixpoint after (alg : algorithm) k : draws draw k -> state :=
+  match k with
+  | O => fun _ => {| θ := fun _ => start; ag := fun _ => point start |}
+  | S k => fun ds => alg (S k) (snd ds) (after alg k (fst ds))
+  end.
+
+(** The sum of F over the states that hold x(2), …, x(k + 1). *)
+Fixpoint total (alg : algorithm) (F : state -> R) k : draws draw k -> R :=
+  match k with
+  | O => fun _ => 0
+  | S k => fun ds => total alg F k (fst ds) + F (after alg (S k) ds)
+  end.
+
+(** What node i returns: the mean of x(2..S+1), the mean of x(1..S), or x^ag(S + 1). *)
+Definition output := draws draw updates -> nat -> vec.
+Definition post_step alg : output := fun ds i k =>
+  total alg (fun st => x st i k) updates ds / updates.
+Definition printed alg : output := fun ds i k =>
+  (point start k + total alg (fun st => x st i k) updates ds - x (after alg updates ds) i k) / updates.
+Definition aggregate alg : output := fun ds => ag (after alg updates ds).
+
+(** ** Hypotheses *)
+
+(** What every statement assumes. *)
+Class Standing : Prop := {
+  some_nodes : (1 <= m)%nat; some_batch : (1 <= b)%nat;
+  L_nonneg : 0 <= L; M_nonneg : 0 <= M; σ_nonneg : 0 <= σ; D_nonneg : 0 <= D;
+  λ₂_nonneg : 0 <= λ₂; ζ_nonneg : 0 <= ζ;
+  X_convex : forall t u v, 0 <= t <= 1 -> X u -> X v -> X (between t u v);
+  start_in_X : X (point start);
+  optimum_in_X : X optimum;
+  optimal : forall u, X u -> ψ optimum <= ψ u;
+  f_convex : forall j y u, X y -> X u -> f j y + ⟨grad_f j y, u ⊖ y⟩ <= f j u;
+  h_convex : forall j y u, X y -> X u -> h j y + ⟨subgrad_h j y, u ⊖ y⟩ <= h j u;
+  f_smooth : forall j y u, X y -> X u -> dual (grad_f j u ⊖ grad_f j y) <= L * norm (u ⊖ y);
+  h_bounded : forall j y, X y -> dual (subgrad_h j y) <= M;
+  unbiased : forall j t y v, (j < m)%nat -> (t < b)%nat -> X y ->
+    centred samples (fun w => ⟨noise j t y w, v⟩);
+  chance_nonneg : forall l, 0 <= chance l;
+  chance_total : sum patterns chance = 1;
+  W_symmetric : forall l, symmetric (W l);
+  W_rows : forall l, rows_sum_to_1 (W l);
+  (* λ₂² bounds the eigenvalues of E[W²] − J. For one fixed W, λ₂ bounds the size of those of W − J. *)
+  W_contracts : forall v, sum m v = 0 ->
+    sum patterns (fun l => chance l * dot m (times (W l) v) (times (W l) v)) <= λ₂ ^ 2 * dot m v v }.
+
+(** The Euclidean set-up. [move u v] is the projection of u − v onto X. Independent samples are
+    uncorrelated, within a batch and between nodes. *)
+Class Euclidean : Prop := {
+  norm_is_len : norm = len n; dual_is_len : dual = len n; α_is_1 : α = 1; C_is_1 : C = 1;
+  point_is_θ : forall u, point u = u;
+  V_is_half_square : forall u v, V u v = ⟨u ⊖ v, u ⊖ v⟩ / 2;
+  projection_in_X : forall u v, X (move u v);
+  projection_nearest : forall u v p, X p -> ⟨u ⊖ v ⊖ move u v, p ⊖ move u v⟩ <= 0;
+  variance : forall j t y, (j < m)%nat -> (t < b)%nat -> X y ->
+    one_draw samples (fun w => ⟨noise j t y w, noise j t y w⟩) (σ ^ 2);
+  uncorrelated : forall j t y j' t' y', (j < m)%nat -> (t < b)%nat -> (j' < m)%nat -> (t' < b)%nat ->
+    X y -> X y' -> (j, t) <> (j', t') -> centred samples (fun w => ⟨noise j t y w, noise j' t' y' w⟩) }.
+
+(** Any mirror map of modulus α, in a norm for which Lemma 1 holds with the constant C. *)
+Class Mirror : Prop := {
+  norm_seminorm :> Seminorm norm; dual_seminorm :> Seminorm dual;
+  hölder : forall u v, ⟨u, v⟩ <= dual u * norm v;
+  C_nonneg : 0 <= C;
+  V_nonneg : forall p u, X (point p) -> X u -> 0 <= V p u;
+  move_in_X : forall p v, X (point p) -> X (point (move p v));
+  three_point : forall p v u, X (point p) -> X u ->
+    ⟨v, point (move p v) ⊖ u⟩ <= V p u - V (move p v) u - α / 2 * norm (point (move p v) ⊖ point p) ^ 2;
+  batch_variance : forall y j, (forall j, X (y j)) -> (j < m)%nat ->
+    one_draw samples (fun w => dual (z y w j) ^ 2) (C * σ ^ 2 / b);
+  network_variance : forall y, (forall j, X (y j)) ->
+    one_draw samples (fun w => dual (average m (z y w)) ^ 2) (C * σ ^ 2 / (m * b)) }.
+
+(** Entropy on the simplex and a p-norm on the whole space step in the dual, where [point] is ∇ω*. *)
+Definition dual_steps := (forall p v, move p v = p ⊖ v) /\
+  forall p q, α * norm (point p ⊖ point q) <= dual (p ⊖ q).
+Definition whole_space := (forall u, X u) /\ forall u v, move u v = u ⊖ v.
+Definition optimum_within_D := V start optimum <= D ^ 2.
+Definition X_within_D := forall u, X u -> V start u <= D ^ 2.
+Definition short_step := 0 < γ /\ γ * L < α.
+Definition no_negative_weight := forall l i j, (i < m)%nat -> (j < m)%nat -> 0 <= W l i j.
+Definition reliable_links := forall l, W l = W O.
+Definition same_h := forall j, h j = h O.
+Definition same_data := ζ = 0 /\ same_h /\ forall j, f j = f O /\ grad_f j = grad_f O.
+Definition data_within_ζ := forall u, X u ->
+  mean m (fun j => ‖grad_f j u ⊖ average m (fun k => grad_f k u)‖ ^ 2) <= ζ ^ 2.
+
+(** 0 ⪯ A ⪯ I, with a trace of at most τ. *)
+Definition averaging_matrix (A : matrix) := symmetric A /\ rows_sum_to_1 A /\
+  (forall v, 0 <= dot m v (times A v) <= dot m v v) /\ sum m (fun i => A i i) <= τ.
+
+(** ** Conclusions *)
+
+(** E[a_s²] ≤ Q² for each of the three sequences. For D-SAMD they are one and the same. *)
+Definition spreads_within (β : nat -> R) (Q : R) := 0 <= Q /\
+  forall sequence, sequence = x \/ sequence = ag \/ sequence = md (β s) ->
+  E_run (s - 1) (fun ds => spread norm (sequence (after (samd β (rounds r)) (s - 1) ds)) ^ 2) (Q ^ 2).
+Definition every_gap_within (out : output) (bound : R) :=
+  forall i, (i < m)%nat -> E_run updates (fun ds => gap (out ds i)) bound.
+Definition mean_gap_within (out : output) (bound : R) :=
+  E_run updates (fun ds => mean m (fun i => gap (out ds i))) bound.
+
+End Definitions.
