@@ -22,6 +22,16 @@ public final class Seeds {
     return trial(seed, Long.MIN_VALUE);
   }
 
+  /** The stream that chooses a data set's held-out rows. */
+  public static RandomGenerator heldOutRows(long seed) {
+    return trial(seed, Long.MIN_VALUE + 1);
+  }
+
+  /** The stream that deals a data set's rows to the nodes. */
+  public static RandomGenerator dealtRows(long seed) {
+    return trial(seed, Long.MIN_VALUE + 2);
+  }
+
   private static long scramble(long value) {
     return new SplittableRandom(value).nextLong();
   }

@@ -25,7 +25,7 @@ final class BarrierObjective {
     this.mu = mu;
     share = mu / objective.rows.columns();
     // Where the hinge is flat for ever, its barrier would push x to infinity without a slight rise.
-    leak = domain.bounded() || objective.l1 > 0 ? 0 : mu;
+    leak = domain.bounded() || objective.fit.penalized() ? 0 : mu;
   }
 
   /**
@@ -43,9 +43,10 @@ final class BarrierObjective {
     double[] weights = new double[predictions.length];
     Arrays.setAll(slopes, row -> slope(predictions[row], objective.labels[row]));
     Arrays.setAll(weights, row -> curvature(predictions[row], objective.labels[row]));
-    double[] gradient = objective.rows.mean(slopes);
+    double[] gradient = objective.meanOfRows(slopes);
     Vectors.addScaled(gradient, 1, penaltyGradient(x));
-    double[] direction = direction(x, gradient, gram.solver(weights, penaltyCurvature(x)));
+    double[] direction =
+        direction(x, gradient, gram.solver(objective.weighted(weights), penaltyCurvature(x)));
     double[] change = objective.rows.times(direction);
     Arrays.setAll(slopes, row -> slopes[row] + weights[row] * change[row]);
     return new Step(
@@ -96,6 +97,7 @@ final class BarrierObjective {
           derivative +=
               slope(predictions[row] + length * change[row], objective.labels[row])
                   * change[row]
+                  * objective.weights[row]
                   / change.length;
         }
       }
@@ -124,11 +126,9 @@ final class BarrierObjective {
   }
 
   private double curvature(double t, double y) {
-    return switch (objective.loss) {
-      case LOGISTIC -> 1 / (2 + 2 * Math.cosh(t));
-      case SQUARES -> 1;
-      case HINGE -> (1 + leak) * softSignSlope(1 - y * t, mu) / 2;
-    };
+    return objective.loss == Loss.HINGE
+        ? (1 + leak) * softSignSlope(1 - y * t, mu) / 2
+        : objective.loss.curvature(t);
   }
 
   private boolean inside(double[] x) {
@@ -142,7 +142,7 @@ final class BarrierObjective {
   }
 
   private double[] penaltyGradient(double[] x) {
-    double l1 = objective.l1;
+    double l1 = objective.fit.l1();
     double pull = domain instanceof Domain.Ball ball ? 2 * mu / slack(ball, x) : 0;
     double[] gradient = new double[x.length];
     for (int k = 0; k < x.length; k++) {
@@ -152,13 +152,14 @@ final class BarrierObjective {
       } else if (domain instanceof Domain.Simplex) {
         gradient[k] = -share / x[k];
       }
+      gradient[k] += objective.fit.l2() * x[k];
     }
     return gradient;
   }
 
   /** The diagonal part of the Hessian. On the simplex the l1 term is constant. */
   private double[] penaltyCurvature(double[] x) {
-    double l1 = objective.l1;
+    double l1 = objective.fit.l1();
     double pull = domain instanceof Domain.Ball ball ? 2 * mu / slack(ball, x) : 0;
     double[] curvature = new double[x.length];
     for (int k = 0; k < x.length; k++) {
@@ -170,6 +171,7 @@ final class BarrierObjective {
       } else if (domain instanceof Domain.Simplex) {
         curvature[k] = share / (x[k] * x[k]);
       }
+      curvature[k] += objective.fit.l2();
     }
     return curvature;
   }

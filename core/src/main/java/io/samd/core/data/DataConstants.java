@@ -1,126 +1,120 @@
 package io.samd.core.data;
 
-import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
-import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Extent;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
-/** Upper bounds on L, M and σ over the whole domain, in the mirror map's norm. */
-final class DataConstants {
-  private final Objective objective;
-  private final MirrorMap mirror;
-  private final Gram gram;
-  private final double[] minimizer;
-  private final double[] lengths;
-  private final double[] dualLengths;
+/** A data problem's constants. Each holds on the whole domain, for every node. */
+record DataConstants(
+    Constants constants, double heterogeneity, double strongConvexity, double gapCeiling)
+    implements Serializable {
+  /** The most multiplications to spend on comparing the nodes' Hessians entry by entry. */
+  private static final double MOST_WORK = 1e9;
 
-  private DataConstants(Objective objective, MirrorMap mirror, Gram gram, double[] minimizer) {
-    this.objective = objective;
-    this.mirror = mirror;
-    this.gram = gram;
-    this.minimizer = minimizer;
-    lengths = objective.rows.lengths(Norm.EUCLIDEAN);
-    dualLengths = mirror.norm().p() == 2 ? lengths : objective.rows.lengths(mirror.norm().dual());
-  }
-
-  /** The mirror map's norm must be ℓp with p ≤ 2, whose dual is at most the Euclidean norm. */
-  static Constants of(Objective objective, MirrorMap mirror, Gram gram, double[] minimizer) {
-    DataConstants data = new DataConstants(objective, mirror, gram, minimizer);
-    double stretch = data.largestMeanSquare();
-    double smoothness =
-        switch (objective.loss) {
-          case LOGISTIC -> stretch / 4;
-          case SQUARES -> stretch;
-          case HINGE -> 0;
-        };
-    // A mean of rows with slopes up to 1 is no longer than their mean length, nor than √stretch.
+  static DataConstants of(
+      Objective whole, List<Objective> parts, MirrorMap mirror, Optimum optimum) {
+    double[] minimizer = optimum.point();
+    List<RowConstants> nodes =
+        parts.stream().map(part -> new RowConstants(part, mirror, minimizer)).toList();
+    Fit fit = whole.fit;
     double hinge =
-        objective.loss == Loss.HINGE
-            ? Math.min(Math.sqrt(stretch), Arrays.stream(data.dualLengths).average().orElseThrow())
+        fit.loss() == Loss.HINGE
+            ? over(nodes, RowConstants::longestClassifierGradient).getMax()
             : 0;
-    return Extent.constants(
-        mirror,
-        minimizer,
-        smoothness,
-        hinge + Extent.l1Lipschitz(mirror, objective.l1),
-        data.noise());
+    Constants constants =
+        Extent.constants(
+            mirror,
+            minimizer,
+            over(nodes, RowConstants::smoothness).getMax() + fit.l2(),
+            hinge + Extent.l1Lipschitz(mirror, fit.l1()),
+            Math.min(
+                over(nodes, RowConstants::euclideanNoise).getMax(),
+                over(nodes, RowConstants::dualNoise).getMax()));
+    // ‖v‖₂² is at least this share of the square of v's p-norm.
+    double share = Math.pow(mirror.dimension(), 1 - 2 / mirror.norm().p());
+    double ceiling =
+        mirror.domain().bounded()
+            ? (over(nodes, RowConstants::largestLoss).getAverage() + largestPenalty(fit, mirror))
+                    * (1 + 1e-12)
+                - optimum.value()
+                + optimum.error()
+            : Double.POSITIVE_INFINITY;
+    return new DataConstants(
+        constants,
+        nodes.size() == 1 ? 0 : heterogeneity(whole, nodes, mirror) * (1 + 1e-10),
+        share * (over(nodes, RowConstants::leastCurvature).getMin() + fit.l2()),
+        ceiling);
+  }
+
+  private static double largestPenalty(Fit fit, MirrorMap mirror) {
+    double radius = RowConstants.radius(mirror);
+    return fit.l1() * Math.sqrt(mirror.dimension()) * radius + fit.l2() / 2 * radius * radius;
   }
 
   /**
-   * The most that the mean of (a·v)² can be for ‖v‖ ≤ 1: exact for p = 1 and 2, and by Riesz–Thorin
-   * between.
+   * ζ is at most its value at 0, plus how far the gradients can move from there. Each step uses
+   * that vectors are no farther from their mean than from 0, in root mean square. For the hinge ζ
+   * covers the subgradients, since they are what differs.
    */
-  private double largestMeanSquare() {
-    double[] ones = objective.rows.ones();
-    double towardOne = 2 / mirror.norm().p() - 1;
-    double atTwo = towardOne == 1 ? 1 : gram.largestEigenvalue(ones);
-    return Math.pow(Norm.MAX.of(gram.diagonal(ones)), towardOne) * Math.pow(atTwo, 1 - towardOne);
-  }
-
-  /**
-   * A Euclidean variance is at most the second moment; in another norm it is at most four times it.
-   */
-  private double noise() {
-    double[] slopes = steepestSlopes();
-    double euclidean = rootMeanSquare(slopes, lengths);
-    if (objective.loss == Loss.SQUARES && mirror.domain().bounded()) {
-      // The rows cannot all have their worst x at once: split a·x − y by Minkowski's inequality.
-      double radius =
-          mirror.domain() instanceof Domain.Simplex
-              ? 1
-              : mirror.domain().diameter(Norm.EUCLIDEAN, minimizer.length) / 2;
-      double[] squared = Arrays.stream(lengths).map(length -> length * length).toArray();
-      euclidean =
-          Math.min(
-              euclidean,
-              radius * Math.sqrt(gram.largestEigenvalue(squared))
-                  + rootMeanSquare(objective.labels, lengths));
+  private static double heterogeneity(Objective whole, List<RowConstants> nodes, MirrorMap mirror) {
+    double radius = RowConstants.radius(mirror);
+    double[] origin = new double[mirror.dimension()];
+    double[] mean = whole.lossGradient(origin);
+    double atOrigin =
+        rootMeanSquare(
+            nodes, node -> Norm.EUCLIDEAN.distance(node.objective.lossGradient(origin), mean));
+    if (whole.loss == Loss.SQUARES) {
+      double spread = hessianSpread(whole, nodes);
+      return atOrigin + (spread == 0 ? 0 : radius * spread);
     }
-    return Math.min(euclidean, 2 * rootMeanSquare(slopes, dualLengths));
-  }
-
-  /**
-   * Each row's steepest slope on the domain. Least squares on all of ℝⁿ has none, and gets the one
-   * within ‖x*‖₂ of x*.
-   */
-  private double[] steepestSlopes() {
-    SparseRows rows = objective.rows;
-    Domain domain = mirror.domain();
-    if (!domain.bounded() && objective.loss != Loss.SQUARES) {
-      return rows.ones();
+    double anywhere = rootMeanSquare(nodes, RowConstants::longestEuclideanGradient);
+    if (whole.loss == Loss.HINGE) {
+      return anywhere;
     }
-    double[] centres = domain.bounded() ? new double[rows.size()] : rows.times(minimizer);
-    double[] reach =
-        domain instanceof Domain.Box
-            ? rows.lengths(Norm.ONE)
-            : domain instanceof Domain.Simplex ? rows.lengths(Norm.MAX) : lengths.clone();
-    Vectors.scale(
-        reach,
-        domain instanceof Domain.Box box
-            ? box.halfWidth()
-            : domain instanceof Domain.Ball ball
-                ? ball.radius()
-                : domain.bounded() ? 1 : Norm.EUCLIDEAN.of(minimizer));
-    return IntStream.range(0, reach.length)
-        .mapToDouble(
-            row ->
-                Math.max(
-                    Math.abs(
-                        objective.loss.slope(centres[row] - reach[row], objective.labels[row])),
-                    Math.abs(
-                        objective.loss.slope(centres[row] + reach[row], objective.labels[row]))))
-        .toArray();
+    // A logistic slope moves from its value at 0 by at most 1/2, and by at most |a·x|/4.
+    double moved =
+        rootMeanSquare(
+            nodes,
+            node ->
+                node.largestEigenvalue() == 0
+                    ? 0
+                    : Math.min(
+                        node.longestEuclideanGradient() / 2,
+                        node.largestEigenvalue() * radius / 4));
+    return Math.min(anywhere, atOrigin + moved);
   }
 
-  private static double rootMeanSquare(double[] factors, double[] lengths) {
-    return Math.sqrt(
-        IntStream.range(0, lengths.length)
-            .mapToDouble(row -> Math.pow(factors[row] * lengths[row], 2))
-            .average()
-            .orElseThrow());
+  /** The most that the root mean square of ‖(Hⱼ − H)v‖ can be for ‖v‖ ≤ 1. */
+  private static double hessianSpread(Objective whole, List<RowConstants> nodes) {
+    int n = whole.rows.columns();
+    if (n > 200 || nodes.size() * Math.pow(n, 3) > MOST_WORK) {
+      return rootMeanSquare(nodes, RowConstants::largestEigenvalue);
+    }
+    RealMatrix mean = MatrixUtils.createRealMatrix(whole.rows.gram(whole.weights));
+    RealMatrix squares = MatrixUtils.createRealMatrix(n, n);
+    for (RowConstants node : nodes) {
+      RealMatrix apart =
+          MatrixUtils.createRealMatrix(node.objective.rows.gram(node.objective.weights))
+              .subtract(mean);
+      squares = squares.add(apart.multiply(apart));
+    }
+    return Math.sqrt(Norm.MAX.of(Gram.eigenvalues(squares.getData())) / nodes.size());
+  }
+
+  private static DoubleSummaryStatistics over(
+      List<RowConstants> nodes, ToDoubleFunction<RowConstants> value) {
+    return nodes.stream().mapToDouble(value).summaryStatistics();
+  }
+
+  private static double rootMeanSquare(
+      List<RowConstants> nodes, ToDoubleFunction<RowConstants> value) {
+    return Math.sqrt(over(nodes, node -> Math.pow(value.applyAsDouble(node), 2)).getAverage());
   }
 }

@@ -7,15 +7,20 @@ import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Extent;
+import io.samd.core.problem.NodeData;
+import io.samd.core.problem.Oracle;
 import io.samd.core.problem.Problem;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A linear model of a data set. Nodes draw rows at random with replacement, so ψ is the mean loss
- * over the file.
+ * A linear model of a data set. A node draws from its rows at random with replacement, so ψ is the
+ * mean over nodes of their mean loss. By default every node has all the rows.
  */
 @Internal
 public final class DataProblem implements Problem, Serializable {
@@ -23,36 +28,43 @@ public final class DataProblem implements Problem, Serializable {
   private static final double LARGEST_DOMAIN = 1e30;
 
   private final Objective objective;
+  private final List<Objective> parts;
+  private final Encoding encoding;
   private final MirrorMap mirror;
-  private final Constants constants;
+  private final DataConstants constants;
   private final double[] minimizer;
   private final double minimum;
   private final double minimumError;
+  private final @Nullable SquaresGap squaresGap;
+  private final @Nullable HeldOut heldOut;
   private volatile double largestGap = Double.NaN;
 
-  /** Finds the optimum. {@code features} names the columns in messages. */
-  public DataProblem(
-      SparseRows rows,
-      double[] labels,
-      DataSpec spec,
-      MirrorMap mirror,
-      IntFunction<String> features) {
-    objective = new Objective(rows, labels, spec.loss(), spec.l1());
+  /** Finds the optimum and the constants. */
+  public DataProblem(DataSet data, Fit fit, MirrorMap mirror) {
     double diameter = mirror.domain().diameter(Norm.MAX, 2);
     if (mirror.domain().bounded()
         && (diameter > 2 * LARGEST_DOMAIN || diameter < 2 / LARGEST_DOMAIN)) {
       throw new InputException("the size of a data set's domain must be from 1e-30 to 1e30");
     }
-    if (objective.l1 > LARGEST_DOMAIN) {
-      throw new InputException("l1 is past the limit of 1e30");
-    }
     this.mirror = mirror;
-    Gram gram = new Gram(objective.rows);
-    Optimum optimum = Optimum.of(objective, mirror.domain(), gram, features);
+    encoding = data.encoding();
+    objective = new Objective(data.training(), data.starts(), fit);
+    parts = IntStream.range(0, objective.parts()).mapToObj(objective::part).toList();
+    Optimum optimum =
+        Optimum.of(objective, mirror.domain(), new Gram(objective.rows), encoding::describe);
     minimizer = optimum.point();
     minimum = optimum.value();
     minimumError = optimum.error();
-    constants = DataConstants.of(objective, mirror, gram, minimizer);
+    constants = DataConstants.of(objective, parts, mirror, optimum);
+    squaresGap = fit.loss() == Loss.SQUARES ? new SquaresGap(objective, minimizer) : null;
+    Examples test = data.test();
+    HeldOut.Measure measure =
+        encoding.schema().positive() == null ? HeldOut.Measure.RMSE : HeldOut.Measure.ACCURACY;
+    heldOut =
+        test == null
+            ? null
+            : new HeldOut(
+                test, measure, minimizer, Arrays.stream(objective.labels).average().orElseThrow());
   }
 
   /** About how many numbers one exact value or gradient reads. */
@@ -60,12 +72,82 @@ public final class DataProblem implements Problem, Serializable {
     return (long) objective.rows.stored() + objective.rows.size() + objective.rows.columns();
   }
 
+  /** Empty unless the study holds rows out. */
+  public Optional<HeldOut> heldOut() {
+    return Optional.ofNullable(heldOut);
+  }
+
+  public LinearModel model(double[] x) {
+    return encoding.model(x);
+  }
+
+  /** A sentence for the user, where the features' scales are the trouble. */
+  public Optional<String> scalingAdvice() {
+    return Conditioning.advice(encoding, objective.rows);
+  }
+
+  /** What to {@code --set} to follow {@link #scalingAdvice}. */
+  public List<String> scalingSettings() {
+    return encoding.hasIntercept()
+        ? List.of("problem.standardize=true")
+        : List.of("problem.standardize=true", "problem.intercept=true");
+  }
+
+  /**
+   * ‖G − g‖² in the dual norm for each of a node's rows, which are equally likely. Their mean is
+   * one sample's exact variance at x.
+   */
+  public double[] rowDeviations(int node, double[] x) {
+    return RowSampler.squaredDeviations(part(node), x, mirror.norm().dual());
+  }
+
+  /** How far the exact mean of a node's samples is from its subgradient, in the dual norm. */
+  public double bias(int node, double[] x) {
+    return mirror
+        .norm()
+        .dual()
+        .distance(RowSampler.expectation(part(node), x), part(node).subgradient(x));
+  }
+
+  /** No gap on the domain is above this, whereas {@link #largestGap} may fall short. */
+  public double gapCeiling() {
+    return constants.gapCeiling();
+  }
+
   @Override
   public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
-    Arrays.fill(into, 0);
-    RowSampler.addGradients(objective, x, batch, random, into);
-    Vectors.scale(into, 1.0 / batch);
-    objective.addL1Subgradient(x, into);
+    RowSampler.sampleAnyNode(objective, x, batch, random, into);
+  }
+
+  @Override
+  public NodeData nodeData() {
+    return parts.size() == 1 ? NodeData.same(this) : new OwnRows();
+  }
+
+  private Objective part(int node) {
+    return parts.get(parts.size() == 1 ? 0 : node);
+  }
+
+  private final class OwnRows implements NodeData {
+    @Override
+    public Oracle oracle(int node) {
+      return (x, batch, random, into) -> RowSampler.sample(part(node), x, batch, random, into);
+    }
+
+    @Override
+    public double[] subgradient(int node, double[] x) {
+      return part(node).subgradient(x);
+    }
+
+    @Override
+    public double heterogeneity() {
+      return constants.heterogeneity();
+    }
+
+    @Override
+    public boolean identical() {
+      return false;
+    }
   }
 
   @Override
@@ -74,15 +156,26 @@ public final class DataProblem implements Problem, Serializable {
   }
 
   @Override
+  public double gap(double[] x) {
+    return Math.max(0, squaresGap == null ? value(x) - minimum : squaresGap.at(x));
+  }
+
+  /** How far {@link #gap} may be from the true gap. */
+  public double gapError(double[] x) {
+    return minimumError + (squaresGap == null ? 1e-13 * value(x) : squaresGap.roundingAt(x));
+  }
+
+  @Override
   public double[] smoothGradient(double[] x) {
-    return objective.loss == Loss.HINGE ? new double[x.length] : objective.lossGradient(x);
+    double[] gradient =
+        objective.loss == Loss.HINGE ? new double[x.length] : objective.lossGradient(x);
+    Vectors.addScaled(gradient, objective.fit.l2(), x);
+    return gradient;
   }
 
   @Override
   public double[] subgradient(double[] x) {
-    double[] subgradient = objective.lossGradient(x);
-    objective.addL1Subgradient(x, subgradient);
-    return subgradient;
+    return objective.subgradient(x);
   }
 
   @Override
@@ -92,7 +185,12 @@ public final class DataProblem implements Problem, Serializable {
 
   @Override
   public Constants constants() {
-    return constants;
+    return constants.constants();
+  }
+
+  /** A lower bound that holds for every node, in the mirror map's norm. */
+  public double strongConvexity() {
+    return constants.strongConvexity();
   }
 
   @Override

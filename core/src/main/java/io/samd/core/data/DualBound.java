@@ -20,8 +20,11 @@ final class DualBound {
   private final Objective objective;
   private final Domain domain;
   private final Gram gram;
+  private final boolean fromOrigin;
 
-  DualBound(Objective objective, Domain domain, Gram gram) {
+  /** With {@code fromOrigin}, for least squares alone, the bounds are on ψ* − ψ(0). */
+  DualBound(Objective objective, Domain domain, Gram gram, boolean fromOrigin) {
+    this.fromOrigin = fromOrigin;
     this.objective = objective;
     this.domain = domain;
     this.gram = gram;
@@ -30,8 +33,11 @@ final class DualBound {
   /** The bound from a slope for each row. {@code near} is a point near the optimum. */
   double from(double[] guess, double[] near) {
     double[] slopes = attainable(guess);
-    double[] gradient = objective.rows.mean(slopes);
-    double l1 = objective.l1;
+    double[] gradient = objective.meanOfRows(slopes);
+    double l1 = objective.fit.l1();
+    if (objective.fit.l2() > 0) {
+      return intercept(slopes) + leastWithL2(gradient);
+    }
     if (domain instanceof Domain.Simplex) {
       return intercept(slopes) + Arrays.stream(gradient).min().orElseThrow() + l1;
     }
@@ -43,9 +49,31 @@ final class DualBound {
     return l1 > 0 ? withinL1(slopes, gradient) : level(slopes, near);
   }
 
+  /** The least of g·x plus both penalties on the domain. */
+  private double leastWithL2(double[] gradient) {
+    double l1 = objective.fit.l1();
+    double l2 = objective.fit.l2();
+    if (domain instanceof Domain.Simplex) {
+      // Any multiplier of Σx = 1 gives a true bound, and the one at the minimiser gives the best.
+      double least = Arrays.stream(gradient).min().orElseThrow();
+      double[] x = Arrays.stream(gradient).map(g -> (least - g) / l2).toArray();
+      domain.project(x);
+      double rise = l2 * Norm.MAX.of(x);
+      return l1
+          + least
+          + rise
+          - Arrays.stream(gradient).map(g -> Math.pow(Math.max(0, rise - (g - least)), 2)).sum()
+              / (2 * l2);
+    }
+    double[] excess = Arrays.stream(gradient).map(g -> Math.max(0, Math.abs(g) - l1)).toArray();
+    double[] x = Arrays.stream(excess).map(pull -> pull / l2).toArray();
+    domain.project(x);
+    return l2 / 2 * Vectors.dot(x, x) - Vectors.dot(excess, x);
+  }
+
   /** Shrinks the slopes until the l1 term outweighs them, which puts the model's minimum at 0. */
   private double withinL1(double[] slopes, double[] gradient) {
-    Vectors.scale(slopes, Math.min(1, objective.l1 / Norm.MAX.of(gradient)));
+    Vectors.scale(slopes, Math.min(1, objective.fit.l1() / Norm.MAX.of(gradient)));
     return intercept(slopes);
   }
 
@@ -55,7 +83,7 @@ final class DualBound {
     double[] columnSquares = gram.diagonal(rows.ones());
     double[] slopes = start;
     for (int correction = 0; correction <= MOST_CORRECTIONS; correction++) {
-      double[] gradient = rows.mean(slopes);
+      double[] gradient = objective.meanOfRows(slopes);
       double meanSquare = Vectors.dot(slopes, slopes) / slopes.length;
       if (IntStream.range(0, near.length)
           .allMatch(
@@ -72,13 +100,15 @@ final class DualBound {
               .map(Math::abs)
               .map(p -> objective.loss == Loss.SQUARES ? 1 : p * (1 - p))
               .toArray();
-      double[] change = rows.times(gram.solver(room, new double[near.length]).apply(gradient));
+      double[] change =
+          rows.times(
+              gram.solver(objective.weighted(room), new double[near.length]).apply(gradient));
       for (int row = 0; row < change.length; row++) {
         slopes[row] -= room[row] * change[row];
       }
       slopes = attainable(slopes);
     }
-    return 0;
+    return Double.NEGATIVE_INFINITY;
   }
 
   private double[] attainable(double[] slopes) {
@@ -88,9 +118,11 @@ final class DualBound {
   }
 
   private double intercept(double[] slopes) {
-    return IntStream.range(0, slopes.length)
-            .mapToDouble(row -> objective.loss.tangentAtZero(slopes[row], objective.labels[row]))
-            .sum()
-        / slopes.length;
+    double[] labels = objective.labels;
+    return objective.mean(
+        row ->
+            fromOrigin
+                ? -Math.pow(slopes[row] + labels[row], 2) / 2
+                : objective.loss.tangentAtZero(slopes[row], labels[row]));
   }
 }

@@ -1,5 +1,6 @@
 package io.samd.core.data;
 
+import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,6 +11,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +113,33 @@ final class Gram {
             ? boundBySizes(weights)
             : boundByFactoring(smallerGram(weights), trace);
     return Math.min(trace, bound) * (1 + 1e-12);
+  }
+
+  /** A lower bound on the smallest eigenvalue; 0 for data too wide for a whole spectrum. */
+  double smallestEigenvalue(double[] weights) {
+    if (rows.columns() > Math.min(FEW_COLUMNS, rows.size())) {
+      return 0;
+    }
+    double[] spectrum = eigenvalues(rows.gram(weights));
+    return Math.max(0, spectrum[0] - 1e-11 * spectrum[spectrum.length - 1]);
+  }
+
+  /** Those of a symmetric matrix, in rising order. */
+  static double[] eigenvalues(double[][] matrix) {
+    double scale = Arrays.stream(matrix).mapToDouble(Norm.MAX::of).max().orElseThrow();
+    if (scale == 0) {
+      return new double[matrix.length];
+    }
+    double[][] unit = new double[matrix.length][matrix.length];
+    for (int j = 0; j < unit.length; j++) {
+      for (int k = 0; k <= j; k++) {
+        unit[j][k] = matrix[j][k] / scale;
+        unit[k][j] = unit[j][k];
+      }
+    }
+    double[] values =
+        new EigenDecompositionSymmetric(new Array2DRowRealMatrix(unit, false)).getEigenvalues();
+    return Arrays.stream(values).map(value -> value * scale).sorted().toArray();
   }
 
   /** BᵀB and BBᵀ have the same largest eigenvalue. */

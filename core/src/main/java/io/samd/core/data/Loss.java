@@ -18,14 +18,18 @@ public enum Loss {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The losses of all the rows at x, added up. */
-  double sum(SparseRows rows, double[] labels, double[] x) {
+  double value(double t, double y) {
+    return sum(new double[] {t}, new double[] {y}, 0, 1);
+  }
+
+  /** The losses of a range of rows, added up. */
+  double sum(double[] predictions, double[] labels, int from, int to) {
     double sum = 0;
     // The logistic terms ln(1 + e) share one logarithm, of their product, which is kept less 1 for
     // its digits.
     double excess = 0;
-    for (int row = 0; row < labels.length; row++) {
-      double t = rows.dot(row, x);
+    for (int row = from; row < to; row++) {
+      double t = predictions[row];
       double y = labels[row];
       sum +=
           switch (this) {
@@ -50,6 +54,15 @@ public enum Loss {
       case LOGISTIC -> -y / (1 + Math.exp(y * t));
       case SQUARES -> t - y;
       case HINGE -> y * t < 1 ? -y : 0;
+    };
+  }
+
+  /** The second derivative in t, away from the hinge's kink. */
+  double curvature(double t) {
+    return switch (this) {
+      case LOGISTIC -> 1 / (2 + 2 * Math.cosh(t));
+      case SQUARES -> 1;
+      case HINGE -> 0;
     };
   }
 

@@ -1,5 +1,8 @@
 package io.samd.core.data;
 
+import io.samd.core.geometry.Norm;
+import io.samd.core.geometry.Vectors;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -9,10 +12,68 @@ import java.util.random.RandomGenerator;
 final class RowSampler {
   private RowSampler() {}
 
-  /** Adds the gradients at x of {@code batch} random rows' losses to {@code into}. */
-  static void addGradients(
-      Objective objective, double[] x, long batch, RandomGenerator random, double[] into) {
-    share(objective, x, 0, objective.labels.length, batch, random, into);
+  /** Writes the mean subgradient at x of {@code batch} random rows of one node. */
+  static void sample(
+      Objective node, double[] x, long batch, RandomGenerator random, double[] into) {
+    Arrays.fill(into, 0);
+    share(node, x, 0, node.labels.length, batch, random, into);
+    finish(node, x, batch, into);
+  }
+
+  /** The same when each row comes from a random node, which makes it unbiased for ψ. */
+  static void sampleAnyNode(
+      Objective whole, double[] x, long batch, RandomGenerator random, double[] into) {
+    Arrays.fill(into, 0);
+    long left = batch;
+    for (int part = 0; part < whole.parts(); part++) {
+      long draws =
+          part == whole.parts() - 1 ? left : binomial(left, 1, whole.parts() - part, random);
+      share(whole, x, whole.starts[part], whole.size(part), draws, random, into);
+      left -= draws;
+    }
+    finish(whole, x, batch, into);
+  }
+
+  /** The expectation of {@link #sample}, by giving its own arithmetic each row once. */
+  static double[] expectation(Objective node, double[] x) {
+    double[] sum = new double[x.length];
+    for (int row = 0; row < node.labels.length; row++) {
+      add(node, x, row, 1, sum);
+    }
+    finish(node, x, node.labels.length, sum);
+    return sum;
+  }
+
+  /** For each row, the squared distance of its gradient from their mean. */
+  static double[] squaredDeviations(Objective node, double[] x, Norm norm) {
+    double[] slopes = node.slopes(x);
+    double[] mean = node.meanOfRows(slopes);
+    double[] gradient = new double[x.length];
+    double[] squares = new double[slopes.length];
+    double meanSquared = Vectors.dot(mean, mean);
+    // Wide sparse rows would cost n each. Expanding the square costs only what they store.
+    boolean expand = norm.p() == 2 && 10L * node.rows.stored() < (long) x.length * slopes.length;
+    double[] lengths = node.rows.lengths(Norm.EUCLIDEAN);
+    for (int row = 0; row < slopes.length; row++) {
+      if (expand) {
+        squares[row] =
+            Math.max(
+                0,
+                Math.pow(slopes[row] * lengths[row], 2)
+                    - 2 * slopes[row] * node.rows.dot(row, mean)
+                    + meanSquared);
+      } else {
+        Arrays.fill(gradient, 0);
+        node.rows.addTo(gradient, slopes[row], row);
+        squares[row] = Math.pow(norm.distance(gradient, mean), 2);
+      }
+    }
+    return squares;
+  }
+
+  private static void finish(Objective objective, double[] x, long batch, double[] sum) {
+    Vectors.scale(sum, 1.0 / batch);
+    objective.fit.addPenaltySubgradient(x, sum);
   }
 
   private static void share(

@@ -82,7 +82,7 @@ public final class SparseRows implements Serializable {
   }
 
   /** Aᵀw / N. */
-  public double[] mean(double[] weights) {
+  double[] mean(double[] weights) {
     double[] mean = new double[columns];
     for (int row = 0; row < weights.length; row++) {
       addTo(mean, weights[row] / weights.length, row);
@@ -91,7 +91,7 @@ public final class SparseRows implements Serializable {
   }
 
   /** As many rows, each written anew by {@code write} from its index. */
-  public SparseRows rewritten(int newColumns, ObjIntConsumer<Builder> write) {
+  SparseRows rewritten(int newColumns, ObjIntConsumer<Builder> write) {
     Builder built = new Builder("the data set");
     for (int row = 0; row < size(); row++) {
       write.accept(built, row);
@@ -100,13 +100,47 @@ public final class SparseRows implements Serializable {
     return built.build(newColumns);
   }
 
+  /** The chosen rows, in that order. */
+  SparseRows select(int[] chosen) {
+    Builder built = new Builder("the data set");
+    for (int row : chosen) {
+      visit(row, built::add);
+      built.endRow();
+    }
+    return built.build(columns);
+  }
+
+  /** With a last column that is always 1. */
+  SparseRows withOnes() {
+    return rewritten(
+        columns + 1,
+        (built, row) -> {
+          visit(row, built::add);
+          built.add(columns, 1);
+        });
+  }
+
+  /** Column k becomes {@code places[k]}, or goes if that is negative. Their order must stay. */
+  public SparseRows withColumnsAt(int[] places, int newColumns) {
+    return rewritten(
+        newColumns,
+        (built, row) ->
+            visit(
+                row,
+                (column, value) -> {
+                  if (places[column] >= 0) {
+                    built.add(places[column], value);
+                  }
+                }));
+  }
+
   /** The same pattern with each entry replaced, as by its size or its square. */
   SparseRows map(DoubleUnaryOperator change) {
     return new SparseRows(
         columns, starts, indices, Arrays.stream(values, 0, stored()).map(change).toArray());
   }
 
-  public double[] ones() {
+  double[] ones() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
     return ones;

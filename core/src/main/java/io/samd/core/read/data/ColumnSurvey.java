@@ -1,5 +1,6 @@
 package io.samd.core.read.data;
 
+import io.samd.core.read.data.Table.Declared;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.HashSet;
@@ -19,21 +20,22 @@ final class ColumnSurvey {
   private static final int FEW_ROWS = 20;
 
   final int column;
-  final boolean categorical;
+  private final Declared declared;
   private final Set<String> words = new HashSet<>();
   private int numbers;
   private int texts;
   private int dressed;
   private @Nullable Row firstText;
 
-  ColumnSurvey(int column, boolean categorical) {
+  ColumnSurvey(int column, Declared declared) {
     this.column = column;
-    this.categorical = categorical;
+    this.declared = declared;
   }
 
   void see(Row row) {
     String cell = row.cell(column);
-    if (DelimitedText.isNumber(cell)) {
+    if (declared == Declared.NUMBERS
+        || (declared == Declared.NOTHING && DelimitedText.isNumber(cell))) {
       numbers++;
     } else {
       texts++;
@@ -44,30 +46,37 @@ final class ColumnSurvey {
   }
 
   boolean numeric() {
-    return !categorical && texts == 0;
+    return declared == Declared.NUMBERS || (declared == Declared.NOTHING && texts == 0);
+  }
+
+  /** Whether the study or the file lists it as categories, whose spellings then stay apart. */
+  boolean categorical() {
+    return declared == Declared.CATEGORIES;
   }
 
   /** Refuses a column that would be misread as categories. Any text may name {@code classes}. */
-  void requireClear(DelimitedText table, String described, boolean classes) {
+  void requireClear(Table table, boolean classes) {
     Row row = firstText;
-    if (categorical || row == null) {
+    if (categorical() || row == null) {
       return;
     }
-    String found = described + " has " + DelimitedText.quote(row.cell(column));
+    String found = table.describe(column) + " has " + DelimitedText.quote(row.cell(column));
     if (numbers >= texts) {
-      throw table.error(
+      throw table.source.error(
           row,
           found
               + " among numbers; mend it, list it under missing:, or list the column under categorical: or ignore:");
     }
-    if (!classes && 2 * (dressed + numbers) > texts + numbers) {
-      throw table.error(
+    if (!classes
+        && (declared == Declared.DATES
+            || (declared == Declared.NOTHING && 2 * (dressed + numbers) > texts + numbers))) {
+      throw table.source.error(
           row,
           found
               + ", which is not a plain number; save it as one, or list the column under categorical: or ignore:");
     }
     if (!classes && texts > FEW_ROWS && 2 * words.size() > texts + numbers) {
-      throw table.error(
+      throw table.source.error(
           row,
           found
               + " and a different text in most rows, like a name or an id; list it under ignore:, or under categorical: to keep it");

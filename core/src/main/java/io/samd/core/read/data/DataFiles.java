@@ -3,35 +3,94 @@ package io.samd.core.read.data;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.data.DataProblem;
-import io.samd.core.data.DataSpec;
+import io.samd.core.data.DataSet;
+import io.samd.core.data.Fit;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.MirrorMap;
+import io.samd.core.network.Network;
+import io.samd.core.network.NetworkSpec;
+import java.util.IntSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** From a user's data file to the problem of fitting it. */
 @Internal
 public final class DataFiles {
   private DataFiles() {}
 
-  /** {@code mirror} gives the map for a dimension. {@code notes} hears what was assumed. */
   public static DataProblem load(
-      DataSpec spec, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
-    Source source = new Source(spec, notes);
-    DataSet data = DataSet.read(source);
-    int features = data.rows().columns();
+      io.samd.core.data.DataSpec old, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
+    return load(
+        new DataSpec(
+            old.file(),
+            old.loss(),
+            old.l1(),
+            0,
+            old.label(),
+            old.positive(),
+            old.ignore(),
+            old.categorical(),
+            old.missing(),
+            old.header(),
+            old.standardize(),
+            old.intercept(),
+            null,
+            null),
+        mirror,
+        Network.of(NetworkSpec.builder().nodes(1).lambda2(0.0).build(), 1),
+        1,
+        notes);
+  }
+
+  /**
+   * Reads the files, deals their rows out and finds the optimum.
+   *
+   * @param mirror the mirror map for a given dimension
+   * @param notes hears what was dropped or assumed, a line each
+   */
+  public static DataProblem load(
+      DataSpec spec,
+      IntFunction<MirrorMap> mirror,
+      Network network,
+      long seed,
+      Consumer<String> notes) {
+    Source source = new Source(spec.file(), spec, notes);
+    DataSet data = DataSetBuilder.build(source, network, seed);
+    int features = data.training().rows().columns();
     DataProblem problem =
-        new DataProblem(
-            data.rows(), data.labels().targets(), spec, mirror.apply(features), data.features());
+        new DataProblem(data, new Fit(spec.loss(), spec.l1(), spec.l2()), mirror.apply(features));
+    problem
+        .heldOut()
+        .ifPresent(
+            test ->
+                source.note(
+                    "%s rows %s held out to score the models",
+                    Numbers.count(test.rows()),
+                    spec.test() instanceof DataSpec.Test.File second
+                        ? "of " + second.file() + " are"
+                        : "are"));
+    if (spec.split() != null) {
+      int[] starts = data.starts();
+      IntSummaryStatistics sizes =
+          IntStream.range(1, starts.length).map(k -> starts[k] - starts[k - 1]).summaryStatistics();
+      source.note(
+          "each node has %s%s rows of its own, and every node counts the same in ψ",
+          sizes.getMin() == sizes.getMax() ? "" : Numbers.count(sizes.getMin()) + " to ",
+          Numbers.count(sizes.getMax()));
+    }
     boolean bounded = problem.mirror().domain().bounded();
     source.note(
         "%s rows and %s feature%s; ψ* = %s, certified to within %s%s",
-        Numbers.count(data.rows().size()),
+        Numbers.count(data.training().size()),
         Numbers.count(features),
         features == 1 ? "" : "s",
         Numbers.digits(problem.minimum(), 10),
         Numbers.digits(problem.minimumError(), 2),
-        problem.minimumError() > 1e-7 * Math.max(1, problem.minimum())
+        problem.minimumError()
+                > 1e-7
+                    * Math.max(
+                        1, Math.min(problem.minimum(), problem.gap(problem.mirror().start())))
             ? " only, so gaps may be understated by that much; standardize, or a smaller domain, may help"
             : "");
     if (!bounded && spec.loss() == Loss.SQUARES) {

@@ -2,9 +2,12 @@ package io.samd.core.read.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.data.DataSpec;
+import io.samd.core.data.Feature;
 import io.samd.core.data.SparseRows;
 import io.samd.core.read.text.DelimitedText;
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -16,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** Reads lines of {@code label index:value ...}. Indices count from 1, or from 0 if any is 0. */
 final class LibsvmReader {
+  private static final int MOST_FEATURES = 10_000_000;
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\d*[.,]\\d+)([eE][+-]?\\d+)?");
@@ -28,16 +32,19 @@ final class LibsvmReader {
   private final Source source;
   private final SparseRows.Builder rows;
   private final Labels labels;
+  private final List<String> queries = new ArrayList<>();
+  private final boolean needsQueries;
   private int lowest = 1;
   private int highest;
   private int line;
   private int firstLabelWithComma;
   private boolean decimalCommas;
 
-  private LibsvmReader(Source source) {
+  private LibsvmReader(Source source, boolean needsQueries) {
+    this.needsQueries = needsQueries;
     this.source = source;
     rows = new SparseRows.Builder(source.name());
-    labels = new Labels(source, "the label");
+    labels = new Labels(source, "label", "the label", false);
   }
 
   /** Whether most of the first lines that have more than a label start like this format. */
@@ -51,13 +58,24 @@ final class LibsvmReader {
         > 0;
   }
 
-  static DataSet read(String text, Source source) {
-    LibsvmReader reader = new LibsvmReader(source);
+  static FileRows read(String text, Source source) {
     DataSpec spec = source.spec();
     if (spec.label() != null || spec.header() != null || !spec.categorical().isEmpty()) {
       throw source.error(
           " is a LIBSVM file, where label, header and categorical do not apply: each line starts with its label");
     }
+    String node = spec.nodeColumn();
+    if (node != null && !node.equals("qid")) {
+      throw source.error(
+          " is a LIBSVM file, which has no column %s; use node: qid if its lines have one, or split:",
+          DelimitedText.quote(node));
+    }
+    LibsvmReader reader = parse(text, source, node != null);
+    return reader.keeping(reader.indicesWithout(spec.ignore()));
+  }
+
+  private static LibsvmReader parse(String text, Source source, boolean needsQueries) {
+    LibsvmReader reader = new LibsvmReader(source, needsQueries);
     int kept = 0;
     int dropped = 0;
     int firstDropped = 0;
@@ -85,7 +103,7 @@ final class LibsvmReader {
     if (dropped > 0) {
       source.noteDropped(dropped, kept, firstDropped, "");
     }
-    return reader.without(spec.ignore());
+    return reader;
   }
 
   /** Words, or the numbers of rows and features that some collections put first. */
@@ -110,9 +128,11 @@ final class LibsvmReader {
       firstLabelWithComma = line;
     }
     Map<Integer, Double> entries = new TreeMap<>();
-    for (int t = tokens.length > 1 && tokens[1].startsWith("qid:") ? 2 : 1;
-        t < tokens.length;
-        t++) {
+    boolean hasQuery = tokens.length > 1 && tokens[1].startsWith("qid:");
+    if (needsQueries && !hasQuery) {
+      throw error("this line has no qid: to name its node");
+    }
+    for (int t = hasQuery ? 2 : 1; t < tokens.length; t++) {
       int colon = tokens[t].indexOf(':');
       if (colon < 1
           || colon == tokens[t].length() - 1
@@ -120,12 +140,12 @@ final class LibsvmReader {
         throw error(DelimitedText.quote(tokens[t]) + " is not index:value");
       }
       int index = colon > 9 ? Integer.MAX_VALUE : Integer.parseInt(tokens[t], 0, colon, 10);
-      if (index > DataSet.MOST_FEATURES) {
+      if (index > MOST_FEATURES) {
         throw error(
             "the index in "
                 + DelimitedText.quote(tokens[t])
                 + " is past the limit of "
-                + Numbers.count(DataSet.MOST_FEATURES)
+                + Numbers.count(MOST_FEATURES)
                 + " features");
       }
       double value = value(tokens[t].substring(colon + 1), "the value");
@@ -141,6 +161,9 @@ final class LibsvmReader {
       entries.forEach(rows::add);
       rows.endRow();
       labels.add(label);
+      if (needsQueries) {
+        queries.add(tokens[1].substring("qid:".length()));
+      }
     }
     return complete;
   }
@@ -165,8 +188,7 @@ final class LibsvmReader {
         : Double.NaN;
   }
 
-  /** Numbers the columns from 0, leaving out the ignored ones. */
-  private DataSet without(List<String> ignore) {
+  private int[] indicesWithout(List<String> ignore) {
     BitSet ignored = new BitSet();
     for (String typed : ignore) {
       double index = number(typed.strip());
@@ -177,21 +199,60 @@ final class LibsvmReader {
       }
       ignored.set((int) index);
     }
-    int[] indices =
-        IntStream.rangeClosed(lowest, highest).filter(index -> !ignored.get(index)).toArray();
-    SparseRows read = rows.build(highest + 1);
-    SparseRows kept =
-        read.rewritten(
-            indices.length,
-            (built, row) ->
-                read.visit(
-                    row,
-                    (index, value) -> {
-                      if (!ignored.get(index)) {
-                        built.add(Arrays.binarySearch(indices, index), value);
-                      }
-                    }));
-    return new DataSet(kept, labels, column -> "feature " + indices[column], column -> true);
+    return IntStream.rangeClosed(lowest, highest).filter(index -> !ignored.get(index)).toArray();
+  }
+
+  /** The rows with a column for each of these indices. */
+  private FileRows keeping(int[] indices) {
+    int[] places =
+        IntStream.rangeClosed(0, highest)
+            .map(index -> Arrays.binarySearch(indices, index))
+            .toArray();
+    SparseRows kept = rows.build(highest + 1).withColumnsAt(places, indices.length);
+    boolean sparse = 2L * kept.stored() < (long) kept.size() * kept.columns();
+    return new FileRows(
+        kept,
+        new Numbered(indices),
+        labels,
+        sparse,
+        queries,
+        Map.of(),
+        other -> readAlike(other, indices));
+  }
+
+  private FileRows readAlike(Source other, int[] indices) {
+    String text = other.text();
+    if (!recognises(text)) {
+      throw other.error(" is not a LIBSVM file, as %s is; save both the same way", source.name());
+    }
+    LibsvmReader reader = parse(text, other, false);
+    if (reader.lowest < lowest || reader.highest > highest) {
+      other.note(
+          "its indices run from %s to %s, and the training file's from %s to %s; the others add nothing to a prediction",
+          reader.lowest, reader.highest, lowest, highest);
+    }
+    return reader.keeping(indices);
+  }
+
+  /** Features that are named only when asked for, since there may be millions. */
+  private static final class Numbered extends AbstractList<Feature> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int[] indices;
+
+    Numbered(int[] indices) {
+      this.indices = indices;
+    }
+
+    @Override
+    public int size() {
+      return indices.length;
+    }
+
+    @Override
+    public Feature get(int column) {
+      return new Feature(Integer.toString(indices[column]), "feature " + indices[column], true);
+    }
   }
 
   private InputException error(String cause) {

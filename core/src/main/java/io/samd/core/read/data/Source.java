@@ -2,18 +2,33 @@ package io.samd.core.read.data;
 
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.data.DataSpec;
+import io.samd.core.io.Limits;
 import io.samd.core.read.text.DelimitedText;
+import io.samd.core.read.text.DelimitedText.Row;
+import io.samd.core.read.text.TextFile;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A file being read: what the study says of it, and the messages that name it. */
 @SuppressWarnings("AnnotateFormatMethod")
-record Source(DataSpec spec, Consumer<String> notes) {
+record Source(Path file, DataSpec spec, Consumer<String> notes) {
   /** Fourth powers of the values have to fit in a double. */
   private static final double LARGEST_VALUE = 1e50;
 
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*+((\\[\\s*+)?\\{\\s*+\"|<(\\?xml|!doctype|html))");
+
+  String text() {
+    String text = TextFile.read(file, Limits.FILE_BYTES, notes);
+    if (MARKUP.matcher(text).lookingAt()) {
+      throw error(" is JSON, XML or HTML; save the data as a table or a LIBSVM file");
+    }
+    return text;
+  }
+
   String name() {
-    return spec.file().toString();
+    return file.toString();
   }
 
   void note(String format, Object... values) {
@@ -31,14 +46,23 @@ record Source(DataSpec spec, Consumer<String> notes) {
     return new InputException(name() + format.formatted(values));
   }
 
-  /** Whether a cell marks a missing value. A mark such as -999 also matches -999.0. */
+  InputException error(Row row, String cause) {
+    return error(":%s: %s", row.line(), cause);
+  }
+
+  /** Whether a cell has one of the usual marks for a missing value, or one of the study's. */
   boolean marksMissing(String cell) {
+    return DelimitedText.isMissing(cell) || cell.equals("'?'") || hasOwnMark(cell);
+  }
+
+  /** A mark such as -999 also matches -999.0. */
+  boolean hasOwnMark(String cell) {
     for (String mark : spec.missing()) {
       if (mark.equalsIgnoreCase(cell) || LibsvmReader.number(mark) == LibsvmReader.number(cell)) {
         return true;
       }
     }
-    return DelimitedText.isMissing(cell) || cell.equals("'?'");
+    return false;
   }
 
   double inRange(double value, int line) {

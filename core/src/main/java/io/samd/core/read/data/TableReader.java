@@ -1,222 +1,156 @@
 package io.samd.core.read.data;
 
-import io.samd.core.Numbers;
-import io.samd.core.data.DataSpec;
-import io.samd.core.data.SparseRows;
+import io.samd.core.read.data.Table.Declared;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table. A numeric column is one feature, and a text column is a 0 or 1 for each of its
  * values.
  */
 final class TableReader {
+  private static final int NONE = -1;
 
-  private final DelimitedText table;
-  private final DataSpec spec;
-  private final TableColumns columns;
+  private final Table table;
   private final Source source;
+  private final DataSpec spec;
   private final ColumnSurvey label;
+  private final int nodeColumn;
   private final List<ColumnSurvey> features = new ArrayList<>();
-  private final BitSet complete = new BitSet();
+  private final List<Integer> ignored;
 
-  private TableReader(
-      DelimitedText table, Source source, @Nullable Boolean header, List<String> categories) {
+  private TableReader(Table table) {
     this.table = table;
-    this.source = source;
+    source = table.source;
     spec = source.spec();
-    table.notes().forEach(source.notes());
-    reportComments();
-    columns = new TableColumns(table, source, header);
-    Set<Integer> ignored =
-        spec.ignore().stream()
-            .map(typed -> columns.find(typed, "ignore"))
-            .collect(Collectors.toSet());
-    Set<Integer> categorical =
-        categories.stream()
-            .map(typed -> columns.find(typed, "categorical"))
-            .collect(Collectors.toSet());
+    ignored = spec.ignore().stream().map(typed -> table.find(typed, "ignore")).toList();
+    List<Integer> categorical =
+        spec.categorical().stream().map(typed -> table.find(typed, "categorical")).toList();
+    IntFunction<ColumnSurvey> survey =
+        column ->
+            new ColumnSurvey(
+                column,
+                categorical.contains(column) ? Declared.CATEGORIES : table.declared(column));
+    String node = spec.nodeColumn();
+    nodeColumn = node == null ? NONE : table.find(node, "node");
+    int last = table.width() - 1;
     int labelColumn =
-        spec.label() == null ? table.width() - 1 : columns.find(spec.label(), "label");
-    if (ignored.contains(labelColumn)) {
+        spec.label() != null
+            ? table.find(spec.label(), "label")
+            : nodeColumn == last && last > 0 ? last - 1 : last;
+    if (ignored.contains(labelColumn) || labelColumn == nodeColumn) {
       throw source.error(
-          ": %s is both ignored and the label; name another label", columns.describe(labelColumn));
+          ": %s is both %s and the label; name another label",
+          table.describe(labelColumn), labelColumn == nodeColumn ? "the node" : "ignored");
     }
-    label = new ColumnSurvey(labelColumn, categorical.contains(labelColumn));
+    label = survey.apply(labelColumn);
     for (int column = 0; column < table.width(); column++) {
-      if (column == labelColumn || ignored.contains(column)) {
+      boolean asked = categorical.contains(column);
+      if (column == labelColumn || ignored.contains(column) || (column == nodeColumn && !asked)) {
         continue;
       }
-      if (column == 0 && columns.startsWithRowNames() && !categorical.contains(0)) {
+      if (column == 0 && table.startsWithRowNames() && !asked) {
         source.note("left out column 1, which has no name, as row names");
       } else {
-        features.add(new ColumnSurvey(column, categorical.contains(column)));
+        features.add(survey.apply(column));
       }
     }
   }
 
-  static DataSet read(
-      DelimitedText table, Source source, @Nullable Boolean header, List<String> categories) {
-    TableReader reader = new TableReader(table, source, header, categories);
-    reader.survey();
-    return reader.encode();
+  static FileRows read(Table table, long mostIds) {
+    return new TableReader(table).read(mostIds);
   }
 
-  /** A cell such as #1001 or #ff0000 makes its row look like a comment. */
-  private void reportComments() {
-    int count = table.commentsAmongRows();
-    if (count > 0) {
-      String found =
-          Numbers.count(count)
-              + (count == 1 ? " line" : " lines")
-              + " below the first row, starting with #, % or //,";
-      if (count >= table.allRows().size()) {
-        throw source.error(
-            ": %s may be comments or data; put such first cells in quotes, or delete the lines",
-            found);
-      }
-      source.note(
-          "%s %s passed over; put a first cell in quotes to keep its row",
-          found, count == 1 ? "was" : "were");
-    }
-  }
-
-  private Stream<Row> completeRows() {
-    return complete.stream().mapToObj(columns.rows()::get);
-  }
-
-  private void survey() {
-    List<Row> rows = columns.rows();
-    List<ColumnSurvey> used = Stream.concat(features.stream(), Stream.of(label)).toList();
-    int[] missing = new int[table.width()];
-    for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
-      table.requireWidth(row);
-      complete.set(index);
-      for (ColumnSurvey survey : used) {
-        if (source.marksMissing(row.cell(survey.column))) {
-          missing[survey.column]++;
-          complete.clear(index);
-        } else {
-          survey.see(row);
-        }
-      }
-    }
-    refuseSummaryRow(rows);
-    if (spec.header() == null) {
-      columns.refuseHeaderAsData(label);
-    }
-    for (ColumnSurvey survey : used) {
-      String described = columns.describe(survey.column);
-      if (!rows.isEmpty() && missing[survey.column] == rows.size()) {
-        throw source.error(": %s has no values; list it under ignore:", described);
-      }
-      survey.requireClear(table, described, survey.equals(label) && !spec.regression());
-      if (!survey.equals(label) && survey.looksLikeId(columns.name(survey.column), rows)) {
-        source.note(
-            "%s looks like an id, yet is used as a feature; ignore: [%s] leaves it out",
-            described, survey.column + 1);
-      }
-    }
-    int kept = complete.cardinality();
-    if (kept < rows.size()) {
-      int worst =
-          IntStream.range(0, missing.length)
-              .boxed()
-              .max(Comparator.comparingInt(column -> missing[column]))
-              .orElseThrow();
-      source.noteDropped(
-          rows.size() - kept,
-          kept,
-          rows.get(complete.nextClearBit(0)).line(),
-          "; " + columns.describe(worst) + " lacks " + Numbers.count(missing[worst]));
-    }
-  }
-
-  private void refuseSummaryRow(List<Row> rows) {
-    if (rows.size() < 3) {
-      return;
-    }
-    Row last = rows.get(rows.size() - 1);
-    if (DelimitedText.isTotal(last.cell(0))
-        && rows.stream().filter(row -> row.cell(0).equals(last.cell(0))).count() == 1) {
-      throw table.error(
-          last,
-          "the last row starts with "
-              + DelimitedText.quote(last.cell(0))
-              + ", so it sums up the others; remove it");
-    }
-  }
-
-  private DataSet encode() {
-    List<Map<String, Integer>> levels = levels();
-    List<String> names = new ArrayList<>();
-    BitSet numeric = new BitSet();
-    int[] offsets = new int[features.size()];
-    for (int f = 0; f < offsets.length; f++) {
-      offsets[f] = names.size();
-      String described = columns.describe(features.get(f).column);
-      if (features.get(f).numeric()) {
-        numeric.set(names.size());
-        names.add(described);
-      }
-      for (Map.Entry<String, Integer> level : levels.get(f).entrySet()) {
-        level.setValue(names.size());
-        names.add(DelimitedText.quote(level.getKey()) + " in " + described);
-      }
-    }
-    if (spec.label() == null && spec.regression() && label.numeric()) {
-      source.note(
-          "the label is the last, %s; label: names another", columns.describe(label.column));
-    }
-    SparseRows.Builder rows = new SparseRows.Builder(table.name());
-    Labels labels = new Labels(source, "the label, " + columns.describe(label.column) + ",");
-    completeRows()
-        .forEach(
+  private FileRows read(long mostIds) {
+    List<ColumnSurvey> surveys = Stream.concat(features.stream(), Stream.of(label)).toList();
+    int[] used =
+        IntStream.concat(
+                surveys.stream().mapToInt(survey -> survey.column), IntStream.of(nodeColumn))
+            .filter(column -> column != NONE)
+            .toArray();
+    CompleteRows complete =
+        new CompleteRows(
+            table,
+            used,
             row -> {
-              for (int f = 0; f < offsets.length; f++) {
-                int column = features.get(f).column;
-                if (features.get(f).numeric()) {
-                  rows.add(offsets[f], number(row, column));
-                } else {
-                  rows.add(Objects.requireNonNull(levels.get(f).get(row.cell(column))), 1);
+              for (ColumnSurvey survey : surveys) {
+                if (!table.isMissing(row.cell(survey.column))) {
+                  survey.see(row);
                 }
               }
-              rows.endRow();
-              if (label.numeric()) {
-                labels.add(number(row, label.column));
-              } else {
-                labels.add(row.cell(label.column));
-              }
             });
-    if (!label.categorical) {
-      labels.mergeSpellings();
+    table.requireClearEnds(label);
+    List<Integer> idColumns = new ArrayList<>(ignored);
+    for (ColumnSurvey survey : surveys) {
+      if (complete.lacksAll(survey.column)) {
+        throw source.error(
+            ": %s has no values; list it under ignore:", table.describe(survey.column));
+      }
+      survey.requireClear(table, survey.equals(label) && !spec.regression());
+      if (!survey.equals(label) && survey.looksLikeId(table.name(survey.column), table.rows())) {
+        source.note(
+            "%s looks like an id, yet is used as a feature; ignore: [%s] leaves it out",
+            table.describe(survey.column), survey.column + 1);
+        idColumns.add(survey.column);
+      }
     }
-    return new DataSet(rows.build(names.size()), labels, names::get, numeric::get);
+    complete.noteDropped();
+    List<Map<String, Integer>> levels = levels(complete);
+    if (spec.label() == null && spec.regression() && label.numeric()) {
+      source.note("the label is the last, %s; label: names another", table.describe(label.column));
+    }
+    TableEncoder encoder = new TableEncoder(table, features, levels, label);
+    Labels labels = encoder.labels(table, label.column);
+    return new FileRows(
+        encoder.encode(complete, labels),
+        encoder.features(),
+        labels,
+        false,
+        nodeColumn == NONE
+            ? List.of()
+            : complete.stream().map(row -> row.cell(nodeColumn)).toList(),
+        spec.split() == null ? ids(idColumns, complete, mostIds) : Map.of(),
+        encoder::readAlike);
+  }
+
+  private Map<String, Set<String>> ids(List<Integer> columns, CompleteRows complete, long most) {
+    Map<Integer, Set<String>> open = new TreeMap<>();
+    columns.forEach(column -> open.put(column, new HashSet<>()));
+    for (Iterator<Row> rows = complete.stream().iterator(); !open.isEmpty() && rows.hasNext(); ) {
+      Row row = rows.next();
+      open.forEach((column, values) -> values.add(row.cell(column)));
+      open.values().removeIf(values -> values.size() > most);
+    }
+    Map<String, Set<String>> ids = new LinkedHashMap<>();
+    open.forEach(
+        (column, values) ->
+            ids.put(
+                table.name(column).isEmpty() ? Integer.toString(column + 1) : table.name(column),
+                values));
+    return ids;
   }
 
   /** Each feature's values in the complete rows, in order; none for a numeric one. */
-  private List<Map<String, Integer>> levels() {
+  private List<Map<String, Integer>> levels(CompleteRows complete) {
     List<Map<String, Integer>> levels =
         Stream.<Map<String, Integer>>generate(TreeMap::new).limit(features.size()).toList();
     int[] texts =
         IntStream.range(0, features.size()).filter(f -> !features.get(f).numeric()).toArray();
     if (texts.length > 0) {
-      completeRows()
+      complete.stream()
           .forEach(
               row ->
                   Arrays.stream(texts)
@@ -226,7 +160,7 @@ final class TableReader {
               .limit(5)
               .mapToObj(
                   f ->
-                      columns.describe(features.get(f).column)
+                      table.describe(features.get(f).column)
                           + " ("
                           + levels.get(f).size()
                           + " values)");
@@ -244,12 +178,8 @@ final class TableReader {
               level ->
                   source.note(
                       "%s has %s in more than one spelling; each is a value of its own",
-                      columns.describe(features.get(f).column), DelimitedText.quote(level)));
+                      table.describe(features.get(f).column), DelimitedText.quote(level)));
     }
     return levels;
-  }
-
-  private double number(Row row, int column) {
-    return source.inRange(table.number(row, column), row.line());
   }
 }

@@ -1,27 +1,26 @@
 package io.samd.core.read.data;
 
-import io.samd.core.io.Spelling;
+import io.samd.core.Numbers;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A table's column names and its rows of data, once the header is settled. */
-final class TableColumns {
+/** A table as spreadsheets and scripts save it, once its header is settled. */
+final class DelimitedTable extends Table {
   private static final int FEW_ROWS = 10;
 
   private final DelimitedText table;
-  private final Source source;
   private final List<String> names;
   private final List<Row> rows;
 
-  TableColumns(DelimitedText table, Source source, @Nullable Boolean header) {
+  DelimitedTable(DelimitedText table, Source source) {
+    super(source);
     this.table = table;
-    this.source = source;
-    Boolean given = header;
+    table.notes().forEach(source.notes());
+    reportComments();
+    Boolean given = source.spec().header();
     if (given == null && table.header().filter(this::hasMissingMark).isPresent()) {
       given = false;
     }
@@ -108,7 +107,7 @@ final class TableColumns {
   }
 
   /** Column names that are mostly numbers, such as wavelengths or years, pass for a row of data. */
-  void refuseHeaderAsData(ColumnSurvey label) {
+  private void refuseHeaderAsData(ColumnSurvey label) {
     if (!names.isEmpty() || rows.size() < FEW_ROWS) {
       return;
     }
@@ -116,7 +115,7 @@ final class TableColumns {
     String doubt =
         ", so this row may be column names or data; say which with header: true or false";
     if (risesLikeYears(first)
-        && rows.subList(1, FEW_ROWS).stream().noneMatch(TableColumns::risesLikeYears)) {
+        && rows.subList(1, FEW_ROWS).stream().noneMatch(DelimitedTable::risesLikeYears)) {
       throw table.error(first, "its numbers rise like years, and those below do not" + doubt);
     }
     String word = first.cell(label.column);
@@ -151,7 +150,8 @@ final class TableColumns {
                             .cell(c)
                             .equals(Integer.toString(Integer.parseInt(first.cell(c - 1)) + 1)))
             .count();
-    if (counted >= 2 && counted >= width - start - 2) {
+    if (counted >= width - start - 2
+        && (counted >= 2 || (counted == 1 && countsAboveFractions(body, start)))) {
       throw table.error(
           first,
           "this row counts "
@@ -169,61 +169,98 @@ final class TableColumns {
     return true;
   }
 
+  /** Whether the first row is 0, 1 and one of those stands above no other whole number. */
+  private static boolean countsAboveFractions(List<Row> body, int start) {
+    return body.size() > 3
+        && body.get(0).cell(start).equals("0")
+        && IntStream.of(start, start + 1)
+            .anyMatch(
+                column ->
+                    body.stream()
+                        .skip(1)
+                        .limit(1000)
+                        .allMatch(row -> row.cell(column).matches(".*\\d[.,]\\d.*|")));
+  }
+
+  /** A cell such as #1001 or #ff0000 makes its row look like a comment. */
+  private void reportComments() {
+    int count = table.commentsAmongRows();
+    if (count > 0) {
+      String found =
+          Numbers.count(count)
+              + (count == 1 ? " line" : " lines")
+              + " below the first row, starting with #, % or //,";
+      if (count >= table.allRows().size()) {
+        throw source.error(
+            ": %s may be comments or data; put such first cells in quotes, or delete the lines",
+            found);
+      }
+      source.note(
+          "%s %s passed over; put a first cell in quotes to keep its row",
+          found, count == 1 ? "was" : "were");
+    }
+  }
+
+  private void refuseSummaryRow() {
+    if (rows.size() < 3) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    if (DelimitedText.isTotal(last.cell(0))
+        && rows.stream().filter(row -> row.cell(0).equals(last.cell(0))).count() == 1) {
+      throw table.error(
+          last,
+          "the last row starts with "
+              + DelimitedText.quote(last.cell(0))
+              + ", so it sums up the others; remove it");
+    }
+  }
+
+  @Override
+  int width() {
+    return table.width();
+  }
+
+  @Override
+  List<String> names() {
+    return names;
+  }
+
+  @Override
   List<Row> rows() {
     return rows;
   }
 
-  /** The column's name, or "" if it has none. */
-  String name(int column) {
-    return column < names.size() ? names.get(column) : "";
+  @Override
+  Declared declared(int column) {
+    return Declared.NOTHING;
   }
 
-  /** Whether the first column is the row names that pandas and R write under no heading. */
+  @Override
+  boolean isMissing(String cell) {
+    return source.marksMissing(cell);
+  }
+
+  @Override
+  double number(Row row, int column) {
+    return table.number(row, column);
+  }
+
+  @Override
+  void require(Row row) {
+    table.requireWidth(row);
+  }
+
+  @Override
+  void requireClearEnds(ColumnSurvey label) {
+    refuseSummaryRow();
+    if (source.spec().header() == null) {
+      refuseHeaderAsData(label);
+    }
+  }
+
+  @Override
   boolean startsWithRowNames() {
     return names.size() > 2 && names.get(0).matches("|Unnamed: 0");
-  }
-
-  String describe(int column) {
-    return "column "
-        + (column + 1)
-        + (name(column).isEmpty() ? "" : " " + DelimitedText.quote(name(column)));
-  }
-
-  /** The column that a study's {@code key} means by a name or by a number from 1. */
-  int find(String typed, String key) {
-    String wanted = typed.strip();
-    List<Integer> matches = matching(wanted::equals);
-    if (matches.isEmpty()) {
-      matches =
-          matching(
-              name ->
-                  !wanted.startsWith("-")
-                      && Spelling.match(wanted, List.of(name.replace("'", ""))).isPresent());
-    }
-    if (matches.size() > 1) {
-      throw source.error(
-          " has %s columns named %s; give %s as a number, counted from 1",
-          matches.size(), DelimitedText.quote(wanted), key);
-    }
-    if (matches.size() == 1) {
-      return matches.get(0);
-    }
-    if (wanted.matches("[1-9]\\d{0,8}") && Integer.parseInt(wanted) <= table.width()) {
-      return Integer.parseInt(wanted) - 1;
-    }
-    throw source.error(
-        " has no column %s for %s; %s",
-        DelimitedText.quote(wanted),
-        key,
-        names.isEmpty() || wanted.matches("-?\\d+")
-            ? "its columns are numbered from 1 to " + table.width()
-            : "the nearest is " + DelimitedText.quote(Spelling.nearest(wanted, names)));
-  }
-
-  private List<Integer> matching(Predicate<String> test) {
-    return IntStream.range(0, Math.min(names.size(), table.width()))
-        .filter(column -> test.test(names.get(column)))
-        .boxed()
-        .toList();
   }
 }
