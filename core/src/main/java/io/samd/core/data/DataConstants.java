@@ -37,8 +37,6 @@ record DataConstants(
             Math.min(
                 over(nodes, RowConstants::euclideanNoise).getMax(),
                 over(nodes, RowConstants::dualNoise).getMax()));
-    // ‖v‖₂² is at least this share of the square of v's p-norm.
-    double share = Math.pow(mirror.dimension(), 1 - 2 / mirror.norm().p());
     double ceiling =
         mirror.domain().bounded()
             ? (over(nodes, RowConstants::largestLoss).getAverage() + largestPenalty(fit, mirror))
@@ -49,7 +47,7 @@ record DataConstants(
     return new DataConstants(
         constants,
         nodes.size() == 1 ? 0 : heterogeneity(whole, nodes, mirror) * (1 + 1e-10),
-        share * (over(nodes, RowConstants::leastCurvature).getMin() + fit.l2()),
+        over(nodes, RowConstants::leastCurvature).getMin() + fit.l2(),
         ceiling);
   }
 

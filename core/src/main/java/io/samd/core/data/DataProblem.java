@@ -188,7 +188,7 @@ public final class DataProblem implements Problem, Serializable {
     return constants.constants();
   }
 
-  /** A lower bound that holds for every node, in the mirror map's norm. */
+  /** A lower bound that holds for every node, in the Euclidean norm. */
   public double strongConvexity() {
     return constants.strongConvexity();
   }

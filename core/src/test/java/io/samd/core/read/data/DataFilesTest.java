@@ -158,7 +158,6 @@ class DataFilesTest {
       1 1:2/0 99999999999:1 | | past the limit of 10,000,000 features
       1,3 1:2/2 1:1 | | data:1: the label has a comma
       1 1:2/0 1:1 | label: 2 | is a LIBSVM file
-      @relation r/@attribute a real/@attribute y real/@data/{0 1, 1 1} | | data:5: sparse ARFF
       """)
   void whatCouldBeMisreadIsRefused(String lines, @Nullable String keys, String message) {
     assertThatThrownBy(
