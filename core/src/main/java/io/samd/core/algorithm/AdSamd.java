@@ -32,13 +32,14 @@ final class AdSamd implements Algorithm.State {
   @Override
   public void step(long s) {
     double beta = (s + 1) / 2.0;
+    double gamma = env.schedule().stepAt(s);
     for (int i = 0; i < x.length; i++) {
       Vectors.blend(md[i], 1 / beta, x[i], ag[i]);
     }
     env.sample(md, h);
     env.mix(h);
     for (int i = 0; i < x.length; i++) {
-      env.mirror().prox(x[i], beta * env.schedule().step(), h[i]);
+      env.mirror().prox(x[i], beta * gamma, h[i]);
       Vectors.blend(ag[i], 1 / beta, x[i], ag[i]);
     }
   }

@@ -20,10 +20,11 @@ final class DSamd extends AveragedIterates {
 
   @Override
   void update(long s) {
+    double gamma = env.schedule().stepAt(s);
     env.sample(x, h);
     env.mix(h);
     for (int i = 0; i < x.length; i++) {
-      env.mirror().prox(x[i], env.schedule().step(), h[i]);
+      env.mirror().prox(x[i], gamma, h[i]);
     }
   }
 }

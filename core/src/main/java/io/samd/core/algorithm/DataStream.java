@@ -71,12 +71,32 @@ public final class DataStream implements Serializable {
 
   @Internal
   public long leastBatch(Scheme scheme, long rounds) {
-    return Math.max(1, leastBatch(rounds * scheme.definition().vectors()));
+    return scheme.networked() ? sending(scheme).leastBatch(rounds) : 1;
   }
 
   @Internal
   public void requireFeasible(Scheme scheme, long batch, long rounds) {
-    requireFeasible(batch, rounds * scheme.definition().vectors());
+    int vectors = scheme.definition().vectors();
+    requireFeasible(batch, vectors == 1 ? rounds : 0);
+    if (rounds > mostRounds(scheme, batch)) {
+      throw new InputException(
+          "%sr > bρ: %s sends %s vectors a round, so a batch of %s at ratio %s has time for r = %s; r = %s needs a batch of at least %s"
+              .formatted(
+                  vectors,
+                  scheme.id(),
+                  vectors,
+                  batch,
+                  Numbers.brief(ratio()),
+                  mostRounds(scheme, batch),
+                  rounds,
+                  leastBatch(scheme, rounds)));
+    }
+  }
+
+  /** The stream whose ratio counts the scheme's own rounds. */
+  private DataStream sending(Scheme scheme) {
+    int vectors = scheme.definition().vectors();
+    return vectors == 1 ? this : new DataStream(samples, ratio.divide(vectors));
   }
 
   /** ⌈r/ρ⌉, the smallest batch that leaves time for these rounds. */

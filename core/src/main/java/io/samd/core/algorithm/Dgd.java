@@ -22,10 +22,17 @@ final class Dgd extends AveragedIterates {
 
   @Override
   void update(long s) {
+    double gamma = env.schedule().stepAt(s);
     env.sample(x, theta);
     for (int i = 0; i < x.length; i++) {
-      env.mirror().prox(x[i], env.schedule().step(), theta[i]);
+      env.mirror().prox(x[i], gamma, theta[i]);
     }
     env.mix(x);
+    // Only plain rounds take weighted means. Others can carry a point out of the domain.
+    if (env.schedule().consensus() != Protocol.PLAIN) {
+      for (double[] point : x) {
+        env.mirror().domain().project(point);
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.samd.core.algorithm;
 
+import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.MixingMatrix;
@@ -7,37 +8,60 @@ import io.samd.core.problem.Oracle;
 import io.samd.core.problem.Problem;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** What an algorithm may use in one trial. It belongs to that trial's thread. */
 public final class Environment {
+  /** Stands in where nodes differ, since sampling the pooled data would look far too good. */
+  private static final Oracle NO_SINGLE_ORACLE =
+      (x, batch, random, into) -> {
+        throw new InputException(
+            "the nodes' data differ, so they have no common oracle; call Environment.sample");
+      };
+
   private final MirrorMap mirror;
   private final Oracle oracle;
-  private final MixingMatrix mixing;
+  private final Links links;
   private final Schedule schedule;
+  private final long updates;
   private final RandomGenerator random;
   private final BiConsumer<double[][], double[][]> sampler;
-  private final Consumer<double[][]> mixer;
+  private final Mixer mixer;
 
   @Internal
   public Environment(
       MirrorMap mirror,
       Oracle oracle,
-      MixingMatrix mixing,
+      Links links,
       Consensus consensus,
       Schedule schedule,
+      long updates,
       RandomGenerator random) {
     this.mirror = mirror;
-    this.oracle = oracle;
-    this.mixing = mixing;
+    this.links = links;
     this.schedule = schedule;
+    this.updates = updates;
     this.random = random;
-    this.sampler =
-        oracle instanceof Problem problem
-            ? problem.nodeData().sampler(mixing.size(), schedule.batch(), random)
-            : oracle.sampler(mixing.size(), schedule.batch(), random);
-    this.mixer = consensus.mixer(mirror.dimension(), random);
+    this.mixer = new Mixer(links, consensus, mirror.dimension(), random);
+    if (oracle instanceof Problem problem) {
+      this.oracle = problem.nodeData().identical() ? problem : NO_SINGLE_ORACLE;
+      this.sampler = problem.nodeData().sampler(nodes(), schedule.batch(), random);
+    } else {
+      this.oracle = oracle;
+      this.sampler = oracle.sampler(nodes(), schedule.batch(), random);
+    }
+  }
+
+  private Environment(
+      Environment other, Oracle oracle, BiConsumer<double[][], double[][]> sampler) {
+    this.mirror = other.mirror;
+    this.links = other.links;
+    this.schedule = other.schedule;
+    this.updates = other.updates;
+    this.random = other.random;
+    this.mixer = other.mixer;
+    this.oracle = oracle;
+    this.sampler = sampler;
   }
 
   /** An environment for driving an algorithm by hand, with any oracle. */
@@ -47,13 +71,31 @@ public final class Environment {
       MixingMatrix mixing,
       Schedule schedule,
       RandomGenerator random) {
-    Consensus consensus = schedule.consensus().on(mixing, schedule.rounds(), 1);
-    return new Environment(mirror, oracle, mixing, consensus, schedule, random);
+    Links links = new Links(mixing, 0);
+    Consensus consensus = schedule.consensus().on(links, schedule.rounds(), 1);
+    return new Environment(mirror, oracle, links, consensus, schedule, 0, random);
+  }
+
+  /** The same trial with other gradients. It shares this one's links and their failures. */
+  @Internal
+  public Environment withSampler(Oracle newOracle, BiConsumer<double[][], double[][]> newSampler) {
+    return new Environment(this, newOracle, newSampler);
+  }
+
+  /** S, or 0 in an environment that is driven by hand. */
+  @Internal
+  public long updates() {
+    return updates;
+  }
+
+  @Internal
+  public double linkFailure() {
+    return links.failure();
   }
 
   /** m, or 1 in a centralised scheme. */
   public int nodes() {
-    return mixing.size();
+    return links.mixing().size();
   }
 
   /** The domain and its prox mapping. */
@@ -61,14 +103,16 @@ public final class Environment {
     return mirror;
   }
 
-  /** The oracle that {@link #sample} draws from. */
+  /**
+   * The oracle that {@link #sample} draws from. Where the nodes' data differ, it refuses to sample.
+   */
   public Oracle oracle() {
     return oracle;
   }
 
   /** W. */
   public MixingMatrix mixing() {
-    return mixing;
+    return links.mixing();
   }
 
   /** The settings. Its batch counts the samples behind one gradient. */
@@ -101,6 +145,12 @@ public final class Environment {
 
   /** Replaces the nodes' values by what r rounds of consensus make of them. */
   public void mix(double[][] values) {
-    mixer.accept(values);
+    mixer.mix(values);
+  }
+
+  /** Mixes two vectors that travel in one message, and so meet the same link failures. */
+  @Internal
+  public void mixTogether(double[][] first, double[][] second) {
+    mixer.mixTogether(first, second);
   }
 }

@@ -7,43 +7,53 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * r rounds of averaging with W, carried out in the cheapest of three ways that agree up to
- * rounding. The choice depends on the run alone, never on the machine, so results repeat exactly.
+ * r rounds of averaging with W, carried out in the cheapest of the ways that agree up to rounding.
+ * The choice depends on the run alone, never on the machine, so results repeat exactly.
  */
 final class PlainRounds implements Consensus {
   private static final long serialVersionUID = 1L;
 
   /** W^r takes 32 MB at this size, shared by all threads. */
-  private static final int MOST_DENSE_NODES = 2000;
+  static final int MOST_DENSE_NODES = 2000;
 
   /** A dense multiply-add runs in vector registers, and takes about this share of a sparse one. */
-  private static final double DENSE_COST = 0.3;
+  static final double DENSE_COST = 0.3;
 
   /** Disagreement below this factor is lost in rounding. */
-  private static final double NEGLIGIBLE = 1e-18;
+  static final double NEGLIGIBLE = 1e-18;
 
   private static final int MOST_PAIRED = 4;
 
   enum Method {
     SPARSE_ROUNDS,
     DENSE_POWER,
-    MEAN
+    MEAN,
+    FAILING_ROUNDS
   }
 
-  private final MixingMatrix mixing;
+  private final Links links;
   private final long rounds;
   private final Method method;
   private transient @Nullable DensePower power;
 
-  PlainRounds(MixingMatrix mixing, long rounds, Method method) {
-    this.mixing = mixing;
+  PlainRounds(Links links, long rounds, Method method) {
+    this.links = links;
     this.rounds = rounds;
     this.method = method;
   }
 
-  static PlainRounds of(MixingMatrix mixing, long rounds, double uses) {
-    return new PlainRounds(
-        mixing, rounds, rounds == 0 ? Method.SPARSE_ROUNDS : cheapest(mixing, rounds, uses));
+  static PlainRounds of(Links links, long rounds, double uses) {
+    if (rounds == 0) {
+      return new PlainRounds(links, 0, Method.SPARSE_ROUNDS);
+    }
+    if (links.failure() == 0) {
+      return new PlainRounds(links, rounds, cheapest(links.mixing(), rounds, uses));
+    }
+    boolean agreed =
+        rounds >= 20
+            && Math.pow(links.mixing().effectiveLambda2(links.failure()), (double) rounds)
+                < NEGLIGIBLE;
+    return new PlainRounds(links, rounds, agreed ? Method.MEAN : Method.FAILING_ROUNDS);
   }
 
   static double gain(double eigenvalue, long rounds, double lo, double hi) {
@@ -70,16 +80,17 @@ final class PlainRounds implements Consensus {
     return switch (method) {
       case SPARSE_ROUNDS ->
           dimension <= MOST_PAIRED
-              ? new PairedRounds(mixing, rounds)
-              : new SparseRounds(mixing, rounds, dimension);
+              ? new PairedRounds(links.mixing(), rounds)
+              : new SparseRounds(links.mixing(), rounds, dimension);
       case DENSE_POWER -> power().mixer();
+      case FAILING_ROUNDS -> new FailingRounds(links, rounds, dimension, random);
       case MEAN -> PlainRounds::replaceByMean;
     };
   }
 
   private synchronized DensePower power() {
     if (power == null) {
-      power = new DensePower(mixing, rounds);
+      power = new DensePower(links.mixing(), rounds);
     }
     return power;
   }

@@ -1,16 +1,18 @@
 package io.samd.core.algorithm;
 
 import io.samd.core.Internal;
-import io.samd.core.network.MixingMatrix;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to spend r rounds on agreeing. */
 @Internal
 public enum Protocol {
-  PLAIN(PlainRounds::of, PlainRounds::gain);
+  PLAIN(PlainRounds::of, PlainRounds::gain, null),
+  CHEBYSHEV(ChebyshevRounds::of, ChebyshevRounds::gain, ChebyshevRounds.ON_FAILING_LINKS);
 
   interface Factory {
-    Consensus on(MixingMatrix mixing, long rounds, double uses);
+    Consensus on(Links links, long rounds, double uses);
   }
 
   interface Gain {
@@ -23,9 +25,12 @@ public enum Protocol {
   @SuppressWarnings("ImmutableEnumChecker")
   private final Gain gain;
 
-  Protocol(Factory factory, Gain gain) {
+  private final @Nullable String onFailingLinks;
+
+  Protocol(Factory factory, Gain gain, @Nullable String onFailingLinks) {
     this.factory = factory;
     this.gain = gain;
+    this.onFailingLinks = onFailingLinks;
   }
 
   /** The name in studies and in JSON. */
@@ -36,8 +41,13 @@ public enum Protocol {
   /**
    * About {@code uses} coordinates will be mixed in all, which says what set-up pays for itself.
    */
-  public Consensus on(MixingMatrix mixing, long rounds, double uses) {
-    return factory.on(mixing, rounds, uses);
+  public Consensus on(Links links, long rounds, double uses) {
+    return factory.on(links, rounds, uses);
+  }
+
+  /** What is wrong with the protocol on links that fail with this chance; empty if nothing is. */
+  public Optional<String> warning(double linkFailure) {
+    return Optional.ofNullable(linkFailure > 0 ? onFailingLinks : null);
   }
 
   /** What r rounds multiply an eigenvector by, where [lo, hi] holds every eigenvalue but the 1. */

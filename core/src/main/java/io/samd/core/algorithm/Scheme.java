@@ -20,7 +20,11 @@ public enum Scheme {
   /** Distributed gradient descent on one sample of each batch. */
   NAIVE_DGD(Dgd.SCHEME.as("naive-dgd", "Naive DGD", Trait.ONE_SAMPLE)),
   /** Distributed gradient descent on whole batches. */
-  MINIBATCH_DGD(Dgd.SCHEME);
+  MINIBATCH_DGD(Dgd.SCHEME),
+  /** Steps along a running estimate of the network's mean gradient. */
+  GRADIENT_TRACKING(GradientTracking.SCHEME),
+  /** DGD with a correction for data that differ by node. */
+  EXACT_DIFFUSION(ExactDiffusion.SCHEME);
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final SchemeDefinition definition;

@@ -1,8 +1,11 @@
 package io.samd.core.algorithm;
 
 import io.samd.core.Internal;
+import io.samd.core.geometry.MirrorMap;
+import io.samd.core.geometry.MirrorMaps;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,9 @@ public record SchemeDefinition(
     /** Each node learns from its own samples, without the links. */
     LOCAL,
     /** It uses one sample of each batch, and discards the others. */
-    ONE_SAMPLE
+    ONE_SAMPLE,
+    /** It takes plain gradient steps, with no prox mapping. */
+    UNCONSTRAINED
   }
 
   SchemeDefinition(
@@ -47,6 +52,23 @@ public record SchemeDefinition(
     more.addAll(traits);
     boolean silent = trait == Trait.CENTRALIZED || trait == Trait.LOCAL;
     return new SchemeDefinition(newId, newLabel, algorithm, silent ? 0 : vectors, model, more);
+  }
+
+  /** Why the scheme cannot run with this domain and mirror map; empty if it can. */
+  public Optional<String> refusal(MirrorMap mirror) {
+    if (!traits.contains(Trait.UNCONSTRAINED)) {
+      return Optional.empty();
+    }
+    if (mirror.domain().bounded()) {
+      return Optional.of(
+          id
+              + " needs an unbounded domain: its correction assumes plain gradient steps, and with a projection it can settle at the wrong point; remove the domain, or use minibatch-dgd");
+    }
+    return MirrorMaps.isEuclidean(mirror)
+        ? Optional.empty()
+        : Optional.of(
+            id
+                + " needs the Euclidean mirror map, since its correction assumes plain gradient steps; remove the mirror, or use minibatch-dgd");
   }
 
   /** Whether the output is a mean of the iterates, which {@link Averaging} chooses. */

@@ -1,6 +1,7 @@
 package io.samd.core.problem;
 
 import io.samd.core.Internal;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 
@@ -20,9 +21,11 @@ public interface NodeData {
   /** For one thread: takes every node's point, and writes every node's mini-batch subgradient. */
   default BiConsumer<double[][], double[][]> sampler(
       int nodes, long batch, RandomGenerator random) {
+    Oracle[] oracles = new Oracle[nodes];
+    Arrays.setAll(oracles, this::oracle);
     return (at, into) -> {
       for (int i = 0; i < nodes; i++) {
-        oracle(i).sample(at[i], batch, random, into[i]);
+        oracles[i].sample(at[i], batch, random, into[i]);
       }
     };
   }

@@ -41,6 +41,20 @@ public interface Problem extends Oracle {
    */
   double largestGap();
 
+  /**
+   * How far {@link #gap} at x may lie from the true gap, through ψ*'s error and through rounding.
+   */
+  @Internal
+  default double gapError(double[] x) {
+    return minimumError() + 16 * Math.ulp(Math.abs(minimum()) + gap(x));
+  }
+
+  /** A modulus of ψ's strong convexity in the Euclidean norm; 0 if none is known. */
+  @Internal
+  default double strongConvexity() {
+    return 0;
+  }
+
   @Internal
   default NodeData nodeData() {
     return NodeData.same(this);

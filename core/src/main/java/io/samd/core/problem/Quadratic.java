@@ -1,6 +1,7 @@
 package io.samd.core.problem;
 
 import io.samd.core.InputException;
+import io.samd.core.Internal;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
 import java.io.Serializable;
@@ -20,11 +21,25 @@ public final class Quadratic implements Problem, Serializable {
   private final double[] optimum;
   private final double noise;
   private final double l1;
+
+  private final double[][] shifts;
+
+  /** What differing optima and an l2 term add to ψ at every point. */
+  private final double offset;
+
   private final double[] minimizer;
   private final Constants constants;
 
   private Quadratic(
-      MirrorMap mirror, double[] curvatures, double[] optimum, double noise, double l1) {
+      MirrorMap mirror,
+      double[] curvatures,
+      double[] optimum,
+      double noise,
+      double l1,
+      double[][] shifts,
+      double offset) {
+    this.shifts = shifts;
+    this.offset = offset;
     this.mirror = mirror;
     this.curvatures = curvatures;
     this.optimum = optimum;
@@ -40,24 +55,56 @@ public final class Quadratic implements Problem, Serializable {
   /** Copies the arrays, each of which has one entry a coordinate. */
   public static Quadratic of(
       MirrorMap mirror, double[] curvatures, double[] optimum, double noise, double l1) {
-    if (curvatures.length != mirror.dimension() || optimum.length != mirror.dimension()) {
-      throw new InputException(
-          "a quadratic in %s dimensions cannot have %s curvatures and an optimum of %s coordinates"
-              .formatted(mirror.dimension(), curvatures.length, optimum.length));
-    }
-    Arrays.stream(curvatures).forEach(curvature -> requireNonNegative("a curvature", curvature));
-    requireNonNegative("the noise", noise);
-    requireNonNegative("l1", l1);
-    if (!Arrays.stream(optimum).allMatch(Double::isFinite)) {
-      throw new InputException("the optimum must be finite, not " + Arrays.toString(optimum));
-    }
-    return new Quadratic(mirror, curvatures.clone(), optimum.clone(), noise, l1);
+    return ofNodes(mirror, curvatures, new double[][] {optimum}, noise, l1, 0);
   }
 
-  private static void requireNonNegative(String what, double value) {
-    if (!(value >= 0 && Double.isFinite(value))) {
-      throw new InputException(what + " must be finite and 0 or more, not " + value);
+  /**
+   * The mean of one quadratic a node, each about its own optimum, plus l2·‖x‖²/2. That is again a
+   * quadratic, and {@link #curvatures} and {@link #optimum} are its own. One optimum serves any
+   * number of nodes.
+   */
+  @Internal
+  public static Quadratic ofNodes(
+      MirrorMap mirror,
+      double[] curvatures,
+      double[][] optima,
+      double noise,
+      double l1,
+      double l2) {
+    for (double[] optimum : optima) {
+      Parameters.requireBowl("a quadratic", mirror, curvatures, optimum);
     }
+    Parameters.requireNonNegative("the noise", noise);
+    Parameters.requireNonNegative("l1", l1);
+    Parameters.requireNonNegative("l2", l2);
+    int n = curvatures.length;
+    double[] total = new double[n];
+    double[] centre = optima[0].clone();
+    double[][] shifts = new double[optima.length][n];
+    double offset = 0;
+    boolean differ = false;
+    for (int k = 0; k < n; k++) {
+      // Measured from the first node, so that equal optima are exactly their own mean.
+      for (double[] optimum : optima) {
+        centre[k] += (optimum[k] - optima[0][k]) / optima.length;
+      }
+      for (int i = 0; i < optima.length; i++) {
+        shifts[i][k] = curvatures[k] * (centre[k] - optima[i][k]);
+        offset += shifts[i][k] * (centre[k] - optima[i][k]) / 2 / optima.length;
+        differ |= shifts[i][k] != 0;
+      }
+      total[k] = curvatures[k] + l2;
+      if (l2 > 0) {
+        double kept = curvatures[k] / total[k];
+        offset += l2 * kept * centre[k] * centre[k] / 2;
+        centre[k] *= kept;
+      }
+    }
+    if (!Double.isFinite(offset)) {
+      throw new InputException("the optima are too large to compute with; rescale the problem");
+    }
+    return new Quadratic(
+        mirror, total, centre, noise, l1, differ ? shifts : new double[0][], offset);
   }
 
   /** The second derivative along each coordinate. */
@@ -92,7 +139,7 @@ public final class Quadratic implements Problem, Serializable {
 
   @Override
   public double value(double[] x) {
-    double sum = 0;
+    double sum = offset;
     for (int k = 0; k < x.length; k++) {
       sum += curvatures[k] * (x[k] - optimum[k]) * (x[k] - optimum[k]) / 2 + l1 * Math.abs(x[k]);
     }
@@ -112,6 +159,39 @@ public final class Quadratic implements Problem, Serializable {
               + l1 * (Math.abs(x[k]) - Math.abs(minimizer[k]));
     }
     return Math.max(0, sum);
+  }
+
+  /** x* is right to a few digits in the last place, which costs the slope there times as much. */
+  @Internal
+  @Override
+  public double gapError(double[] x) {
+    double size = 0;
+    for (int k = 0; k < x.length; k++) {
+      double atMinimizer = curvatures[k] * Math.abs(minimizer[k] - optimum[k]) + l1;
+      double here = curvatures[k] * Math.abs(x[k] - optimum[k]);
+      size +=
+          atMinimizer * Math.abs(minimizer[k])
+              + (atMinimizer + here) * Math.abs(x[k] - minimizer[k]);
+    }
+    return (16 + x.length) * Math.ulp(1.0) * size;
+  }
+
+  @Internal
+  @Override
+  public double strongConvexity() {
+    return Arrays.stream(curvatures).min().orElseThrow();
+  }
+
+  @Internal
+  @Override
+  public NodeData nodeData() {
+    return shifts.length == 0 ? NodeData.same(this) : new ShiftedNodes(this, shifts);
+  }
+
+  /** Each node's gradient less the mean one; no rows where all nodes have the same. Not a copy. */
+  @Internal
+  public double[][] shifts() {
+    return shifts;
   }
 
   @Override

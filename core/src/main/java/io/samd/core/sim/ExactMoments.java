@@ -65,6 +65,11 @@ public final class ExactMoments {
     if (model == null
         || !(run.problems().representative() instanceof Quadratic problem)
         || run.problems().redrawn()
+        || model.at(1, 1).memory() != null
+        || run.linkFailure() > 0
+        || !problem.nodeData().identical()
+        || run.schedule().varying() != null
+        || run.schedule().consensus() != io.samd.core.algorithm.Protocol.PLAIN
         || problem.l1() > 0
         || !MirrorMaps.isEuclidean(problem.mirror())
         || problem.mirror().domain() instanceof Domain.Simplex
@@ -108,7 +113,7 @@ public final class ExactMoments {
   private boolean inside(LinearUpdate.Model model, double deviations) {
     // A scheme that mixes its iterates projects first, when a node's own noise is still undamped.
     double unmixed =
-        model.at(1, 0).keep() != 1
+        model.at(1, 0).iterate().x() != 1
             ? run.schedule().step()
                 * problem.noise()
                 / Math.sqrt((double) optimum.length * (double) run.samplesPerGradient())
@@ -165,7 +170,9 @@ public final class ExactMoments {
 
   /** The gap of the mean output. The domain may keep ψ* above the quadratic's own minimum of 0. */
   private double commonGap() {
-    return Arrays.stream(modes[0]).mapToDouble(ModeMoments::biasGap).sum() - problem.minimum();
+    return Arrays.stream(modes[0]).mapToDouble(ModeMoments::biasGap).sum()
+        + problem.value(optimum)
+        - problem.minimum();
   }
 
   private static double noiseGap(ModeMoments[] mode) {

@@ -30,9 +30,9 @@ final class ModeMoments {
     boolean accelerated = schedule.scheme().accelerated();
     double beta = schedule.scheme().definition().stepFactor(s);
     LinearUpdate update = model.at(beta * schedule.step(), gain);
-    double push = -update.push();
+    double push = -update.iterate().g();
     // x′ = xx·x + xo·o − push·ξ, with the oracle queried at x/β + (1 − 1/β)·o.
-    double xx = update.keep() - push * curvature / beta;
+    double xx = update.iterate().x() - push * curvature / beta;
     double xo = -push * curvature * (1 - 1 / beta);
     // o′ = ox·x + oo·o − fresh·push·ξ, where fresh is the output's weight on x′.
     double weight = accelerated ? 1 / beta : 1.0 / (double) s;

@@ -1,20 +1,24 @@
 package io.samd.core.sim;
 
 import io.samd.core.InputException;
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Consensus;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Environment;
 import io.samd.core.algorithm.LinearUpdate;
+import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Limits;
 import io.samd.core.network.MixingMatrix;
+import io.samd.core.problem.Oracle;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,28 +33,31 @@ public final class Run implements Serializable {
   private static final int VECTORS_A_NODE = 4;
 
   private final ProblemSource problems;
-  private final MixingMatrix mixing;
+  private final Links links;
   private final DataStream stream;
   private final Schedule schedule;
   private final long seed;
   private final Consensus consensus;
   private final @Nullable Algorithm custom;
+  private final @Nullable Measure measure;
 
   private Run(
       ProblemSource problems,
-      MixingMatrix mixing,
+      Links links,
       DataStream stream,
       Schedule schedule,
       long seed,
       Consensus consensus,
-      @Nullable Algorithm custom) {
+      @Nullable Algorithm custom,
+      @Nullable Measure measure) {
     this.problems = problems;
-    this.mixing = mixing;
+    this.links = links;
     this.stream = stream;
     this.schedule = schedule;
     this.seed = seed;
     this.consensus = consensus;
     this.custom = custom;
+    this.measure = measure;
   }
 
   /** A run in which every trial has the same problem. */
@@ -59,14 +66,28 @@ public final class Run implements Serializable {
     return of(ProblemSource.fixed(problem), mixing, stream, schedule, seed);
   }
 
-  /** Refuses a run that cannot happen: b &gt; T, or r &gt; bρ in a scheme that uses the links. */
+  /**
+   * Refuses a run that cannot happen: b &gt; T, more rounds than the links have time for, or a
+   * domain that the scheme cannot keep to.
+   */
   public static Run of(
       ProblemSource problems,
       MixingMatrix mixing,
       DataStream stream,
       Schedule schedule,
       long seed) {
+    return of(problems, new Links(mixing, 0), stream, schedule, seed);
+  }
+
+  @Internal
+  public static Run of(
+      ProblemSource problems, Links links, DataStream stream, Schedule schedule, long seed) {
+    MixingMatrix mixing = links.mixing();
     Scheme scheme = schedule.scheme();
+    Optional<String> refusal = scheme.definition().refusal(problems.representative().mirror());
+    if (refusal.isPresent()) {
+      throw new InputException(refusal.get());
+    }
     stream.requireFeasible(scheme, schedule.batch(), schedule.rounds());
     if (scheme.centralized() && schedule.batch() > Long.MAX_VALUE / mixing.size()) {
       throw new InputException(
@@ -83,24 +104,67 @@ public final class Run implements Serializable {
     double uses = (double) TYPICAL_TRIALS * (double) updates * dimension;
     Consensus consensus =
         scheme.networked()
-            ? schedule.consensus().on(mixing, schedule.rounds(), uses)
-            : Protocol.PLAIN.on(mixing, 0, uses);
-    return new Run(problems, mixing, stream, schedule, seed, consensus, null);
+            ? schedule.consensus().on(links, schedule.rounds(), uses)
+            : Protocol.PLAIN.on(links, 0, uses);
+    return new Run(problems, links, stream, schedule, seed, consensus, null, null);
   }
 
   /** The same run with your implementation in place of the built-in one. */
   public Run withAlgorithm(Algorithm algorithm) {
-    return new Run(problems, mixing, stream, schedule, seed, consensus, algorithm);
+    return new Run(problems, links, stream, schedule, seed, consensus, algorithm, measure);
   }
 
-  /** The same run at another step. */
+  /** The same run at another, constant, step. */
   public Run withStep(double step) {
-    return new Run(problems, mixing, stream, schedule.withStep(step), seed, consensus, custom);
+    return new Run(
+        problems, links, stream, schedule.withStep(step), seed, consensus, custom, measure);
   }
 
   /** The same run on other random numbers. */
   public Run withSeed(long newSeed) {
-    return new Run(problems, mixing, stream, schedule, newSeed, consensus, custom);
+    return new Run(problems, links, stream, schedule, newSeed, consensus, custom, measure);
+  }
+
+  /** The same run, whose summaries also hold this measure of the outputs. */
+  @Internal
+  public Run withMeasure(Measure newMeasure) {
+    return new Run(problems, links, stream, schedule, seed, consensus, custom, newMeasure);
+  }
+
+  @Internal
+  public Run withSchedule(Schedule newSchedule) {
+    return rebuilt(links, newSchedule);
+  }
+
+  @Internal
+  public Run withLinkFailure(double chance) {
+    return rebuilt(new Links(mixing(), chance), schedule);
+  }
+
+  private Run rebuilt(Links newLinks, Schedule newSchedule) {
+    Consensus rounds = of(problems, newLinks, stream, newSchedule, seed).consensus;
+    return new Run(problems, newLinks, stream, newSchedule, seed, rounds, custom, measure);
+  }
+
+  /** The chance that a link fails in a round. */
+  @Internal
+  public double linkFailure() {
+    return links.failure();
+  }
+
+  /** Whether {@link #algorithm} is the caller's own. */
+  @Internal
+  public boolean custom() {
+    return custom != null;
+  }
+
+  @Internal
+  public Algorithm algorithm() {
+    return custom == null ? Algorithm.of(schedule.scheme()) : custom;
+  }
+
+  @Nullable Measure measure() {
+    return measure;
   }
 
   /** Where each trial gets its problem. */
@@ -110,7 +174,7 @@ public final class Run implements Serializable {
 
   /** W. */
   public MixingMatrix mixing() {
-    return mixing;
+    return links.mixing();
   }
 
   /** T and ρ. */
@@ -140,21 +204,30 @@ public final class Run implements Serializable {
 
   /** The machines that keep an iterate: m, or 1 in a centralised scheme. */
   int learners() {
-    return schedule.scheme().centralized() ? 1 : mixing.size();
+    return schedule.scheme().centralized() ? 1 : mixing().size();
   }
 
   /** The samples behind one learner's gradient. */
   long samplesPerGradient() {
     return schedule.scheme().definition().samplesUsed(schedule.batch())
-        * (mixing.size() / learners());
+        * (mixing().size() / learners());
   }
 
   Algorithm.State start(Problem problem, RandomGenerator random) {
+    Links among = links;
+    Oracle oracle = problem;
+    if (schedule.scheme().centralized()) {
+      among = new Links(MixingMatrix.of(new double[][] {{1}}), 0);
+      if (!problem.nodeData().identical()) {
+        oracle = new PooledNodes(problem.nodeData(), mixing().size(), problem.dimension());
+      }
+    } else if (!schedule.scheme().networked()) {
+      among = new Links(mixing(), 0);
+    }
     Schedule perLearner = schedule.withBatch(samplesPerGradient());
-    MixingMatrix w =
-        schedule.scheme().centralized() ? MixingMatrix.of(new double[][] {{1}}) : mixing;
-    Algorithm algorithm = custom == null ? Algorithm.of(schedule.scheme()) : custom;
-    return algorithm.start(
-        new Environment(problem.mirror(), problem, w, consensus, perLearner, random));
+    return algorithm()
+        .start(
+            new Environment(
+                problem.mirror(), oracle, among, consensus, perLearner, updates(), random));
   }
 }

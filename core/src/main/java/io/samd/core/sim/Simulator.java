@@ -53,13 +53,16 @@ public final class Simulator {
     return Objects.requireNonNull(total.get());
   }
 
-  /** Each run on the same few trials, at negative indices, which no reported trial has. */
-  List<Summary> heldOut(List<Run> runs, int trials) {
+  /**
+   * Each run on the same few trials, at negative indices, which no reported trial has. Those trials
+   * are numbered from 0 too, and {@code first} says where to begin among them.
+   */
+  public List<Summary> heldOut(List<Run> runs, int first, int trials) {
     List<Task> tasks =
         runs.stream()
             .flatMap(
                 run ->
-                    LongStream.range(-trials, 0)
+                    LongStream.range(-(long) first - trials, -first)
                         .mapToObj(index -> new Task(run, index, index + 1, false)))
             .toList();
     List<Summary> each = new ArrayList<>();

@@ -58,7 +58,7 @@ public final class StepTuner {
     List<Double> untried =
         candidates.stream().filter(candidate -> !gaps.containsKey(candidate)).toList();
     List<Summary> summaries =
-        simulator.heldOut(untried.stream().map(run::withStep).toList(), trials);
+        simulator.heldOut(untried.stream().map(run::withStep).toList(), 0, trials);
     for (int k = 0; k < untried.size(); k++) {
       gaps.put(
           untried.get(k),

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public record Task(Run run, long first, long end, boolean curves) implements Serializable {
   private static final int CURVE_POINTS = 32;
 
+  /** Past this, the nodes' own gaps would swell every saved or shipped summary. */
+  private static final int MOST_LISTED_NODES = 10_000;
+
   /** The rounds at which a curve is recorded: evenly spaced on a logarithmic axis, from 1 to S. */
   static long[] checkpoints(long updates) {
     return IntStream.rangeClosed(0, CURVE_POINTS)
@@ -33,18 +36,31 @@ public record Task(Run run, long first, long end, boolean curves) implements Ser
 
   private Summary observe(Trial trial) {
     List<Summary.Point> curve = new ArrayList<>();
-    double gap = 0;
+    double[] gaps = {};
+    Moments measured = Moments.NONE;
+    Measure measure = run.measure();
     for (long round : curves ? checkpoints(run.updates()) : new long[] {run.updates()}) {
-      gap = Arrays.stream(trial.advanceTo(round).gaps()).average().orElseThrow();
+      gaps = trial.advanceTo(round).gaps();
+      measured = measure == null ? Moments.NONE : mean(trial.atOutputs(measure));
       if (curves) {
         double spread = trial.spread();
         curve.add(
             new Summary.Point(
-                round, Moments.of(gap), Moments.of(spread), Moments.of(spread * spread)));
+                round, mean(gaps), Moments.of(spread), Moments.of(spread * spread), measured));
       }
     }
-    return trial.diverged(gap)
-        ? new Summary(1, 1, Moments.NONE, List.of())
-        : new Summary(1, 0, Moments.of(gap), curve);
+    Moments gap = mean(gaps);
+    if (trial.diverged(gap.mean())) {
+      return Summary.ONE_DIVERGED;
+    }
+    List<Moments> nodeGaps =
+        gaps.length > MOST_LISTED_NODES
+            ? List.of()
+            : Arrays.stream(gaps).mapToObj(Moments::of).toList();
+    return new Summary(1, 0, gap, nodeGaps, measured, trial.gapError(), curve);
+  }
+
+  private static Moments mean(double[] overNodes) {
+    return Moments.of(Arrays.stream(overNodes).average().orElseThrow());
   }
 }

@@ -1,7 +1,9 @@
 package io.samd.core.sim;
 
+import io.samd.core.Internal;
 import io.samd.core.Seeds;
 import io.samd.core.algorithm.Algorithm;
+import io.samd.core.geometry.Vectors;
 import io.samd.core.problem.Problem;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -63,19 +65,40 @@ public final class Trial {
 
   /** Each node's gap at its output; infinite or NaN after an overflow. */
   public double[] gaps() {
-    double[][] outputs = state.outputs();
-    double[] gaps = new double[outputs.length];
-    for (int i = 0; i < gaps.length; i++) {
-      // After exact averaging all nodes agree, and ψ can cost more than the whole trial.
-      gaps[i] =
-          i > 0 && Arrays.equals(outputs[i], outputs[i - 1])
-              ? gaps[i - 1]
-              : problem.gap(outputs[i]);
-    }
-    return gaps;
+    return atOutputs(problem::gap);
   }
 
-  /** The paper's a_s: the spread of x for D-SAMD, and of x^ag for AD-SAMD. */
+  /** The most by which any of {@link #gaps} may be off, through ψ*'s error and through rounding. */
+  @Internal
+  public double gapError() {
+    return Arrays.stream(atOutputs(problem::gapError)).max().orElseThrow();
+  }
+
+  /** Each node's squared Euclidean distance from its output to the problem's minimiser. */
+  @Internal
+  public double[] distancesSquared() {
+    double[] minimizer = problem.minimizer();
+    return atOutputs(
+        output -> {
+          double[] miss = Vectors.difference(output, minimizer);
+          return Vectors.dot(miss, miss);
+        });
+  }
+
+  double[] atOutputs(Measure measure) {
+    double[][] outputs = state.outputs();
+    double[] values = new double[outputs.length];
+    for (int i = 0; i < values.length; i++) {
+      // After exact averaging all nodes agree, and ψ can cost more than the whole trial.
+      values[i] =
+          i > 0 && Arrays.equals(outputs[i], outputs[i - 1])
+              ? values[i - 1]
+              : measure.of(outputs[i]);
+    }
+    return values;
+  }
+
+  /** The paper's a_s: the spread of x^ag in an accelerated scheme, and of x in any other. */
   public double spread() {
     return spread(run.schedule().scheme().definition().sequences().get(0).of(state));
   }
@@ -85,7 +108,14 @@ public final class Trial {
     return Spread.of(points, problem.mirror().norm());
   }
 
-  /** Whether a gap has overflowed or, with no domain to hold it, grown past any use. */
+  /**
+   * Whether the nodes' mean gap has overflowed or, with no domain to hold it, grown to 10⁹ times
+   * what the start and the noise account for.
+   */
+  public boolean diverged() {
+    return diverged(Arrays.stream(gaps()).average().orElseThrow());
+  }
+
   boolean diverged(double gap) {
     if (!Double.isFinite(gap)) {
       return true;
@@ -93,8 +123,16 @@ public final class Trial {
     if (problem.mirror().domain().bounded()) {
       return false;
     }
-    double push = problem.constants().noise() + problem.constants().lipschitz();
-    double scale = problem.gap(problem.mirror().start()) + run.schedule().step() * push * push;
+    double zeta = problem.nodeData().heterogeneity();
+    double push =
+        problem.constants().noise()
+            + problem.constants().lipschitz()
+            + (Double.isFinite(zeta) ? zeta : 0);
+    double scale =
+        problem.gap(problem.mirror().start())
+            + Math.max(run.schedule().step(), run.schedule().stepAt(Math.max(1, completed)))
+                * push
+                * push;
     return scale > 0 && gap > BLOW_UP * scale;
   }
 }

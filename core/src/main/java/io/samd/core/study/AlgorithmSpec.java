@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.read.yaml.YamlNode;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scheme null for {@code auto}
  * @param averaging null when the study does not say
+ * @param consensus null when the study does not say
+ * @param searchBudget multiplies the effort of the search for the least gap
  */
 @Internal
 public record AlgorithmSpec(
@@ -22,7 +26,21 @@ public record AlgorithmSpec(
     Setting batch,
     Setting rounds,
     Setting step,
-    @Nullable Averaging averaging) {
+    @Nullable Averaging averaging,
+    @Nullable Protocol consensus,
+    Goal minimize,
+    double searchBudget) {
+  /** With plain consensus, and {@code auto} seeking the least bound. */
+  public AlgorithmSpec(
+      @Nullable Scheme scheme,
+      @Nullable String label,
+      Setting batch,
+      Setting rounds,
+      Setting step,
+      @Nullable Averaging averaging) {
+    this(scheme, label, batch, rounds, step, averaging, null, Goal.BOUND, 1);
+  }
+
   static AlgorithmSpec of(JsonNode tree, YamlNode node) {
     Map<String, YamlNode> given = node.fields(StudyFormat.COMPARED.parts().keySet());
     return new AlgorithmSpec(
@@ -31,7 +49,11 @@ public record AlgorithmSpec(
         setting(tree.path("batch"), given.getOrDefault("batch", node)),
         setting(tree.path("rounds"), given.getOrDefault("rounds", node)),
         setting(tree.path("step"), given.getOrDefault("step", node)),
-        StudyFormat.named(Averaging.values(), Averaging::id, tree.path("averaging")));
+        StudyFormat.named(Averaging.values(), Averaging::id, tree.path("averaging")),
+        StudyFormat.named(Protocol.values(), Protocol::id, tree.path("consensus")),
+        Objects.requireNonNullElse(
+            StudyFormat.named(Goal.values(), Goal::id, tree.path("minimize")), Goal.BOUND),
+        tree.path("search-budget").asDouble(1));
   }
 
   private static Setting setting(JsonNode value, YamlNode node) {
@@ -48,12 +70,18 @@ public record AlgorithmSpec(
 
   /** Refuses fixed numbers that no run can have, whatever the other settings come to. */
   void requireFeasible(DataStream stream) {
-    boolean communicates = scheme == null || !scheme.baseline();
+    // A search for the least gap may end in learning alone, which needs no time for rounds.
+    Scheme sender =
+        scheme != null
+            ? scheme
+            : minimize == Goal.GAP && !(rounds instanceof Setting.Fixed)
+                ? Scheme.LOCAL_MD
+                : Scheme.D_SAMD;
     long leastRounds = rounds instanceof Setting.Fixed fixed ? (long) fixed.value() : 1;
     if (batch instanceof Setting.Fixed fixed) {
-      stream.requireFeasible((long) fixed.value(), communicates ? leastRounds : 0);
-    } else if (communicates && rounds instanceof Setting.Fixed) {
-      stream.requireFeasible(stream.samples(), leastRounds);
+      stream.requireFeasible(sender, (long) fixed.value(), leastRounds);
+    } else if (rounds instanceof Setting.Fixed) {
+      stream.requireFeasible(sender, stream.samples(), leastRounds);
     }
   }
 }

@@ -15,6 +15,7 @@ public record ConstantsSpec(
     @Nullable Double proxRadius,
     @Nullable Double modulus,
     @Nullable Double normConstant,
+    @Nullable Double heterogeneity,
     Corollary corollary) {
   /** The constants that the corollaries hide, one for each condition. */
   @Internal
@@ -32,6 +33,7 @@ public record ConstantsSpec(
         given(tree, "prox-radius"),
         given(tree, "modulus"),
         given(tree, "norm-constant"),
+        given(tree, "heterogeneity"),
         new Corollary(
             hidden.path("batch-min").asDouble(1),
             hidden.path("batch-max").asDouble(1),

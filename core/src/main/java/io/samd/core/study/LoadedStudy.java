@@ -3,17 +3,14 @@ package io.samd.core.study;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.data.Loss;
-import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Network;
 import io.samd.core.problem.Constants;
-import io.samd.core.problem.GaussianLogistic;
 import io.samd.core.problem.ProblemSource;
-import io.samd.core.problem.Quadratic;
-import io.samd.core.read.data.DataFiles;
 import io.samd.core.sim.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,11 +58,16 @@ public final class LoadedStudy {
     List<String> notes = new ArrayList<>();
     ProblemSpec spec = study.problem();
     ProblemSource problem;
-    if (earlier != null && study.sameIn("problem", earlier.study)) {
+    if (earlier != null
+        && study.sameIn("problem", earlier.study)
+        && (network == earlier.network || !ProblemBuilder.dependsOnNetwork(study))) {
       problem = earlier.problem;
       notes.addAll(earlier.problemNotes);
     } else {
-      problem = spec == null ? null : at(study, "problem", () -> build(spec, study.seed(), notes));
+      problem =
+          spec == null
+              ? null
+              : at(study, "problem", () -> ProblemBuilder.build(study, spec, network, notes::add));
     }
     LoadedStudy loaded = new LoadedStudy(study, network, problem, notes);
     at(study, "algorithm", () -> loaded.feasible(List.of(study.algorithm())));
@@ -86,36 +88,6 @@ public final class LoadedStudy {
     }
   }
 
-  private static ProblemSource build(ProblemSpec spec, long seed, List<String> notes) {
-    if (spec instanceof ProblemSpec.OfQuadratic quadratic) {
-      MirrorMap mirror = spec.geometry().mirror(quadratic.curvatures().size());
-      return ProblemSource.fixed(
-          Quadratic.of(
-              mirror,
-              array(quadratic.curvatures()),
-              array(quadratic.optimum()),
-              quadratic.noise(),
-              quadratic.l1()));
-    }
-    if (spec instanceof ProblemSpec.OfLogistic logistic) {
-      MirrorMap mirror = spec.geometry().mirror(logistic.features() + 1);
-      return logistic.means().isEmpty()
-          ? GaussianLogistic.drawn(mirror, logistic.variance(), seed, logistic.redraw())
-          : ProblemSource.fixed(
-              GaussianLogistic.of(
-                  mirror,
-                  array(logistic.means().get(0)),
-                  array(logistic.means().get(1)),
-                  logistic.variance()));
-    }
-    return ProblemSource.fixed(
-        DataFiles.load(((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, notes::add));
-  }
-
-  private static double[] array(List<Double> values) {
-    return values.stream().mapToDouble(value -> value).toArray();
-  }
-
   public Study study() {
     return study;
   }
@@ -131,6 +103,43 @@ public final class LoadedStudy {
   /** Derived from the problem, then overridden by those that the study gives. */
   public Constants constants() {
     return constants;
+  }
+
+  /** ζ as the study gives it, or else the problem's own, which is infinite if nothing limits it. */
+  public double heterogeneity() {
+    Double given = study.constants().heterogeneity();
+    return given != null
+        ? given
+        : problem == null ? 0 : problem.representative().nodeData().heterogeneity();
+  }
+
+  /** Whether every node has the same ψ, by the problem and by the study's ζ alike. */
+  public boolean sameData() {
+    return heterogeneity() == 0
+        && (problem == null || problem.representative().nodeData().identical());
+  }
+
+  /** 0 if none is known. */
+  public double strongConvexity() {
+    return problem == null ? 0 : problem.representative().strongConvexity();
+  }
+
+  public double linkFailure() {
+    return network.linkFailure();
+  }
+
+  /** The size of one vector in a message. Without rates, a value is taken to have 32 bits. */
+  public double bytesPerVector() {
+    long dimension = problem == null ? 1 : problem.representative().dimension();
+    Optional<Rates> rates = study.rates();
+    return rates.map(Rates::valuesPerMessage).orElse(dimension)
+        * rates.map(Rates::bitsPerValue).orElse(32.0)
+        / Byte.SIZE;
+  }
+
+  /** What may make this study's answers misleading, a line each. */
+  public List<String> warnings() {
+    return StudyWarnings.of(this);
   }
 
   /** Empty for a study of constants alone. */
@@ -181,6 +190,6 @@ public final class LoadedStudy {
                     new InputException(
                         study.where("network")
                             + ": a simulation needs the network itself, and this study gives only lambda2; give a family, a file or a matrix"));
-    return Run.of(problem, mixing, stream, schedule, study.seed());
+    return Run.of(problem, new Links(mixing, linkFailure()), stream, schedule, study.seed());
   }
 }

@@ -19,9 +19,21 @@ public sealed interface ProblemSpec {
     }
   }
 
+  /** {@code optima} holds one optimum for all nodes, or one for each. */
   record OfQuadratic(
-      Geometry geometry, List<Double> curvatures, List<Double> optimum, double noise, double l1)
+      Geometry geometry,
+      List<Double> curvatures,
+      List<List<Double>> optima,
+      double noise,
+      double l1,
+      double l2)
       implements ProblemSpec {}
+
+  record OfHuber(
+      Geometry geometry, List<Double> curvatures, List<Double> optimum, double slope, double noise)
+      implements ProblemSpec {}
+
+  record OfLinear(Geometry geometry, List<Double> slopes, double noise) implements ProblemSpec {}
 
   /** {@code means} holds the two classes' means, or nothing when they are to be drawn. */
   record OfLogistic(

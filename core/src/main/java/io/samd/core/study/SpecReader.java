@@ -19,6 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +73,8 @@ final class SpecReader {
         .lambda2(ConstantsSpec.given(network, "lambda2"))
         .file(network.has("file") ? file("network", "file") : null)
         .format(network.path("format").textValue())
+        .ends(network.has("ends") ? texts(network.path("ends")) : null)
+        .linkFailure(ConstantsSpec.given(network, "link-failure"))
         .largestComponent(network.path("largest-component").asBoolean())
         .matrixFile(matrix.isTextual() ? file("network", "matrix") : null)
         .matrixRows(matrix.isArray() ? rows(matrix) : null)
@@ -102,6 +107,22 @@ final class SpecReader {
     return new StreamSpec(samples, values, true);
   }
 
+  Optional<Rates> rates() {
+    JsonNode stream = tree.path("stream");
+    if (stream.has("ratio")) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<String> rate = key -> Numerals.round(Scalar.fraction(stream.path(key)));
+    return Optional.of(
+        new Rates(
+            rate.applyAsDouble("samples-per-second"),
+            rate.applyAsDouble("link-bits-per-second"),
+            rate.applyAsDouble("bits-per-value"),
+            stream.has("values-per-message")
+                ? stream.path("values-per-message").longValue()
+                : null));
+  }
+
   ConstantsSpec constants() {
     JsonNode constants = tree.path("constants");
     List<String> missing =
@@ -119,6 +140,16 @@ final class SpecReader {
     JsonNode problem = tree.path("problem");
     return switch (problem.path("kind").asText()) {
       case "quadratic" -> quadratic(problem);
+      case "huber" ->
+          new ProblemSpec.OfHuber(
+              geometry(problem),
+              numbers(problem.path("curvatures")),
+              optimum(problem),
+              problem.path("slope").asDouble(),
+              problem.path("noise").asDouble());
+      case "linear" ->
+          new ProblemSpec.OfLinear(
+              geometry(problem), numbers(problem.path("slopes")), problem.path("noise").asDouble());
       case "logistic-gaussian" -> logistic(problem);
       case "data" -> data(problem);
       default -> null;
@@ -126,18 +157,41 @@ final class SpecReader {
   }
 
   private ProblemSpec quadratic(JsonNode problem) {
-    List<Double> curvatures = numbers(problem.path("curvatures"));
-    List<Double> optimum = numbers(problem.path("optimum"));
-    if (optimum.size() != curvatures.size()) {
-      throw node("problem", "optimum")
-          .error("has " + optimum.size() + " coordinates, and curvatures has " + curvatures.size());
+    if (problem.has("optimum") == problem.has("optima")) {
+      throw problem.has("optima")
+          ? node("problem", "optima")
+              .error("takes the place of optimum; remove one, or set it to null")
+          : node("problem")
+              .error(
+                  "needs the key \"optimum\" (the centre of the quadratic), or \"optima\" with one for each node");
     }
     return new ProblemSpec.OfQuadratic(
         geometry(problem),
-        curvatures,
-        optimum,
+        numbers(problem.path("curvatures")),
+        problem.has("optima") ? optima(problem) : List.of(optimum(problem)),
         problem.path("noise").asDouble(),
-        problem.path("l1").asDouble());
+        problem.path("l1").asDouble(),
+        problem.path("l2").asDouble());
+  }
+
+  private List<Double> optimum(JsonNode problem) {
+    return point(problem.path("optimum"), node("problem", "optimum"));
+  }
+
+  private List<List<Double>> optima(JsonNode problem) {
+    List<YamlNode> typed = node("problem", "optima").items();
+    return IntStream.range(0, typed.size())
+        .mapToObj(i -> point(problem.path("optima").path(i), typed.get(i)))
+        .toList();
+  }
+
+  private List<Double> point(JsonNode coordinates, YamlNode typed) {
+    int dimension = tree.path("problem").path("curvatures").size();
+    if (coordinates.size() != dimension) {
+      throw typed.error(
+          "has " + coordinates.size() + " coordinates, and curvatures has " + dimension);
+    }
+    return numbers(coordinates);
   }
 
   private ProblemSpec logistic(JsonNode problem) {

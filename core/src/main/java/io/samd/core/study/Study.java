@@ -1,11 +1,14 @@
 package io.samd.core.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Release;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.VaryingStep;
 import io.samd.core.io.Limits;
 import io.samd.core.io.Spelling;
 import io.samd.core.network.NetworkSpec;
@@ -26,6 +29,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,15 +144,19 @@ public final class Study {
 
   /** This study with every choice of its algorithm fixed. */
   public Study with(Schedule schedule) {
+    VaryingStep varying = schedule.varying();
     return with(
         "algorithm",
-        "{name: %s, batch: %s, rounds: %s, step: %s, averaging: %s}"
+        "{name: %s, batch: %s, rounds: %s, step: %s, averaging: %s%s}"
             .formatted(
                 schedule.scheme().id(),
                 schedule.batch(),
                 schedule.rounds(),
-                schedule.step(),
-                schedule.averaging().id()));
+                varying == null ? schedule.step() : TextNode.valueOf(varying.formula()),
+                schedule.averaging().id(),
+                schedule.consensus() == Protocol.PLAIN
+                    ? ""
+                    : ", consensus: " + schedule.consensus().id()));
   }
 
   private static YamlNode edit(YamlNode root, String path, String value, String origin) {
@@ -281,6 +289,16 @@ public final class Study {
   @Internal
   public DataStream stream() {
     return stream.perValue() ? LoadedStudy.of(this).stream() : stream(1);
+  }
+
+  /** Empty where the study gives only the ratio. */
+  @Internal
+  public Optional<Rates> rates() {
+    return specs.rates();
+  }
+
+  boolean gives(String section, String key) {
+    return tree.path(section).has(key);
   }
 
   /** Whether building the section gives the same for both studies. */

@@ -15,6 +15,7 @@ import static io.samd.core.study.Scalar.WHOLE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.data.Loss;
 import io.samd.core.io.Spelling;
@@ -25,11 +26,11 @@ import io.samd.core.study.Shapes.Deferred;
 import io.samd.core.study.Shapes.Either;
 import io.samd.core.study.Shapes.ListOf;
 import io.samd.core.study.Shapes.Word;
-import io.samd.core.study.Shapes.WordHere;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every key of a study. The reader and the JSON Schema both come from here. */
@@ -55,12 +56,20 @@ final class StudyFormat {
           .optional("rows", SIZE, "the rows of a grid or a torus")
           .optional("columns", SIZE, "the columns of a grid or a torus")
           .optional("format", TEXT, "the file's format, where its content leaves a doubt")
+          .optional(
+              "ends",
+              new ListOf(TEXT, 2, 2),
+              "the two columns of an edge table that hold a link's ends")
           .optional("largest-component", FLAG, "keep only the largest connected part")
           .optional(
               "weights",
               words(Weights.values(), Weights::id),
               "metropolis",
               "the rule that makes W from the graph")
+          .optional(
+              "link-failure",
+              BELOW_ONE,
+              "the chance that a link fails, both ways, in a round; 0 by default")
           .variant("family=complete", "nodes", "weights")
           .variant("family=ring", "nodes", "weights")
           .variant("family=path", "nodes", "weights")
@@ -71,7 +80,7 @@ final class StudyFormat {
           .variant("family=regular", "nodes degree", "weights")
           .variant("family=erdos-renyi", "nodes", "probability weights")
           .variant("family=geometric", "nodes", "range weights")
-          .variant("file", "", "nodes range format largest-component weights")
+          .variant("file", "", "nodes range format ends largest-component weights")
           .variant("matrix", "", "nodes")
           .variant("lambda2", "nodes", "");
 
@@ -99,12 +108,21 @@ final class StudyFormat {
 
   private static final Section PROBLEM =
       new Section()
-          .optional("kind", new Word("quadratic", "logistic-gaussian", "data"), "what is learnt")
+          .optional(
+              "kind",
+              new Word("quadratic", "huber", "linear", "logistic-gaussian", "data"),
+              "what is learnt")
           .optional(
               "curvatures",
               new ListOf(NON_NEGATIVE, 1),
               "the second derivative along each coordinate")
           .optional("optimum", new ListOf(NUMBER, 1), "the centre of the quadratic")
+          .optional(
+              "optima",
+              new ListOf(new ListOf(NUMBER, 1), 1),
+              "one optimum for each node, in place of optimum")
+          .optional("slope", POSITIVE, "the most that a Huber problem's derivative rises to")
+          .optional("slopes", new ListOf(NUMBER, 1), "the gradient of a linear problem")
           .optional("noise", NON_NEGATIVE, "0", "the root of the gradient noise's total variance")
           .optional("features", SIZE, "the number of features, not counting the intercept")
           .optional("variance", POSITIVE, "the variance of each feature within a class")
@@ -133,6 +151,7 @@ final class StudyFormat {
           .optional("standardize", FLAG, "put the numeric features on one scale")
           .optional("intercept", FLAG, "add a feature that is always 1")
           .optional("l1", NON_NEGATIVE, "the weight of the term |x|_1")
+          .optional("l2", NON_NEGATIVE, "the weight of the term |x|^2/2")
           .optional(
               "domain",
               new Either(new Word("simplex", "unbounded"), DOMAIN),
@@ -143,7 +162,9 @@ final class StudyFormat {
                   new Word("euclidean", "entropy"),
                   new Section().required("p-norm", EXPONENT, "the exponent p")),
               "the mirror map; by default euclidean")
-          .variant("kind=quadratic", "curvatures optimum", "noise l1")
+          .variant("kind=quadratic", "curvatures", "optimum optima noise l1 l2")
+          .variant("kind=huber", "curvatures optimum slope", "noise")
+          .variant("kind=linear", "slopes", "noise")
           .variant("kind=logistic-gaussian", "variance", "features means redraw")
           .variant(
               "kind=data",
@@ -171,6 +192,10 @@ final class StudyFormat {
           .optional("modulus", POSITIVE, "α, the strong convexity of the mirror map")
           .optional("norm-constant", POSITIVE, "C, by which averaging falls short in the dual norm")
           .optional(
+              "heterogeneity",
+              NON_NEGATIVE,
+              "ζ, the root of a bound on the mean squared distance of the nodes' gradients from their mean")
+          .optional(
               "corollary",
               COROLLARY,
               "the constants that the corollaries hide; each is 1 by default");
@@ -180,13 +205,10 @@ final class StudyFormat {
           new Section()
               .optional(
                   "name",
-                  new WordHere(
-                      new Word("auto", Scheme.D_SAMD.id(), Scheme.AD_SAMD.id()),
-                      Arrays.stream(Scheme.values())
-                          .filter(Scheme::baseline)
-                          .map(Scheme::id)
-                          .toList(),
-                      "a baseline is listed under compare, and runs beside d-samd or ad-samd"),
+                  new Word(
+                      Stream.concat(
+                              Stream.of("auto"), Arrays.stream(Scheme.values()).map(Scheme::id))
+                          .toList()),
                   "auto",
                   "the algorithm"));
 
@@ -202,7 +224,7 @@ final class StudyFormat {
           .required(
               "observe",
               words(Observable.values(), Observable::id),
-              "gap, spread or spread-squared")
+              "the quantity at the end of the run whose expectation is bounded")
           .required("bound", TEXT, "a formula that the expectation is claimed not to exceed")
           .optional("when", TEXT, "a condition, outside which the claim says nothing");
 
@@ -253,11 +275,21 @@ final class StudyFormat {
             "step",
             new Choice(POSITIVE, List.of("auto", "paper", "tuned")),
             "auto",
-            "γ: a number, auto, paper, tuned or a formula")
+            "γ: a number, auto, paper, tuned or a formula, which may vary with the update s")
         .optional(
             "averaging",
             words(Averaging.values(), Averaging::id),
-            "which iterates D-SAMD averages");
+            "which iterates go into the output, in a scheme that averages them")
+        .optional(
+            "consensus",
+            words(Protocol.values(), Protocol::id),
+            "how the rounds are spent; plain by default")
+        .optional(
+            "minimize",
+            words(Goal.values(), Goal::id),
+            "what auto seeks: every node's bound (the default), the bound on their mean, or the expected gap")
+        .optional(
+            "search-budget", POSITIVE, "multiplies the effort of minimize: gap; 1 by default");
   }
 
   private static <T> Word words(T[] values, Function<T, String> id) {

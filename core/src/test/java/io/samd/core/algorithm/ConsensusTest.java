@@ -52,7 +52,7 @@ class ConsensusTest {
       }
       expected = next;
     }
-    new PlainRounds(w, rounds, method).mixer(dimension, random).accept(values);
+    new PlainRounds(new Links(w, 0), rounds, method).mixer(dimension, random).accept(values);
     for (int i = 0; i < 7; i++) {
       assertThat(values[i]).containsExactly(expected[i], within(1e-12));
     }

@@ -64,7 +64,7 @@ class StudyTest {
     assertThat(study.constants())
         .isEqualTo(
             new ConstantsSpec(
-                1.0, 2.0, 3.0, 4.0, 0.5, 6.0, new ConstantsSpec.Corollary(2, 3, 4, 5, 6)));
+                1.0, 2.0, 3.0, 4.0, 0.5, 6.0, null, new ConstantsSpec.Corollary(2, 3, 4, 5, 6)));
     assertThat(study.problem())
         .isEqualTo(
             new ProblemSpec.OfData(
@@ -159,7 +159,6 @@ class StudyTest {
       title: Köln | Format-Version: 2 | use a newer samd
       rounds: | trials: | it belongs at the top level
       regular | regualr | s.yaml:3: network.family cannot be "regualr"; the nearest is regular
-      rounds: auto | name: local-md | s.yaml:17: algorithm.name cannot be "local-md"; a baseline is listed under compare
       regular | ring | s.yaml:5: network.degree does not apply with family: ring
       degree: 3 | Nodes: 9 | s.yaml:5: network.nodes is a duplicate key; it is also at s.yaml:4
       degree: 3 | # | network needs the key "degree"
