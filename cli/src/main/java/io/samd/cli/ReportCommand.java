@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.samd.core.InputException;
 import io.samd.core.study.Study;
-import io.samd.reports.Answer;
 import io.samd.reports.Report;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.results.ResultsBuilder;
 import io.samd.reports.results.ResultsFile;
 import io.samd.verify.experiment.SavedPoints;

@@ -6,10 +6,12 @@ import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.audit.AuditResult;
 import io.samd.verify.claim.Verification;
@@ -44,10 +46,10 @@ final class AuditPage implements ReportPage {
   @Override
   public List<Answer> answers() {
     List<Answer> answers = new ArrayList<>();
-    answer("Do your claims hold?", Finding.USER).ifPresent(answers::add);
-    answer("Do the paper's claims hold as printed?", Finding.PRINTED).ifPresent(answers::add);
-    answer("Do the sharp bounds hold?", Finding.SHARP).ifPresent(answers::add);
-    if (findings.stream().anyMatch(finding -> !finding.edition().equals(Finding.USER))) {
+    answer("Do your claims hold?", Origin.USER).ifPresent(answers::add);
+    answer("Do the paper's claims hold as printed?", Origin.PRINTED).ifPresent(answers::add);
+    answer("Do the sharp bounds hold?", Origin.SHARP).ifPresent(answers::add);
+    if (findings.stream().anyMatch(finding -> finding.origin() != Origin.USER)) {
       String question = "Is every verdict the documented one?";
       answers.add(
           audit.surprises().isEmpty()
@@ -73,9 +75,8 @@ final class AuditPage implements ReportPage {
     return answers;
   }
 
-  private Optional<Answer> answer(String question, String edition) {
-    List<Finding> own =
-        findings.stream().filter(finding -> finding.edition().equals(edition)).toList();
+  private Optional<Answer> answer(String question, Origin origin) {
+    List<Finding> own = findings.stream().filter(finding -> finding.origin() == origin).toList();
     if (own.isEmpty()) {
       return Optional.empty();
     }
@@ -85,8 +86,6 @@ final class AuditPage implements ReportPage {
             .map(Finding::claim)
             .toList();
     List<String> details = new ArrayList<>(List.of(Verification.summary(own)));
-    List<String> caveats = edition.equals(Finding.PRINTED) ? audit.caveats() : List.of();
-    details.addAll(caveats);
     if (!refuted.isEmpty()) {
       details.add(0, "A counterexample was found to " + Words.some(refuted) + ".");
       return Optional.of(
@@ -100,7 +99,7 @@ final class AuditPage implements ReportPage {
     return Optional.of(
         new Answer(
             question,
-            all && caveats.isEmpty() ? Tone.GOOD : Tone.CAUTION,
+            all ? Tone.GOOD : Tone.CAUTION,
             all ? "No counterexample was found" : "None is refuted, but not all are supported",
             details));
   }
@@ -118,7 +117,7 @@ final class AuditPage implements ReportPage {
               .collect(
                   Collectors.partitioningBy(
                       finding ->
-                          finding.edition().equals(Finding.PRINTED)
+                          finding.origin() == Origin.PRINTED
                               && !finding.claim().startsWith("assumption/")));
       List<Figure> figures = new ArrayList<>();
       tightness("tightness-printed", "The paper, as printed", parts.getOrDefault(true, List.of()))
@@ -139,9 +138,7 @@ final class AuditPage implements ReportPage {
     }
     List<String> names =
         findings.stream()
-            .map(
-                finding ->
-                    (finding.edition().equals(Finding.SHARP) ? "sharp " : "") + finding.claim())
+            .map(finding -> (finding.origin() == Origin.SHARP ? "sharp " : "") + finding.claim())
             .map(claim -> claim.replaceFirst("^assumption/", ""))
             .toList();
     Chart chart =
@@ -158,7 +155,7 @@ final class AuditPage implements ReportPage {
       double ratio = Math.max(0, Objects.requireNonNull(finding.ratio()));
       (finding.verdict() == Verdict.REFUTED ? refuted : others)
           .add(new Point(Math.max(LOOSEST, Math.min(FURTHEST, Math.log10(ratio))), -i));
-      csv.row(finding.claim(), finding.edition(), finding.verdict().id(), finding.ratio());
+      csv.row(finding.claim(), finding.origin().id(), finding.verdict().id(), finding.ratio());
     }
     chart.series("not refuted", Style.markers(Style.BLUE, Style.DOT), others);
     chart.series("refuted", Style.markers(Style.VERMILION, Style.SQUARE), refuted);

@@ -5,6 +5,7 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.plan.WeightChoice;
 import io.samd.core.Numbers;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.experiment.Estimate;

@@ -10,6 +10,7 @@ import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A quantity along a run, observed beside bounded, on a scale that a huge bound cannot flatten. */
@@ -39,10 +40,8 @@ final class ConvergenceChart {
 
   private List<List<Double>> curves() {
     List<List<Double>> curves = new ArrayList<>();
-    curves.add(
-        heights(
-            point -> point.observed() == null ? null : String.valueOf(point.observed().mean())));
-    curves.add(heights(point -> point.exact() == null ? null : String.valueOf(point.exact())));
+    curves.add(heights(observed(Estimate::mean)));
+    curves.add(heights(ConvergenceChart::exact));
     curves.add(heights(ConvergenceCurves.Point::sharp));
     curves.add(heights(ConvergenceCurves.Point::printed));
     marks.forEach(mark -> curves.add(List.of(Decimal.log10(mark.value()))));
@@ -104,16 +103,19 @@ final class ConvergenceChart {
   }
 
   String svg() {
-    List<Point> lower =
-        curve(point -> point.observed() == null ? null : String.valueOf(point.observed().low()));
-    List<Point> upper =
-        curve(point -> point.observed() == null ? null : String.valueOf(point.observed().high()));
-    chart.canvas().band(lower, upper, Style.BLUE);
-    draw(
-        "Observed",
-        Style.line(Style.BLUE, "solid"),
-        point -> point.observed() == null ? null : String.valueOf(point.observed().mean()));
-    exact();
+    chart
+        .canvas()
+        .band(curve(observed(Estimate::low)), curve(observed(Estimate::high)), Style.BLUE);
+    draw("Observed", Style.line(Style.BLUE, "solid"), observed(Estimate::mean));
+    // As rings, since a line would hide behind the observed one.
+    String exact = exact(quantity.last());
+    if (exact != null) {
+      draw(
+          "Exact expectation",
+          Style.markers(Style.INK, Style.RING),
+          exact,
+          chart.spaced(curve(ConvergenceChart::exact)));
+    }
     draw("Sharp bound", Style.line(Style.GREEN, "longdash"), ConvergenceCurves.Point::sharp);
     draw("Printed bound", Style.line(Style.VERMILION, "dotdash"), ConvergenceCurves.Point::printed);
     for (Mark mark : marks) {
@@ -128,16 +130,14 @@ final class ConvergenceChart {
     return chart.svg();
   }
 
-  /** As rings, since a line would hide behind the observed one. */
-  private void exact() {
-    List<Point> all = curve(point -> point.exact() == null ? null : String.valueOf(point.exact()));
-    if (quantity.last().exact() != null) {
-      draw(
-          "Exact expectation",
-          Style.markers(Style.INK, Style.RING),
-          String.valueOf(quantity.last().exact()),
-          chart.spaced(all));
-    }
+  private static Function<ConvergenceCurves.Point, @Nullable String> observed(
+      ToDoubleFunction<Estimate> part) {
+    return point ->
+        point.observed() == null ? null : String.valueOf(part.applyAsDouble(point.observed()));
+  }
+
+  private static @Nullable String exact(ConvergenceCurves.Point point) {
+    return point.exact() == null ? null : point.exact().toString();
   }
 
   private void draw(

@@ -8,6 +8,7 @@ import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.audit.AuditResult;
 import java.util.Comparator;
@@ -44,18 +45,18 @@ final class FindingsSection {
     }
     document.paragraph(
         "A claim's tightness is the observed value divided by its bound, or the largest such ratio over many cases: near 1 the bound is tight, and near 0 it is loose. In the evidence, ± is one standard error.");
-    group(document, "Your own claims", findings, finding -> finding.edition().equals(Finding.USER));
+    group(document, "Your own claims", findings, finding -> finding.origin() == Origin.USER);
 
     group(
         document,
         "The sharp edition",
         findings,
-        finding -> finding.edition().equals(Finding.SHARP) && !assumption(finding));
+        finding -> finding.origin() == Origin.SHARP && !assumption(finding));
     group(
         document,
         "The paper, as printed",
         findings,
-        finding -> finding.edition().equals(Finding.PRINTED) && !assumption(finding));
+        finding -> finding.origin() == Origin.PRINTED && !assumption(finding));
     group(document, "The assumptions", findings, FindingsSection::assumption);
     for (Finding finding : findings) {
       if (finding.witness() != null) {
@@ -66,18 +67,13 @@ final class FindingsSection {
     document.table(
         "1,5",
         List.of("Verdict", "Meaning"),
-        Stream.of(
-                Verdict.SUPPORTED,
-                Verdict.REFUTED,
-                Verdict.INCONCLUSIVE,
-                Verdict.VACUOUS,
-                Verdict.NOT_APPLICABLE)
+        Stream.of(Verdict.values())
             .map(verdict -> List.of(badge(verdict), Text.of(meaning(verdict))))
             .toList());
   }
 
   private static boolean assumption(Finding finding) {
-    return !finding.edition().equals(Finding.USER) && finding.claim().startsWith("assumption/");
+    return finding.origin() != Origin.USER && finding.claim().startsWith("assumption/");
   }
 
   private static void group(
@@ -120,7 +116,7 @@ final class FindingsSection {
                       : "Its witness is below."));
     }
     Text statement =
-        finding.edition().equals(Finding.USER)
+        finding.origin() == Origin.USER
             ? Text.of(finding.statement())
             : Text.scripted(finding.statement());
     return List.of(

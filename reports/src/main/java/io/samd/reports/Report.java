@@ -4,6 +4,7 @@ import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.read.text.TextFile;
 import io.samd.core.study.Study;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Engine;
 import io.samd.reports.markup.Html;
@@ -39,7 +40,13 @@ public final class Report {
     this.json = json;
   }
 
-  /** Checks, simulates and verifies the study, or runs its sweep, on every core. */
+  /**
+   * Checks, simulates and verifies the study, or runs its sweep, on every core.
+   *
+   * @param study what to report on
+   * @return the report, not yet written
+   * @throws InputException if the study or a file that it names is wrong
+   */
   public static Report of(Study study) {
     return of(ResultsBuilder.onEveryCore().gather(study, List.of("report", "study.yaml")));
   }
@@ -49,7 +56,13 @@ public final class Report {
     return new Report(results, ResultsFile.text(results));
   }
 
-  /** The report that a saved {@code results.json} holds. Nothing is simulated. */
+  /**
+   * Opens the results that this or an earlier samd saved. Nothing is simulated.
+   *
+   * @param file a {@code results.json}, under any name
+   * @return the report that it holds
+   * @throws InputException if the file cannot be read, or holds no results
+   */
   public static Report read(Path file) {
     return parse(TextFile.read(file), file.toString());
   }
@@ -74,14 +87,23 @@ public final class Report {
   }
 
   /**
-   * Replaces the report in the folder, none of it until all is ready, and gives the HTML file's
-   * path.
+   * Replaces the report in the folder, none of it until all is ready.
+   *
+   * @param folder made if it is missing
+   * @return the path of {@code report.html}
+   * @throws InputException if the folder cannot be written
    */
   public Path write(Path folder) {
     return write(folder, false, Progress.SILENT).html();
   }
 
-  /** The same, with {@code report.pdf} too, whose path it gives. It needs a system font. */
+  /**
+   * The same as {@link #write(Path)}, with {@code report.pdf} too.
+   *
+   * @param folder made if it is missing
+   * @return the path of {@code report.pdf}
+   * @throws InputException if the folder cannot be written, or the system has no font
+   */
   public Path writeWithPdf(Path folder) {
     Pdf.requireFonts();
     return Objects.requireNonNull(write(folder, true, Progress.SILENT).pdf());
@@ -125,13 +147,7 @@ public final class Report {
     ReportPage page = ReportPage.of(results);
     Document document = new Document(results.title());
     document.paragraph(page.introduction());
-    document.cards(
-        page.answers().stream()
-            .map(
-                answer ->
-                    new Document.Card(
-                        answer.question(), answer.tone(), answer.headline(), answer.details()))
-            .toList());
+    document.cards(page.answers());
     List<Text> warnings =
         results.warnings().stream()
             .map(warning -> Text.badge(Tone.CAUTION, "warning").then(warning))

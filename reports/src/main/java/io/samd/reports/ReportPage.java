@@ -1,5 +1,6 @@
 package io.samd.reports;
 
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.results.Results;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.samd.reports;
 
 import io.samd.core.Numbers;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.experiment.SchemeResult;
 import java.util.ArrayList;

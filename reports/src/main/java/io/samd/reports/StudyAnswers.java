@@ -2,10 +2,12 @@ package io.samd.reports;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.core.Numbers;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.reports.results.ConvergenceCurves;
 import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;
 import io.samd.verify.experiment.SchemeResult;
@@ -151,7 +153,7 @@ final class StudyAnswers {
         findings.stream()
             .anyMatch(
                 finding ->
-                    !finding.edition().equals(Finding.USER)
+                    finding.origin() != Origin.USER
                         && finding.claim().startsWith("theorem-")
                         && finding.verdict() == Verdict.SUPPORTED);
     return new Answer(

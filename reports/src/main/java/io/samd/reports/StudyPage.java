@@ -3,6 +3,7 @@ package io.samd.reports;
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
 import io.samd.core.Numbers;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.results.StudyAnalysis;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.samd.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;

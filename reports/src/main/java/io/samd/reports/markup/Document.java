@@ -10,10 +10,6 @@ import java.util.stream.Collectors;
 /** An AsciiDoc document being written, and the files it refers to. Strings are always escaped. */
 @Internal
 public final class Document {
-  /** One of the questions on a report's first screen. */
-  @Internal
-  public record Card(String question, Tone tone, String headline, List<String> details) {}
-
   private final String title;
   private final StringBuilder source = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
@@ -71,9 +67,9 @@ public final class Document {
     }
   }
 
-  public void cards(List<Card> answers) {
+  public void cards(List<Answer> answers) {
     block("[.answers]\n--");
-    for (Card answer : answers) {
+    for (Answer answer : answers) {
       block(
           "[.answer."
               + answer.tone().role()

@@ -7,6 +7,7 @@ import io.samd.bounds.plan.PlanResult;
 import io.samd.core.Internal;
 import io.samd.core.network.NetworkSummary;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.experiment.SimulationResult;
 import java.util.List;
@@ -54,9 +55,7 @@ public record StudyAnalysis(
   /** The ids of the assumptions that the study was found to break. */
   public List<String> brokenAssumptions() {
     return findings.stream()
-        .filter(
-            finding ->
-                finding.verdict() == Verdict.REFUTED && !finding.edition().equals(Finding.USER))
+        .filter(finding -> finding.verdict() == Verdict.REFUTED && finding.origin() != Origin.USER)
         .map(Finding::claim)
         .filter(id -> id.startsWith("assumption/"))
         .toList();

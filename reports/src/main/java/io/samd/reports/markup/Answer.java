@@ -1,13 +1,12 @@
-package io.samd.reports;
+package io.samd.reports.markup;
 
 import io.samd.core.Internal;
-import io.samd.reports.markup.Tone;
 import java.util.List;
 
 /** One of the questions that a report answers first. The terminal shows the same words. */
 @Internal
 public record Answer(String question, Tone tone, String headline, List<String> details) {
-  static Answer of(String question, Tone tone, String headline, String... details) {
+  public static Answer of(String question, Tone tone, String headline, String... details) {
     return new Answer(question, tone, headline, List.of(details));
   }
 }
