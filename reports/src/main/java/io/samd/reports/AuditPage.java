@@ -17,10 +17,8 @@ import io.samd.verify.audit.AuditResult;
 import io.samd.verify.claim.Verification;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The report of an audit. */
 final class AuditPage implements ReportPage {
@@ -112,20 +110,19 @@ final class AuditPage implements ReportPage {
       document.section("tightness", "How tight each claim is");
       document.paragraph(
           "The search climbs the ratio of what is observed to its bound. A bound that it brings near 1 cannot be much improved.");
-      Map<Boolean, List<Finding>> parts =
+      List<Finding> papers =
           measured.stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      finding ->
-                          finding.origin() == Origin.PRINTED
-                              && !finding.claim().startsWith("assumption/")));
+              .filter(
+                  finding ->
+                      finding.origin() == Origin.PRINTED
+                          && !finding.claim().startsWith("assumption/"))
+              .toList();
       List<Figure> figures = new ArrayList<>();
-      tightness("tightness-printed", "The paper, as printed", parts.getOrDefault(true, List.of()))
-          .ifPresent(figures::add);
+      tightness("tightness-printed", "The paper, as printed", papers).ifPresent(figures::add);
       tightness(
               "tightness",
-              figures.isEmpty() ? "The claims" : "The assumptions and the sharp bounds",
-              parts.getOrDefault(false, List.of()))
+              papers.isEmpty() ? "The claims" : "The assumptions and the sharp bounds",
+              measured.stream().filter(finding -> !papers.contains(finding)).toList())
           .ifPresent(figures::add);
       document.figures(figures);
     }

@@ -38,22 +38,10 @@ final class ComparisonSection {
       double row = -i;
       String colour = i == 0 ? Style.BLUE : Style.GREY;
       if (gap == null || gap.mean() == 0) {
-        chart
-            .canvas()
-            .text(
-                new Point(across.along(0.5), row),
-                gap == null ? "diverged" : "a gap of 0",
-                Style.INK,
-                0.5,
-                13);
+        Point middle = new Point(across.along(0.5), row);
+        chart.canvas().text(middle, gap == null ? "diverged" : "a gap of 0", Style.INK, 0.5, 13);
       } else {
-        chart
-            .canvas()
-            .segments(
-                List.of(new Point(Math.max(across.along(0), across.position(gap.low())), row)),
-                List.of(chart.at(gap.high(), row)),
-                colour,
-                1);
+        chart.bar(chart.at(gap.low(), row), chart.at(gap.high(), row), colour);
         chart.draw(Style.markers(colour, Style.DOT), List.of(chart.at(gap.mean(), row)));
       }
     }

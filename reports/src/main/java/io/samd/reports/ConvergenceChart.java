@@ -21,13 +21,13 @@ final class ConvergenceChart {
   /** A value that belongs to the end of the run alone. */
   record Mark(String name, String value, Style style) {}
 
-  private final ConvergenceCurves.Quantity quantity;
+  private final ConvergenceCurves.Series quantity;
   private final List<Mark> marks;
   private final Axis across;
   private final Axis up;
   private final Chart chart;
 
-  ConvergenceChart(ConvergenceCurves.Quantity quantity, String title, List<Mark> marks) {
+  ConvergenceChart(ConvergenceCurves.Series quantity, String title, List<Mark> marks) {
     this.quantity = quantity;
     this.marks = marks;
     across =

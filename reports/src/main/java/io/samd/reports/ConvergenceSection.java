@@ -120,7 +120,7 @@ final class ConvergenceSection {
       String name,
       String title,
       String axis,
-      ConvergenceCurves.Quantity quantity,
+      ConvergenceCurves.Series quantity,
       List<ConvergenceChart.Mark> marks,
       String caption) {
     ConvergenceChart chart = new ConvergenceChart(quantity, axis, marks);

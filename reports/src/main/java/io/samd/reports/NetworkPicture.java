@@ -125,14 +125,8 @@ final class NetworkPicture {
                 .findFirst();
         if (place.isPresent()) {
           taken.add(place.get());
-          chart
-              .canvas()
-              .text(
-                  new Point(place.get().getCenterX(), place.get().getCenterY()),
-                  label,
-                  Style.INK,
-                  0.5,
-                  12);
+          Point centre = new Point(place.get().getCenterX(), place.get().getCenterY());
+          chart.canvas().text(centre, label, Style.INK, 0.5, 12);
           break;
         }
       }

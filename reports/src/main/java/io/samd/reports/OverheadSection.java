@@ -2,7 +2,6 @@ package io.samd.reports;
 
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Csv;
 import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -48,7 +48,7 @@ final class OverheadSection {
     document.section("overhead", "Overhead on other batches and links");
     document.paragraph(
         "The overhead is the sharp bound on the gap, divided by that of one machine with all the data. It compares two guarantees, not two observed errors. "
-            + "A larger batch leaves time for more rounds of messages, but makes fewer updates. The maps take each batch b and link rate ρ at its best rounds and step, so the study's own overhead is higher than its place shows if its rounds or step are not the best.");
+            + "A larger batch leaves time for more rounds of messages, but makes fewer updates. The maps take each batch b and link rate ρ at its best rounds, step and averaging, so the study's own overhead is higher than its place shows if its rounds or step are not the best.");
     document.figures(
         study.maps().stream()
             .map(map -> figure(map, study.check().batch(), study.value(Symbol.RATIO)))
@@ -117,13 +117,10 @@ final class OverheadSection {
     List<Point> study = List.of(chart.at((double) batch, ratio));
     chart.canvas().markers(study, "#FFFFFF", Style.DOT, 7.5);
     chart.series("this study's b and ρ", Style.markers(Style.INK, Style.DOT), study);
-    boolean accelerated = map.scheme().equals(Scheme.AD_SAMD.label());
     return new Figure(
-        "overhead-" + (accelerated ? Scheme.AD_SAMD : Scheme.D_SAMD).id(),
+        "overhead-" + map.scheme().toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-"),
         "Overhead of " + map.scheme(),
-        accelerated
-            ? "The accelerated algorithm. Lighter is better."
-            : "The plain algorithm, averaging after its steps. Lighter is better.",
+        "Lighter is better.",
         chart.svg(),
         csv.toString());
   }

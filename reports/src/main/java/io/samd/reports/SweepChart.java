@@ -132,13 +132,10 @@ final class SweepChart {
         Estimate gap = result.gap();
         if (gap != null && up.holds(height(result))) {
           double at = x.applyAsDouble(result);
-          chart
-              .canvas()
-              .segments(
-                  List.of(new Point(at, Math.log10(gap.low()))),
-                  List.of(new Point(at, Math.log10(gap.high()))),
-                  style.colour(),
-                  0.6);
+          chart.bar(
+              new Point(at, Math.log10(gap.low())),
+              new Point(at, Math.log10(gap.high())),
+              style.colour());
         }
       }
       if (predictions) {

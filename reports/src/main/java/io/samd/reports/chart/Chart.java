@@ -82,6 +82,11 @@ public final class Chart {
     key(label, style);
   }
 
+  /** An interval, cut at the panel's edges. */
+  public void bar(Point from, Point to, String colour) {
+    canvas.segments(List.of(from), List.of(to), colour, 0.8);
+  }
+
   public void draw(Style style, List<Point> points) {
     draw(canvas, style, points);
   }

@@ -1,12 +1,13 @@
 package io.samd.reports.results;
 
+import static io.samd.bounds.theory.Edition.PRINTED;
+import static io.samd.bounds.theory.Edition.SHARP;
+import static io.samd.bounds.theory.Quantity.GAP;
+import static io.samd.bounds.theory.Quantity.SPREAD;
+
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Lemma3;
-import io.samd.bounds.theory.Lemma4;
-import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
-import io.samd.bounds.theory.SharpSpread;
 import io.samd.core.Internal;
 import io.samd.core.sim.Moments;
 import io.samd.core.sim.Summary;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record ConvergenceCurves(
-    long trials, long diverged, Quantity gap, Quantity spread, @Nullable String statedGap) {
+    long trials, long diverged, Series gap, Series spread, @Nullable String statedGap) {
   private static final int POINTS = 40;
 
   /**
@@ -41,8 +41,8 @@ public record ConvergenceCurves(
    * @param noPrinted why the printed bound is missing
    */
   @Internal
-  public record Quantity(List<Point> points, @Nullable String noSharp, @Nullable String noPrinted) {
-    public Quantity {
+  public record Series(List<Point> points, @Nullable String noSharp, @Nullable String noPrinted) {
+    public Series {
       if (points.isEmpty() || points.stream().anyMatch(point -> point.samples() < 1)) {
         throw new IllegalArgumentException("a course has at least one point, each after a sample");
       }
@@ -80,29 +80,6 @@ public record ConvergenceCurves(
     if (updates.isEmpty()) {
       updates.addAll(OverheadMap.logSpaced(run.updates(), POINTS));
     }
-    PrintedTheorem theorem = PrintedTheorem.of(run.schedule().scheme());
-    Function<Function<RunFacts, Bound>, Function<RunFacts, Bound>> unlessRedrawn =
-        bound ->
-            redrawn
-                ? c ->
-                    Bound.notApplicable("each trial draws its own problem, with its own constants")
-                : bound;
-    // After s updates the iterates are x(s + 1).
-    Function<RunFacts, Bound> sharpSpread =
-        unlessRedrawn.apply(c -> SharpSpread.spread(c, c.updates() + 1));
-    Function<RunFacts, Bound> printedSpread =
-        unlessRedrawn.apply(
-            c ->
-                c.accelerated()
-                    ? Lemma4.spread(c, c.updates() + 1)
-                    : Lemma3.spread(c, c.updates() + 1));
-    // Where the first iterate's gap is unknown nothing is simulated, and the post-step bound stands
-    // in.
-    Function<RunFacts, Bound> sharpGap =
-        unlessRedrawn.apply(
-            run.facts().initialGap().isPresent() ? SharpGap::gap : SharpGap::postStep);
-    Function<RunFacts, Bound> printedGap = unlessRedrawn.apply(theorem::atAnyStep);
-
     List<Point> gaps = new ArrayList<>();
     List<Point> spreads = new ArrayList<>();
     for (long s : updates) {
@@ -116,23 +93,48 @@ public record ConvergenceCurves(
               samples,
               seen == null ? null : Estimate.of(seen.gap()),
               exact.get(s),
-              text(sharpGap.apply(stopped)),
-              text(printedGap.apply(stopped))));
+              text(bound(stopped, SHARP, GAP, redrawn)),
+              text(bound(stopped, PRINTED, GAP, redrawn))));
       spreads.add(
           new Point(
               samples,
               seen == null ? null : root(seen.spreadSquared()),
               null,
-              text(sharpSpread.apply(stopped)),
-              text(printedSpread.apply(stopped))));
+              text(bound(stopped, SHARP, SPREAD, redrawn)),
+              text(bound(stopped, PRINTED, SPREAD, redrawn))));
     }
-    boolean stated = printedGap.apply(run).applies() && theorem.atBestStep(run);
     return new ConvergenceCurves(
         summary.trials(),
         summary.diverged(),
-        new Quantity(gaps, failure(sharpGap.apply(run)), failure(printedGap.apply(run))),
-        new Quantity(spreads, failure(sharpSpread.apply(run)), failure(printedSpread.apply(run))),
-        stated ? text(theorem.statement(run)) : null);
+        series(gaps, run, GAP, redrawn),
+        series(spreads, run, SPREAD, redrawn),
+        Theorems.paper(run.schedule().scheme())
+            .filter(paper -> !redrawn && paper.atAnyStep(run).applies() && paper.atBestStep(run))
+            .map(paper -> text(paper.statement(run)))
+            .orElse(null));
+  }
+
+  private static Series series(
+      List<Point> points, RunFacts run, Quantity quantity, boolean redrawn) {
+    return new Series(
+        points,
+        failure(bound(run, SHARP, quantity, redrawn)),
+        failure(bound(run, PRINTED, quantity, redrawn)));
+  }
+
+  private static Bound bound(RunFacts run, Edition edition, Quantity quantity, boolean redrawn) {
+    if (redrawn) {
+      return Bound.notApplicable("each trial draws its own problem, with its own constants");
+    }
+    if (quantity != GAP) {
+      return Theorems.bound(run, edition, quantity);
+    }
+    // The paper's statement holds at one step alone, and so at one point of a curve.
+    return edition == SHARP
+        ? Theorems.known(run)
+        : Theorems.paper(run.schedule().scheme())
+            .map(paper -> paper.atAnyStep(run))
+            .orElseGet(() -> Theorems.bound(run, edition, quantity));
   }
 
   private static Estimate root(Moments squares) {

@@ -4,7 +4,6 @@ import io.samd.bounds.plan.Choices;
 import io.samd.bounds.plan.Planner;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Overhead;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
@@ -16,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One algorithm's overhead over batches and link rates, each at its best rounds and step.
@@ -44,7 +42,7 @@ public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
     }
   }
 
-  /** Both algorithms' maps, on the same axes; none where no sharp bound applies. */
+  /** A map for each scheme whose bound applies, all on the same axes. */
   static List<OverheadMap> all(StudyFacts facts) {
     double ratio = facts.stream().ratio();
     double fastest = 10 * ratio;
@@ -58,18 +56,21 @@ public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
     double top = fastest;
     double slowest =
         Math.max(Math.min(ratio / 10, top / 1e4), 0.5 / (double) facts.stream().samples());
-    return Stream.of(Scheme.D_SAMD, Scheme.AD_SAMD)
+    return Theorems.schemes(Quantity.GAP).stream()
         .flatMap(scheme -> of(facts, scheme, slowest, top).stream())
         .toList();
   }
 
+  /** The least bound of the first scheme that has one, which sets the axes of all. */
   private static double bestGap(StudyFacts facts, double ratio) {
-    return Planner.attempt(
-            facts.withStream(DataStream.of(facts.stream().samples(), ratio)),
-            Choices.free(Scheme.D_SAMD))
-        .map(SharpGap::postStep)
+    StudyFacts on = facts.withStream(DataStream.of(facts.stream().samples(), ratio));
+    return Theorems.schemes(Quantity.GAP).stream()
+        .limit(1)
+        .flatMap(scheme -> Planner.attempt(on, Choices.free(scheme)).stream())
+        .map(run -> Theorems.gap(run.postStep()))
         .filter(Bound::applies)
-        .map(gap -> gap.value().doubleValue())
+        .mapToDouble(gap -> gap.value().doubleValue())
+        .findFirst()
         .orElse(Double.NaN);
   }
 
@@ -83,7 +84,7 @@ public record OverheadMap(String scheme, List<Long> batches, List<Row> rows) {
       DataStream stream = DataStream.of(samples, ratio);
       List<Double> overheads = new ArrayList<>();
       for (long batch : batches) {
-        if (stream.mostRounds(batch) >= 1) {
+        if (stream.mostRounds(scheme, batch) >= 1) {
           Optional<Bound> overhead =
               Planner.attempt(facts.withStream(stream), Choices.batch(scheme, batch))
                   .map(Overhead::of)

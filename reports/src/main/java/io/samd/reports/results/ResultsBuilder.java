@@ -10,7 +10,6 @@ import io.samd.bounds.plan.ResolvedAlgorithm;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
@@ -118,31 +117,27 @@ public final class ResultsBuilder {
     SimulationResult comparison =
         compared == null ? null : withOwn(run(compared), own(loaded.study(), resolved, course));
     progress.update("planning", 0, 1);
-    StudyFacts facts = run.facts();
     return new StudyAnalysis(
         run.schedule().scheme().label(),
         symbols(run),
         NetworkSummary.of(loaded.network()),
         NetworkDrawing.of(loaded.network()).orElse(null),
-        check(loaded, run),
-        best(loaded, facts),
+        CheckResult.of(loaded, run, Edition.PRINTED, null),
+        best(loaded, run.facts()),
         PlanResult.of(loaded, run, PlanResult.DEFAULT_MAX_OVERHEAD),
         BoundsResult.of(run),
         course,
-        OverheadMap.all(facts),
+        OverheadMap.all(run.facts()),
         comparison,
         findings);
   }
 
   private static StudyAnalysis.Best best(LoadedStudy loaded, StudyFacts facts) {
     RunFacts free = Planner.plan(facts, Choices.of(loaded.study().algorithm()).released());
-    Bound gap = SharpGap.known(free);
+    Bound gap = Theorems.known(free);
     return new StudyAnalysis.Best(
-        check(loaded, free), gap.applies() ? gap.value().doubleValue() : null);
-  }
-
-  private static CheckResult check(LoadedStudy loaded, RunFacts run) {
-    return CheckResult.of(loaded, run, Edition.PRINTED, null);
+        CheckResult.of(loaded, free, Edition.PRINTED, null),
+        gap.applies() ? gap.value().doubleValue() : null);
   }
 
   private ConvergenceCurves course(LoadedStudy loaded, RunFacts runFacts) {
