@@ -5,15 +5,20 @@ import io.samd.core.Progress;
 import io.samd.core.read.text.TextFile;
 import io.samd.core.study.Study;
 import io.samd.reports.markup.Answer;
+import io.samd.reports.audit.AuditPage;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Engine;
 import io.samd.reports.markup.Html;
 import io.samd.reports.markup.Pdf;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.ProvenanceSection;
+import io.samd.reports.page.ReportPage;
 import io.samd.reports.results.Results;
 import io.samd.reports.results.ResultsBuilder;
 import io.samd.reports.results.ResultsFile;
+import io.samd.reports.study.StudyPage;
+import io.samd.reports.sweep.SweepPage;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -140,11 +145,21 @@ public final class Report {
 
   @Internal
   public List<Answer> answers() {
-    return ReportPage.of(results).answers();
+    return page().answers();
+  }
+
+  private ReportPage page() {
+    if (results.study() != null) {
+      return new StudyPage(results.study());
+    }
+    if (results.sweep() != null) {
+      return new SweepPage(results.sweep());
+    }
+    return new AuditPage(Objects.requireNonNull(results.audit()));
   }
 
   Document document() {
-    ReportPage page = ReportPage.of(results);
+    ReportPage page = page();
     Document document = new Document(results.title());
     document.paragraph(page.introduction());
     document.cards(page.answers());

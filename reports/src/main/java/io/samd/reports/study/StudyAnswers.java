@@ -1,9 +1,11 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Decimal;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.ConvergenceCurves;
 import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.Finding;

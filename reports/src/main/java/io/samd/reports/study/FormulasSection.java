@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.answer.BoundsResult;
 import io.samd.bounds.answer.Condition;
@@ -9,6 +9,8 @@ import io.samd.bounds.theory.Erratum;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
+import io.samd.reports.page.Decimal;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.StudyAnalysis;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.core.Numbers;
 import io.samd.core.io.Csv;
@@ -9,6 +9,7 @@ import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.NetworkDrawing;
 import java.util.ArrayList;
 import java.util.List;

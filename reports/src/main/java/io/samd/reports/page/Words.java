@@ -1,5 +1,6 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Scheme;
 import io.samd.reports.markup.Text;
@@ -10,16 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Small pieces of English. */
-final class Words {
+@Internal
+public final class Words {
   private Words() {}
 
   /** "1 node", "64 nodes". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** The first few of so many names: "a, b, c and 9 more". */
-  static String some(List<String> names, int total) {
+  public static String some(List<String> names, int total) {
     int shown = Math.min(names.size(), total <= 5 ? 5 : 4);
     List<String> parts = new ArrayList<>(names.subList(0, shown));
     if (total > shown) {
@@ -31,12 +33,12 @@ final class Words {
         : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
-  static String some(List<String> names) {
+  public static String some(List<String> names) {
     return some(names, names.size());
   }
 
   /** A mean with half the width of its interval, where there is one. */
-  static String estimate(Estimate estimate) {
+  public static String estimate(Estimate estimate) {
     return Numbers.brief(estimate.mean())
         + (estimate.high() > estimate.mean()
             ? " ± " + Numbers.digits(estimate.high() - estimate.mean(), 2)
@@ -44,25 +46,25 @@ final class Words {
   }
 
   /** "1.57×". */
-  static String factor(double factor) {
+  public static String factor(double factor) {
     return Numbers.digits(factor, 3) + "×";
   }
 
   /** A whole number in full, and any other to enough digits to tell a λ₂ from 1. */
-  static String precise(double value) {
+  public static String precise(double value) {
     return value == Math.rint(value) && value < 1e18
         ? Numbers.count((long) value)
         : Numbers.digits(value, value > 0.999 && value < 1 ? 12 : 6);
   }
 
-  static String capitalised(String text) {
+  public static String capitalised(String text) {
     return text.matches("[a-z]{2}.*|a .*")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;
   }
 
   /** A scheme's name in prose, from its id. */
-  static String scheme(String id) {
+  public static String scheme(String id) {
     return Arrays.stream(Scheme.values())
         .filter(scheme -> scheme.id().equals(id))
         .map(Scheme::label)
@@ -70,11 +72,11 @@ final class Words {
         .orElse(id);
   }
 
-  static String known(@Nullable Double value) {
+  public static String known(@Nullable Double value) {
     return value == null ? "–" : Numbers.brief(value);
   }
 
-  static List<Text> cells(String... cells) {
+  public static List<Text> cells(String... cells) {
     return Arrays.stream(cells).map(Text::of).toList();
   }
 }

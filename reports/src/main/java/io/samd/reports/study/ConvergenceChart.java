@@ -1,10 +1,11 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.core.io.Csv;
 import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
+import io.samd.reports.page.Decimal;
 import io.samd.reports.results.ConvergenceCurves;
 import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;

@@ -1,10 +1,11 @@
-package io.samd.reports;
+package io.samd.reports.sweep;
 
 import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Figure;
+import io.samd.reports.page.Decimal;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;

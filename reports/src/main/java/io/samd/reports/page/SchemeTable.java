@@ -1,5 +1,6 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
@@ -11,10 +12,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Schemes' settings and final gaps, a row each. */
-final class SchemeTable {
+@Internal
+public final class SchemeTable {
   private SchemeTable() {}
 
-  static void write(Document document, List<SchemeResult> results) {
+  public static void write(Document document, List<SchemeResult> results) {
 
     Map<String, Function<SchemeResult, Text>> columns = new LinkedHashMap<>();
     columns.put("Scheme", r -> Text.of(r.label()));

@@ -1,15 +1,17 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
+import io.samd.core.Internal;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.results.Provenance;
 import io.samd.reports.results.Results;
 
 /** The study, seed, version and command that give these results again. */
-final class ProvenanceSection {
+@Internal
+public final class ProvenanceSection {
   private ProvenanceSection() {}
 
-  static void write(Document document, Results results) {
+  public static void write(Document document, Results results) {
     Provenance provenance = results.provenance();
     document.section("reproduce", "Reproducing it");
     document.paragraph(

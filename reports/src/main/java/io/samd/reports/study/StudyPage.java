@@ -1,18 +1,23 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
+import io.samd.reports.page.FindingsSection;
+import io.samd.reports.page.ReportPage;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.StudyAnalysis;
 import java.util.List;
 
 /** The report of one configuration. */
-final class StudyPage implements ReportPage {
+@Internal
+public final class StudyPage implements ReportPage {
   private final StudyAnalysis study;
 
-  StudyPage(StudyAnalysis study) {
+  public StudyPage(StudyAnalysis study) {
     this.study = study;
   }
 

@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.core.Numbers;
 import io.samd.reports.chart.Style;
@@ -6,6 +6,8 @@ import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Decimal;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.ConvergenceCurves;
 import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.Finding;

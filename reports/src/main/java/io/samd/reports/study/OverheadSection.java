@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
@@ -10,6 +10,7 @@ import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Text;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.OverheadMap;
 import io.samd.reports.results.StudyAnalysis;
 import java.util.ArrayList;

@@ -1,11 +1,13 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The decimal strings in which bounds are stored, since they can pass 10³⁰⁸. */
-final class Decimal {
+@Internal
+public final class Decimal {
   private static final Pattern FORM = Pattern.compile("(-?\\d+(?:\\.\\d+)?)(?:[eE]([-+]?\\d+))?");
 
   /** Off any scale, yet small enough to count decades with. */
@@ -14,7 +16,7 @@ final class Decimal {
   private Decimal() {}
 
   /** Not a number for text that is no positive decimal. */
-  static double log10(String decimal) {
+  public static double log10(String decimal) {
     Matcher parts = FORM.matcher(decimal);
     return parts.matches()
         ? Math.log10(Double.parseDouble(parts.group(1)))
@@ -23,7 +25,7 @@ final class Decimal {
   }
 
   /** Four digits, as the terminal shows them. */
-  static String brief(String decimal) {
+  public static String brief(String decimal) {
     Matcher parts = FORM.matcher(decimal);
     if (!parts.matches()) {
       return decimal;

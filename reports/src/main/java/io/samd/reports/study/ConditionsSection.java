@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
@@ -6,6 +6,7 @@ import io.samd.bounds.theory.Edition;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Words;
 import java.util.List;
 import java.util.Objects;
 

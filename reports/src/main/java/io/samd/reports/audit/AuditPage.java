@@ -1,5 +1,6 @@
-package io.samd.reports;
+package io.samd.reports.audit;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.io.Csv;
 import io.samd.reports.chart.Axis;
@@ -10,6 +11,9 @@ import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.FindingsSection;
+import io.samd.reports.page.ReportPage;
+import io.samd.reports.page.Words;
 import io.samd.verify.Finding;
 import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
@@ -21,7 +25,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The report of an audit. */
-final class AuditPage implements ReportPage {
+@Internal
+public final class AuditPage implements ReportPage {
 
   private static final double LOOSEST = -4;
   private static final double FURTHEST = 4;
@@ -29,7 +34,7 @@ final class AuditPage implements ReportPage {
   private final List<Finding> findings;
   private final AuditResult audit;
 
-  AuditPage(AuditResult audit) {
+  public AuditPage(AuditResult audit) {
     this.audit = audit;
     this.findings = audit.findings();
   }

@@ -1,13 +1,13 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
 import io.samd.reports.markup.Answer;
+import io.samd.core.Internal;
 import io.samd.reports.markup.Document;
-import io.samd.reports.results.Results;
 import java.util.List;
-import java.util.Objects;
 
 /** What differs between the reports of a study, a sweep and an audit. */
-interface ReportPage {
+@Internal
+public interface ReportPage {
   /** What was studied, for a reader who has not seen the paper. */
   String introduction();
 
@@ -15,15 +15,4 @@ interface ReportPage {
 
   /** The sections between the first screen and the one on reproducing it. */
   void write(Document document);
-
-  static ReportPage of(Results results) {
-    if (results.study() != null) {
-      return new StudyPage(results.study());
-    }
-    if (results.sweep() != null) {
-      return new SweepPage(results.sweep());
-    }
-
-    return new AuditPage(Objects.requireNonNull(results.audit()));
-  }
 }

@@ -1,8 +1,9 @@
-package io.samd.reports;
+package io.samd.reports.sweep;
 
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Words;
 import io.samd.verify.experiment.SchemeResult;
 import java.util.ArrayList;
 import java.util.Collections;

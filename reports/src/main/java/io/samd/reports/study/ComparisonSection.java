@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
@@ -6,6 +6,7 @@ import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
+import io.samd.reports.page.SchemeTable;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;

@@ -1,7 +1,8 @@
-package io.samd.reports;
+package io.samd.reports.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.bounds.theory.Erratum;
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.reports.markup.Document;
@@ -20,12 +21,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Each claim's verdict, tightness and witness. */
-final class FindingsSection {
+@Internal
+public final class FindingsSection {
   private static final int WITNESS_LINES = 40;
 
   private FindingsSection() {}
 
-  static void write(Document document, List<Finding> findings) {
+  public static void write(Document document, List<Finding> findings) {
     document.section("claims", "Claims");
     if (findings.stream().allMatch(finding -> finding.verdict() == Verdict.NOT_APPLICABLE)) {
       document.paragraph("No claim could be tested.");

@@ -1,4 +1,4 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
@@ -7,6 +7,7 @@ import io.samd.bounds.plan.WeightChoice;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;

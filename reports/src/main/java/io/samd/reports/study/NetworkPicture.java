@@ -1,10 +1,11 @@
-package io.samd.reports;
+package io.samd.reports.study;
 
 import io.samd.core.io.Csv;
 import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Figure;
+import io.samd.reports.page.Words;
 import io.samd.reports.results.NetworkDrawing;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -1,10 +1,14 @@
-package io.samd.reports;
+package io.samd.reports.sweep;
 
+import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.markup.Tone;
+import io.samd.reports.page.ReportPage;
+import io.samd.reports.page.SchemeTable;
+import io.samd.reports.page.Words;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
 import io.samd.verify.experiment.Slope;
@@ -19,12 +23,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report of a sweep. */
-final class SweepPage implements ReportPage {
+@Internal
+public final class SweepPage implements ReportPage {
 
   private final SimulationResult sweep;
   private final Map<String, List<SchemeResult>> schemes;
 
-  SweepPage(SimulationResult sweep) {
+  public SweepPage(SimulationResult sweep) {
     this.sweep = sweep;
     this.schemes = SweepChart.byScheme(sweep);
   }
