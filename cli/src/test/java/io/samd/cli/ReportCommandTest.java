@@ -116,11 +116,9 @@ class ReportCommandTest {
             folder.resolve("sweep"),
             "--resume-dir",
             saved);
-    assertThat(sweep.out()).contains("How slow may the links be", "the planner predicts");
+    assertThat(sweep.out()).contains("How slow may the links be", "samd's bound doubles");
     assertThat(asked).isTrue();
-    assertThat(folder.resolve("sweep/figures/sweep-value.svg"))
-        .content(UTF_8)
-        .contains("prediction");
+    assertThat(folder.resolve("sweep/figures/sweep-value.svg")).content(UTF_8).contains("s bound");
     assertThat(saved.toFile().list()).isNullOrEmpty();
   }
 

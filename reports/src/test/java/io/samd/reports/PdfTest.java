@@ -47,12 +47,15 @@ class PdfTest {
         "reading the PDF's text needs pdftotext on the PATH");
     Process reader =
         new ProcessBuilder("pdftotext", "-enc", "UTF-8", written.pdf().toString(), "-").start();
-    String text = new String(reader.getInputStream().readAllBytes(), UTF_8);
+    // Names and numbers are kept whole by spaces and hyphens that do not break.
+    String text =
+        new String(reader.getInputStream().readAllBytes(), UTF_8)
+            .replace('\u00a0', ' ')
+            .replace('\u2011', '-');
     assertThat(reader.waitFor()).isZero();
     assertThat(text)
-        .contains(
-            "<b>x</b> {docdir}", "Samples seen by each node", "λ₂", "Errata", "figures/gap.csv")
-        .doesNotContain("\\frac", "&#", "DejaVu");
+        .contains("<b>x</b> {docdir}", "Samples seen by each node", "λ₂", "Errata")
+        .doesNotContain("\\frac", "&#", "DejaVu", "figures/", "Data as CSV");
     report.answers().forEach(answer -> assertThat(text).contains(answer.headline()));
   }
 }

@@ -90,7 +90,7 @@ public final class Axis {
   }
 
   /** The same axis and ticks, lengthened at its start until this part of it is new. */
-  Axis withRoomBefore(double part) {
+  public Axis withRoomBefore(double part) {
     return new Axis(title, along(-part / (1 - part)), high, ticks, logarithmic);
   }
 

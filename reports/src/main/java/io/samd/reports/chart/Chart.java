@@ -28,6 +28,7 @@ public final class Chart {
   private final int height;
   private final List<Key> legend = new ArrayList<>();
   private int offScaleRows;
+  private int zeroRows;
 
   private Chart(Axis across, Axis up, boolean axes, int height) {
     this.across = across;
@@ -103,6 +104,21 @@ public final class Chart {
     canvas.markers(spaced(above), colour, Style.TRIANGLE, 3.5);
     offScaleRows += above.isEmpty() ? 0 : 1;
     return !above.isEmpty();
+  }
+
+  /**
+   * A row of hollow triangles above the bottom edge, where a series is 0 and so has no place on a
+   * logarithmic scale; false if it never is.
+   */
+  public boolean zeros(String colour, List<Point> points) {
+    List<Point> zeros =
+        points.stream()
+            .filter(point -> point.y() == Double.NEGATIVE_INFINITY)
+            .map(point -> new Point(point.x(), up.along(0.025 + OFF_SCALE_ROW * zeroRows)))
+            .toList();
+    canvas.markers(spaced(zeros), colour, Style.NABLA, 3.5);
+    zeroRows += zeros.isEmpty() ? 0 : 1;
+    return !zeros.isEmpty();
   }
 
   /** The last point and as many before it as leave room between their markers. */

@@ -24,6 +24,7 @@ public record Style(String colour, @Nullable String dashes, @Nullable Integer ma
   public static final String GREY = "#7A8491";
 
   public static final int RING = 1;
+  public static final int NABLA = 6;
   public static final int SQUARE = 15;
   public static final int DOT = 16;
   public static final int TRIANGLE = 17;
@@ -31,7 +32,7 @@ public record Style(String colour, @Nullable String dashes, @Nullable Integer ma
 
   private static final List<String> COLOURS =
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK, GREY);
-  private static final List<Integer> MARKERS = List.of(DOT, SQUARE, DIAMOND, RING, 0, 5, 4, 3, 6);
+  private static final List<Integer> MARKERS = List.of(DOT, SQUARE, DIAMOND, RING, 0, 5, 4, 3, 8);
 
   /** The style of one among several series of equal standing. */
   public static Style nth(int index) {

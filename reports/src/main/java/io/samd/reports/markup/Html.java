@@ -52,8 +52,10 @@ public final class Html {
     String body =
         Engine.get()
             .convert(
-                document.source(),
+                Phrases.marked(document.source()),
                 Options.builder().safe(SafeMode.SECURE).attributes(attributes).build());
+    // A claim's id is a path, which may break at its slashes.
+    body = body.replace("/<span class=\"whole\">", "/<wbr><span class=\"whole\">");
     for (Map.Entry<String, String> file : document.files().entrySet()) {
       String path = file.getKey();
       byte[] bytes = file.getValue().getBytes(StandardCharsets.UTF_8);

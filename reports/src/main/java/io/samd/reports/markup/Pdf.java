@@ -22,8 +22,10 @@ public final class Pdf {
   private static final Pattern FORMULA =
       Pattern.compile("(?m)^\\[latexmath]\n\\+{4}\n(.*)\n\\+{4}\n\n");
   private static final Pattern FORMULAS = Pattern.compile("(?:" + FORMULA.pattern() + ")+");
-  private static final Pattern DATA_LINK =
-      Pattern.compile("(?m)^(\\..*)link:(figures/[\\w.-]+)\\[Data as CSV]");
+
+  /** A caption's title and its text, before the link to data that a PDF's reader does not have. */
+  private static final Pattern CAPTION =
+      Pattern.compile("(?m)^(\\.\\*\\*.*?\\*\\*) (.*) link:figures/[\\w.-]+\\[Data as CSV]");
 
   private Pdf() {}
 
@@ -62,7 +64,8 @@ public final class Pdf {
     }
     StringBuilder source = new StringBuilder();
     Matcher formulas =
-        FORMULAS.matcher(DATA_LINK.matcher(document.source()).replaceAll("$1Data: $2."));
+        FORMULAS.matcher(
+            CAPTION.matcher(Phrases.glued(document.source())).replaceAll("$1pass:[<br>]$2"));
     while (formulas.find()) {
       FormulaImage image =
           new FormulaImage(

@@ -1,7 +1,7 @@
 package io.samd.reports.page;
 
-import io.samd.reports.markup.Answer;
 import io.samd.core.Internal;
+import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Document;
 import java.util.List;
 

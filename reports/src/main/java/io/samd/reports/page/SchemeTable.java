@@ -30,7 +30,7 @@ public final class SchemeTable {
       widths += ",3";
     }
     if (results.stream().anyMatch(r -> r.sharpGap() != null)) {
-      columns.put("Sharp bound", r -> Text.of(Words.known(r.sharpGap())));
+      columns.put("samd's bound", r -> Text.of(Words.known(r.sharpGap())));
       widths += ",3";
     }
     document.table(

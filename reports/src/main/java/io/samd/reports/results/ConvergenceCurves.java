@@ -7,7 +7,9 @@ import static io.samd.bounds.theory.Quantity.SPREAD;
 
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.sim.Moments;
 import io.samd.core.sim.Summary;

@@ -11,6 +11,7 @@ import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.algorithm.Schedule;

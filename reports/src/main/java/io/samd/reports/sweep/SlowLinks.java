@@ -45,7 +45,8 @@ final class SlowLinks {
                               + slowest(results, SchemeResult::sharpGap)
                                   .map(
                                       predicted ->
-                                          "; the planner predicts " + Numbers.brief(predicted))
+                                          "; samd's bound doubles below "
+                                              + Numbers.brief(predicted))
                                   .orElse("")
                               + ".");
                     });

@@ -6,6 +6,7 @@ import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.page.Decimal;
+import io.samd.reports.page.Words;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -70,12 +72,12 @@ final class SweepChart {
         chart);
   }
 
-  /** Against the swept value, with the sharp bound as the prediction. */
+  /** Against the swept value, with samd's bound beside each scheme that has one. */
   Figure againstValue() {
     List<String> values =
         sweep.results().stream().map(r -> String.valueOf(r.value())).distinct().toList();
     boolean ratio = varies(sweep, SchemeResult::ratio);
-    String key = Chart.shorten(String.valueOf(sweep.sweep()), 40);
+    String key = Chart.shorten(SweptKey.of(sweep).name(), 40);
     Axis across;
     ToDoubleFunction<SchemeResult> x;
     if (ratio) {
@@ -85,15 +87,17 @@ final class SweepChart {
               sweep.results().stream().mapToDouble(SchemeResult::ratio));
       x = r -> Math.log10(r.ratio());
     } else if (values.stream().allMatch(value -> Double.isFinite(Decimal.log10(value)))) {
-      across = Axis.around(key, values.stream().mapToDouble(Double::parseDouble));
+      across =
+          Axis.around(Words.capitalised(key), values.stream().mapToDouble(Double::parseDouble));
       x = r -> Decimal.log10(String.valueOf(r.value()));
     } else {
       int room = 48 / values.size();
       across =
           room < 3
-              ? Axis.counting(key + ", in the study's order", -0.6, values.size() - 0.4)
+              ? Axis.counting(
+                  Words.capitalised(key) + ", in the study's order", -0.6, values.size() - 0.4)
               : Axis.named(
-                  key,
+                  Words.capitalised(key),
                   values.stream()
                       .map(value -> Chart.shorten(value.replaceAll("[^{]*/", ""), room))
                       .toList());
@@ -103,13 +107,13 @@ final class SweepChart {
     Chart chart =
         draw(across, x, sweep.results().stream().mapToDouble(SweepChart::prediction), true);
     if (predicted) {
-      chart.key(ratio ? "planner's prediction" : "sharp bound", Style.line(Style.GREY, "dashed"));
+      chart.key("samd's bound", Style.line(Style.GREY, "dashed"));
     }
     return figure(
         "sweep-value",
-        ratio ? "Gap against the link rate" : "Gap against " + key,
+        ratio ? "Gap against the link rate" : "Gap against the " + key,
         predicted
-            ? "A dashed line is the sharp bound for the scheme of its colour, which is the planner's prediction. It is a guarantee, so the observed gap should lie below it."
+            ? "A dashed line is samd's bound for the scheme of its colour. It is a guarantee, so the observed gap should lie below it."
             : "Lower is better.",
         chart);
   }
@@ -120,6 +124,7 @@ final class SweepChart {
     Chart chart = Chart.of(across, up, 360);
     List<String> labels = List.copyOf(schemes.keySet());
     boolean offScale = false;
+    boolean zero = false;
     // Backwards, so that the study's own algorithm is drawn on top.
     for (int index = labels.size() - 1; index >= 0; index--) {
       Style style = Style.nth(index);
@@ -146,12 +151,16 @@ final class SweepChart {
       }
       chart.draw(style, points);
       offScale |= chart.offScale(style.colour(), points);
+      zero |= chart.zeros(style.colour(), points);
     }
     for (int index = 0; index < labels.size(); index++) {
       chart.key(predictions ? labels.get(index) : withSlope(labels.get(index)), Style.nth(index));
     }
     if (offScale) {
       chart.key("diverged or off scale", Style.markers(Style.GREY, Style.TRIANGLE));
+    }
+    if (zero) {
+      chart.key("a gap of exactly 0", Style.markers(Style.GREY, Style.NABLA));
     }
     return chart;
   }
@@ -178,11 +187,16 @@ final class SweepChart {
     return Axis.around(
             "Gap at the end",
             shown.flatMap(y -> DoubleStream.of(Math.pow(10, y - 0.08), Math.pow(10, y + 0.08))))
-        .withHeadroom(
-            Chart.OFF_SCALE_ROW
-                * schemes.values().stream()
-                    .filter(results -> results.stream().anyMatch(r -> height(r) > top))
-                    .count());
+        .withHeadroom(rows(height -> height > top))
+        .withRoomBefore(Math.min(0.5, rows(height -> height == Double.NEGATIVE_INFINITY)));
+  }
+
+  /** The part of the scale that the marks of the schemes with such a height take. */
+  private double rows(DoublePredicate outside) {
+    return Chart.OFF_SCALE_ROW
+        * schemes.values().stream()
+            .filter(results -> results.stream().mapToDouble(SweepChart::height).anyMatch(outside))
+            .count();
   }
 
   /** The gap's logarithm, which is infinite for a run that diverged. */

@@ -42,9 +42,11 @@ public final class SweepPage implements ReportPage {
     return Words.count(schemes.size(), "scheme")
         + " ran at "
         + Words.count(values.size(), "value")
-        + " of "
+        + " of the "
+        + SweptKey.of(sweep).name()
+        + " ("
         + sweep.sweep()
-        + ", from "
+        + "), from "
         + values.get(0)
         + " to "
         + values.get(values.size() - 1)
@@ -103,8 +105,8 @@ public final class SweepPage implements ReportPage {
       return Answer.of(
           question,
           Tone.NEUTRAL,
-          "Only " + point(worst) + " has a mean gap",
-          "It is " + gap(worst) + ".");
+          "At " + point(worst),
+          "Its gap there is " + gap(worst) + ", and it has a mean gap nowhere else.");
     }
     int tied = tied(ranked).size();
     return new Answer(
@@ -177,7 +179,10 @@ public final class SweepPage implements ReportPage {
 
     document.section("gaps", "The gaps");
     document.paragraph(
-        "Each point is a mean over trials and nodes of the gap at the end of the run, on a logarithmic scale.");
+        "Each point is a mean over trials and nodes of the gap at the end of the run, on a logarithmic scale."
+            + (sweep.results().stream().anyMatch(r -> r.gap() != null && r.gap().mean() == 0)
+                ? " A gap of exactly 0 has no place on that scale: it is marked along the bottom, and is in no slope."
+                : ""));
     SweepChart chart = new SweepChart(sweep);
     boolean scaling = SweepChart.varies(sweep, SchemeResult::totalSamples);
     List<Figure> figures = new ArrayList<>();
@@ -214,7 +219,7 @@ public final class SweepPage implements ReportPage {
     points.forEach(
         (point, results) -> {
           SchemeResult first = results.get(0);
-          document.subsection(point);
+          document.subsection("At " + point);
           document.remark(
               "m = "
                   + Words.count(first.nodes(), "node")
@@ -230,7 +235,7 @@ public final class SweepPage implements ReportPage {
   }
 
   private String point(SchemeResult result) {
-    return sweep.sweep() + " = " + result.value();
+    return SweptKey.of(sweep).at(String.valueOf(result.value()));
   }
 
   private static List<SchemeResult> ranked(Stream<SchemeResult> results) {

@@ -14,7 +14,7 @@ class SlowLinksTest {
     List<SchemeResult> results =
         List.of(point(1, 1, 10), point(0.1, 1.9, 21), point(0.01, 2.1, 90), point(0.001, 1.5, 200));
     assertThat(new SlowLinks(Map.of("D-SAMD", results)).answer().details())
-        .contains("D-SAMD: down to ρ = 0.1; the planner predicts 1.");
+        .contains("D-SAMD: down to ρ = 0.1; samd's bound doubles below 1.");
   }
 
   private static SchemeResult point(double ratio, double gap, double bound) {
