@@ -27,6 +27,11 @@ final class DensePower {
     deviation = power;
   }
 
+  /** Any symmetric averaging matrix A, given as A − 11ᵀ/m. */
+  DensePower(double[][] deviation) {
+    this.deviation = deviation;
+  }
+
   /** How many matrix products the power takes. */
   static int products(long rounds) {
     return Long.SIZE - Long.numberOfLeadingZeros(rounds) + Long.bitCount(rounds) - 2;

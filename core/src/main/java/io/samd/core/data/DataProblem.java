@@ -67,6 +67,11 @@ public final class DataProblem implements Problem, Serializable {
                 test, measure, minimizer, Arrays.stream(objective.labels).average().orElseThrow());
   }
 
+  /** The number of training rows. */
+  public int rows() {
+    return objective.rows.size();
+  }
+
   /** About how many numbers one exact value or gradient reads. */
   public long entries() {
     return (long) objective.rows.stored() + objective.rows.size() + objective.rows.columns();
@@ -160,7 +165,7 @@ public final class DataProblem implements Problem, Serializable {
     return Math.max(0, squaresGap == null ? value(x) - minimum : squaresGap.at(x));
   }
 
-  /** How far {@link #gap} may be from the true gap. */
+  @Override
   public double gapError(double[] x) {
     return minimumError + (squaresGap == null ? 1e-13 * value(x) : squaresGap.roundingAt(x));
   }
@@ -189,6 +194,7 @@ public final class DataProblem implements Problem, Serializable {
   }
 
   /** A lower bound that holds for every node, in the Euclidean norm. */
+  @Override
   public double strongConvexity() {
     return constants.strongConvexity();
   }
