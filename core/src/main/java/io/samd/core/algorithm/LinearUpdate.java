@@ -24,6 +24,11 @@ public record LinearUpdate(Terms iterate, @Nullable Terms memory) {
     LinearUpdate at(double step, double gain);
   }
 
+  /** The next u, which stays 0 in a scheme that carries none. */
+  public Terms memoryOrNone() {
+    return memory == null ? new Terms(0, 0, 0) : memory;
+  }
+
   /** x′ = keep·x + push·g. */
   LinearUpdate(double keep, double push) {
     this(new Terms(keep, 0, push), null);

@@ -1,161 +1,211 @@
 package io.samd.core.sim;
 
+import io.samd.core.Internal;
 import io.samd.core.algorithm.LinearUpdate;
-import io.samd.core.algorithm.Scheme;
+import io.samd.core.algorithm.Schedule;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMaps;
+import io.samd.core.geometry.Norm;
 import io.samd.core.problem.Quadratic;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Each node's expected gap on a quadratic, with no sampling.
  *
- * <p>While no constraint is active every scheme is linear, and in the eigenbases of W and of the
- * Hessian it splits into 2×2 recursions. This costs S·m·n after W's eigenvectors, less than one
- * trial.
+ * <p>While no constraint is active every built-in scheme is linear, and in the eigenbases of W and
+ * of the Hessian it splits into tiny recursions. After W's eigenvectors this costs m·n·log S, or
+ * m·n·S where the step changes along the run, as an accelerated one does.
  */
 public final class ExactMoments {
   private static final int MOST_NODES = 2000;
 
-  /** On a bounded domain, the largest chance that a trial ever touches the boundary. */
-  private static final double TOUCH_CHANCE = 1e-9;
-
   private final Run run;
   private final Quadratic problem;
-  private final double[] optimum;
-  private final boolean symmetricNodes;
-  private final ModeMoments[][] modes;
-  private final Map<Long, Double> curve = new LinkedHashMap<>();
+  private final NetworkModes modes;
+  private final double[] curvatures;
+  private final double noiseVariance;
 
-  private ExactMoments(Run run, Quadratic problem) {
+  /** By group of eigenvectors, and then by coordinate. */
+  private final Response[][] responses;
+
+  /** The nodes' mean expected output, less the minimiser. */
+  private final double[] miss;
+
+  /** ∇ψ at the minimiser, which is 0 unless the domain holds it back. */
+  private final double[] slope;
+
+  private ExactMoments(Run run, Quadratic problem, NetworkModes modes, double noiseVariance, long updates) {
     this.run = run;
     this.problem = problem;
-    this.optimum = problem.optimum();
-    Scheme scheme = run.schedule().scheme();
-    symmetricNodes = !scheme.networked() || run.mixing().isUniform();
-    // Where all modes but the mean behave alike, one of them stands for the rest.
-    double[] eigenvalues =
-        !symmetricNodes
-            ? run.mixing().eigensystem().values()
-            : run.learners() == 1 ? new double[] {1} : new double[] {1, scheme.networked() ? 0 : 1};
-    double[] curvatures = problem.curvatures();
-    double noiseVariance =
-        problem.noise() * problem.noise() / optimum.length / (double) run.samplesPerGradient();
-    modes = new ModeMoments[eigenvalues.length][optimum.length];
-    for (int j = 0; j < modes.length; j++) {
-      double gain = j == 0 ? 1 : Math.pow(eigenvalues[j], (double) run.schedule().rounds());
-      for (int k = 0; k < optimum.length; k++) {
-        modes[j][k] = new ModeMoments(j == 0 ? -optimum[k] : 0, curvatures[k], noiseVariance, gain);
-      }
-    }
+    this.modes = modes;
+    this.noiseVariance = noiseVariance;
+    curvatures = problem.curvatures();
+    responses = responses(run, modes.gains(), curvatures, updates);
+    double[] optimum = problem.optimum();
+    double[] minimizer = problem.minimizer();
+    slope = problem.smoothGradient(minimizer);
+    miss = new double[optimum.length];
+    // The two forms are equal. The second keeps its digits when the optimum is far outside.
+    Arrays.setAll(miss, k -> minimizer[k] == optimum[k]
+        ? times(-optimum[k], responses[0][k].start())
+        : times(-curvatures[k] * optimum[k], responses[0][k].drift()) - minimizer[k]);
   }
 
   /**
    * Empty unless the scheme has an exact model, as your own implementation never does, and the run
-   * is linear: a Euclidean quadratic with no l1 term, on all of ℝⁿ or in a ball or box that a trial
-   * touches with a chance below 10⁻⁹. Also empty on overflow, and past 2000 nodes unless the graph
-   * is complete.
+   * is linear: a Euclidean quadratic with no l1 term, over links that never fail, on all of ℝⁿ or
+   * in a ball or box that a trial touches with a chance below 10⁻⁹. Also empty on overflow, and
+   * past 2000 nodes unless the graph is complete.
    */
   public static Optional<ExactMoments> of(Run run) {
-    LinearUpdate.Model model = run.model();
-    if (model == null
-        || !(run.problems().representative() instanceof Quadratic problem)
-        || run.problems().redrawn()
-        || model.at(1, 1).memory() != null
-        || run.linkFailure() > 0
-        || !problem.nodeData().identical()
-        || run.schedule().varying() != null
-        || run.schedule().consensus() != io.samd.core.algorithm.Protocol.PLAIN
-        || problem.l1() > 0
-        || !MirrorMaps.isEuclidean(problem.mirror())
-        || problem.mirror().domain() instanceof Domain.Simplex
-        || (run.learners() > MOST_NODES
-            && run.schedule().scheme().networked()
-            && !run.mixing().isUniform())) {
-      return Optional.empty();
-    }
-    ExactMoments moments = new ExactMoments(run, problem);
-    return moments.staysLinear(model) && Double.isFinite(moments.meanGap())
-        ? Optional.of(moments)
-        : Optional.empty();
-  }
-
-  /** Runs the recursions to the end, unless the boundary comes within reach. */
-  private boolean staysLinear(LinearUpdate.Model model) {
-    double looks = (double) run.learners() * (double) run.updates() * optimum.length;
-    double deviations = Math.sqrt(2 * Math.log(2 * looks / TOUCH_CHANCE));
-    long s = 0;
-    for (long checkpoint : Task.checkpoints(run.updates())) {
-      while (s < checkpoint) {
-        s++;
-        for (ModeMoments[] mode : modes) {
-          for (ModeMoments coordinate : mode) {
-            coordinate.step(model, run.schedule(), s);
-          }
-        }
-        if (problem.mirror().domain().bounded() && !inside(model, deviations)) {
-          return false;
-        }
-      }
-      curve.put(checkpoint, meanGap());
-    }
-    return true;
+    return quadratic(run)
+        .flatMap(problem -> solve(run, problem, noiseVariance(run, problem)))
+        .filter(moments -> Double.isFinite(moments.meanGap()));
   }
 
   /**
-   * Whether every node's iterate is in the domain, even this many deviations out in each
-   * coordinate.
+   * The mean gap for a search: infinite on overflow, and with rounding counted as noise. Without
+   * that, a noiseless run would seem to survive an instability that wrecks it in practice.
    */
-  private boolean inside(LinearUpdate.Model model, double deviations) {
-    // A scheme that mixes its iterates projects first, when a node's own noise is still undamped.
-    double unmixed =
-        model.at(1, 0).iterate().x() != 1
-            ? run.schedule().step()
-                * problem.noise()
-                / Math.sqrt((double) optimum.length * (double) run.samplesPerGradient())
-            : 0;
-    double[] corner = new double[optimum.length];
-    for (int k = 0; k < corner.length; k++) {
-      double disagreement = 0;
-      for (int j = 1; j < modes.length; j++) {
-        disagreement = Math.max(disagreement, modes[j][k].iterateVariance);
-      }
-      double deviation =
-          Math.sqrt(modes[0][k].iterateVariance / run.learners() + disagreement) + unmixed;
-      corner[k] = Math.abs(optimum[k] + modes[0][k].iterateMean) + deviations * deviation;
+  @Internal
+  public static OptionalDouble meanGap(Run run) {
+    return quadratic(run)
+        .flatMap(problem -> {
+          double rounding = Math.ulp(Norm.MAX.of(problem.smoothGradient(problem.mirror().start())));
+          return solve(run, problem, noiseVariance(run, problem) + rounding * rounding);
+        })
+        .map(moments -> OptionalDouble.of(Double.isNaN(moments.meanGap()) ? Double.POSITIVE_INFINITY : moments.meanGap()))
+        .orElse(OptionalDouble.empty());
+  }
+
+  /**
+   * Roughly the most nanoseconds that {@link #meanGap(Run)} takes, once W is decomposed. It depends
+   * on the run alone, so a search that budgets by it repeats exactly. Infinite if the run is not
+   * linear; a finite value does not promise that the run stays clear of the boundary.
+   */
+  @Internal
+  public static double work(Run run) {
+    return quadratic(run).map(problem -> work(run, problem)).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double work(Run run, Quadratic problem) {
+    double updates = (double) run.updates();
+    double groups = NetworkModes.groups(run);
+    double lanes = groups * distinct(problem.curvatures()).length;
+    double n = problem.dimension();
+    double m = NetworkModes.decomposes(run) ? run.learners() : 1;
+    double setUp = 2000 + 40 * m + 10 * groups * n + problem.shifts().length * m * (n + 2);
+    double responses = Response.steady(run.schedule()) ? 20 * lanes * Math.log(2 * updates) / Math.log(2) : updates * (30 + 3 * lanes);
+    boolean stepsThrough = problem.mirror().domain().bounded() && !BoundaryCheck.settlesAtOnce(run, problem);
+    return setUp + responses + (stepsThrough ? updates * (50 + 8 * groups * n) : 0);
+  }
+
+  private static Optional<Quadratic> quadratic(Run run) {
+    if (run.model() == null
+        || !(run.problems().representative() instanceof Quadratic problem)
+        || run.problems().redrawn()
+        || problem.l1() > 0
+        || !MirrorMaps.isEuclidean(problem.mirror())
+        || problem.mirror().domain() instanceof Domain.Simplex
+        || (run.linkFailure() > 0 && run.schedule().scheme().networked())
+        || (run.learners() > MOST_NODES && NetworkModes.decomposes(run))) {
+      return Optional.empty();
     }
-    double[] projected = corner.clone();
-    problem.mirror().domain().project(projected);
-    return Arrays.equals(corner, projected);
+    return Optional.of(problem);
+  }
+
+  private static double noiseVariance(Run run, Quadratic problem) {
+    return problem.noise() * problem.noise() / problem.dimension() / (double) run.samplesPerGradient();
+  }
+
+  private static Optional<ExactMoments> solve(Run run, Quadratic problem, double noiseVariance) {
+    NetworkModes modes = new NetworkModes(run, problem);
+    return BoundaryCheck.passes(run, problem, Objects.requireNonNull(run.model()), modes)
+        ? Optional.of(new ExactMoments(run, problem, modes, noiseVariance, run.updates()))
+        : Optional.empty();
+  }
+
+  private static Response[][] responses(Run run, double[] gains, double[] curvatures, long updates) {
+    Schedule schedule = run.schedule();
+    LinearUpdate.Model model = Objects.requireNonNull(run.model());
+    double[] distinct = distinct(curvatures);
+    Response[] lanes;
+    if (Response.steady(schedule)) {
+      lanes = new Response[gains.length * distinct.length];
+      Arrays.setAll(lanes, l -> Response.bySquaring(model.at(schedule.step(), gains[l / distinct.length]), distinct[l % distinct.length], schedule.averaging(), updates));
+    } else {
+      lanes = BackwardPass.run(schedule, model, gains, distinct, updates);
+    }
+    Response[][] responses = new Response[gains.length][curvatures.length];
+    for (int k = 0; k < curvatures.length; k++) {
+      int place = Arrays.binarySearch(distinct, curvatures[k]);
+      for (int group = 0; group < gains.length; group++) {
+        responses[group][k] = lanes[group * distinct.length + place];
+      }
+    }
+    return responses;
+  }
+
+  private static double[] distinct(double[] values) {
+    return Arrays.stream(values).distinct().sorted().toArray();
+  }
+
+  /** An input of 0 has no effect, even where the response to it has overflowed. */
+  static double times(double input, double response) {
+    return input == 0 ? 0 : input * response;
   }
 
   /** E[gap] at the end, as a mean over the nodes. */
   public double meanGap() {
-    double disagreement =
-        Arrays.stream(modes, 1, modes.length)
-            .mapToDouble(ExactMoments::noiseGap)
-            .average()
-            .orElse(0);
-    int m = run.learners();
-    return commonGap() + (noiseGap(modes[0]) + (m - 1) * disagreement) / m;
+    double gap = 0;
+    for (int k = 0; k < miss.length; k++) {
+      double scatter = 0;
+      for (int group = 0; group < responses.length; group++) {
+        Response response = responses[group][k];
+        scatter += times(modes.count(group) * noiseVariance, response.variance()) + times(modes.squaredShift(group, k), response.drift() * response.drift());
+      }
+      gap += times(curvatures[k] / 2, miss[k] * miss[k] + scatter / run.learners()) + slope[k] * miss[k];
+    }
+    return Math.max(0, gap);
   }
 
   /** E[gap] at the end, node by node. */
   public double[] nodeGaps() {
-    double[] gaps = new double[run.learners()];
-    Arrays.fill(gaps, symmetricNodes ? meanGap() : commonGap());
-    for (int j = 0; j < modes.length && !symmetricNodes; j++) {
-      double[] vector = run.mixing().eigensystem().vectors()[j];
-      double noiseGap = noiseGap(modes[j]);
-      for (int i = 0; i < gaps.length; i++) {
-        gaps[i] += vector[i] * vector[i] * noiseGap;
+    return Arrays.stream(nodeMeans(curvatures, slope)).map(gap -> Math.max(0, gap)).toArray();
+  }
+
+  /** The expected squared distance from each node's last output to the minimiser. */
+  @Internal
+  public double[] nodeDistancesSquared() {
+    double[] twos = new double[miss.length];
+    Arrays.fill(twos, 2);
+    return nodeMeans(twos, new double[miss.length]);
+  }
+
+  /** Each node's mean of Σ second[k]·d[k]²/2 + first[k]·d[k], where d is its output less x*. */
+  private double[] nodeMeans(double[] second, double[] first) {
+    double[] byGroup = new double[responses.length];
+    for (int group = 0; group < byGroup.length; group++) {
+      for (int k = 0; k < miss.length; k++) {
+        byGroup[group] += times(second[k] / 2 * noiseVariance, responses[group][k].variance());
       }
     }
-    return gaps;
+    double[] means = modes.nodeVariances(byGroup);
+    for (int k = 0; k < miss.length; k++) {
+      int coordinate = k;
+      double[] offsets = modes.nodeOffsets(k, group -> responses[group][coordinate].drift());
+      for (int i = 0; i < means.length; i++) {
+        double d = miss[k] + offsets[i];
+        means[i] += d * (second[k] * d / 2 + first[k]);
+      }
+    }
+    return means;
   }
 
   /** The largest of {@link #nodeGaps}. */
@@ -163,19 +213,21 @@ public final class ExactMoments {
     return Arrays.stream(nodeGaps()).max().orElseThrow();
   }
 
-  /** {@link #meanGap} by round, at the rounds of a simulated curve. */
+  /** An allowance for rounding in any of these gaps: in x*, in W's eigenvalues, and over S updates. */
+  @Internal
+  public double gapError() {
+    double[] output = problem.minimizer();
+    Arrays.setAll(output, k -> output[k] + miss[k]);
+    return problem.gapError(output) + (1e-9 + 4 * Math.ulp(1.0) * (double) run.updates()) * worstNodeGap();
+  }
+
+  /** {@link #meanGap()} by round, at the rounds of a simulated curve. */
   public Map<Long, Double> curve() {
+    Map<Long, Double> curve = new LinkedHashMap<>();
+    for (long round : Task.checkpoints(run.updates())) {
+      ExactMoments then = round == run.updates() ? this : new ExactMoments(run, problem, modes, noiseVariance, round);
+      curve.put(round, then.meanGap());
+    }
     return Collections.unmodifiableMap(curve);
-  }
-
-  /** The gap of the mean output. The domain may keep ψ* above the quadratic's own minimum of 0. */
-  private double commonGap() {
-    return Arrays.stream(modes[0]).mapToDouble(ModeMoments::biasGap).sum()
-        + problem.value(optimum)
-        - problem.minimum();
-  }
-
-  private static double noiseGap(ModeMoments[] mode) {
-    return Arrays.stream(mode).mapToDouble(ModeMoments::noiseGap).sum();
   }
 }
