@@ -5,6 +5,7 @@ import io.samd.core.network.spectrum.Spectrum;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chebyshev consensus: r rounds apply P(W), where P(λ) = (1 + T_r(t(λ))) / (1 + T_r(t(1))) and t
@@ -25,13 +26,16 @@ final class ChebyshevRounds implements Consensus {
   private final long rounds;
   private final double lo;
   private final double hi;
+  private final boolean dense;
+  private transient @Nullable DensePower matrix;
 
-  private ChebyshevRounds(Links links, long rounds, double lo, double hi) {
+  private ChebyshevRounds(Links links, long rounds, double lo, double hi, boolean dense) {
     this.oneRound = PlainRounds.of(links, 1, 0);
     this.nodes = links.mixing().size();
     this.rounds = rounds;
     this.lo = lo;
     this.hi = hi;
+    this.dense = dense;
   }
 
   static Consensus of(Links links, long rounds, double uses) {
@@ -39,12 +43,17 @@ final class ChebyshevRounds implements Consensus {
     double lo = spectrum.lowest();
     double hi = spectrum.highest();
     if (links.failure() > 0) {
-      return new ChebyshevRounds(links, rounds, lo, hi);
+      return new ChebyshevRounds(links, rounds, lo, hi, false);
     }
     if (gain(hi, rounds, lo, hi) < PlainRounds.NEGLIGIBLE) {
       return new PlainRounds(links, rounds, PlainRounds.Method.MEAN);
     }
-    return new ChebyshevRounds(links, rounds, lo, hi);
+    double m = links.mixing().size();
+    double column = (double) rounds * (links.mixing().weights().length + 2 * m);
+    boolean dense =
+        m <= PlainRounds.MOST_DENSE_NODES
+            && PlainRounds.DENSE_COST * m * m * uses + m * column < uses * column;
+    return new ChebyshevRounds(links, rounds, lo, hi, dense);
   }
 
   static double gain(double eigenvalue, long rounds, double lo, double hi) {
@@ -64,7 +73,21 @@ final class ChebyshevRounds implements Consensus {
 
   @Override
   public Consumer<double[][]> mixer(int dimension, RandomGenerator random) {
-    return new Recurrence(dimension, random);
+    return dense ? matrix(random).mixer() : new Recurrence(dimension, random);
+  }
+
+  /** P(W) − 11ᵀ/m, which is what the rounds make of I − 11ᵀ/m. */
+  private synchronized DensePower matrix(RandomGenerator unused) {
+    if (matrix == null) {
+      double[][] deviation = new double[nodes][nodes];
+      for (int i = 0; i < nodes; i++) {
+        Arrays.fill(deviation[i], -1.0 / nodes);
+        deviation[i][i] += 1;
+      }
+      new Recurrence(nodes, unused).accept(deviation);
+      matrix = new DensePower(deviation);
+    }
+    return matrix;
   }
 
   /** y_k = T_k(t(W))·v / T_k(t(1)), on v less its mean, which no round changes. */

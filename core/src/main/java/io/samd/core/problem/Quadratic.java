@@ -194,6 +194,12 @@ public final class Quadratic implements Problem, Serializable {
     return shifts;
   }
 
+  /** The same ψ at every node. */
+  @Internal
+  public Quadratic withoutShifts() {
+    return new Quadratic(mirror, curvatures, optimum, noise, l1, new double[0][], offset);
+  }
+
   @Override
   public double[] smoothGradient(double[] x) {
     return IntStream.range(0, x.length)

@@ -30,7 +30,8 @@ final class BackwardPass {
   private final double[] variance;
   private int active;
 
-  private BackwardPass(Schedule schedule, LinearUpdate.Model model, double[] gains, double[] curvatures) {
+  private BackwardPass(
+      Schedule schedule, LinearUpdate.Model model, double[] gains, double[] curvatures) {
     this.schedule = schedule;
     this.model = model;
     active = gains.length * curvatures.length;
@@ -50,7 +51,12 @@ final class BackwardPass {
   }
 
   /** One response for each gain and curvature, with the curvature varying fastest. */
-  static Response[] run(Schedule schedule, LinearUpdate.Model model, double[] gains, double[] curvatures, long updates) {
+  static Response[] run(
+      Schedule schedule,
+      LinearUpdate.Model model,
+      double[] gains,
+      double[] curvatures,
+      long updates) {
     BackwardPass pass = new BackwardPass(schedule, model, gains, curvatures);
     for (long s = updates; s >= 1 && pass.active > 0; s--) {
       pass.undo(s);
@@ -98,7 +104,8 @@ final class BackwardPass {
     }
   }
 
-  private void undoWithMemory(LinearUpdate mixed, LinearUpdate unmixed, double near, double weight, double fresh) {
+  private void undoWithMemory(
+      LinearUpdate mixed, LinearUpdate unmixed, double near, double weight, double fresh) {
     Terms x0 = mixed.iterate(), x1 = unmixed.iterate();
     Terms u0 = mixed.memoryOrNone(), u1 = unmixed.memoryOrNone();
     for (int l = 0; l < active; l++) {
@@ -106,10 +113,18 @@ final class BackwardPass {
       double next = byIterate[l] + fresh * output;
       double nextUnmixed = next * gain[l], nextMixed = next - nextUnmixed;
       double memoryUnmixed = byMemory[l] * gain[l], memoryMixed = byMemory[l] - memoryUnmixed;
-      double w = nextMixed * x0.g() + nextUnmixed * x1.g() + memoryMixed * u0.g() + memoryUnmixed * u1.g();
+      double w =
+          nextMixed * x0.g() + nextUnmixed * x1.g() + memoryMixed * u0.g() + memoryUnmixed * u1.g();
       double query = w * curvature[l];
-      byIterate[l] = nextMixed * x0.x() + nextUnmixed * x1.x() + memoryMixed * u0.x() + memoryUnmixed * u1.x() + (weight - fresh) * output + near * query;
-      byMemory[l] = nextMixed * x0.u() + nextUnmixed * x1.u() + memoryMixed * u0.u() + memoryUnmixed * u1.u();
+      byIterate[l] =
+          nextMixed * x0.x()
+              + nextUnmixed * x1.x()
+              + memoryMixed * u0.x()
+              + memoryUnmixed * u1.x()
+              + (weight - fresh) * output
+              + near * query;
+      byMemory[l] =
+          nextMixed * x0.u() + nextUnmixed * x1.u() + memoryMixed * u0.u() + memoryUnmixed * u1.u();
       byOutput[l] = (1 - weight) * output + (1 - near) * query;
       drift[l] += w;
       variance[l] += w * w;
@@ -134,7 +149,8 @@ final class BackwardPass {
     responses[lane[l]] = new Response(byIterate[l] + byOutput[l], drift[l], variance[l]);
     active--;
     lane[l] = lane[active];
-    for (double[] values : new double[][] {gain, curvature, byIterate, byMemory, byOutput, drift, variance}) {
+    for (double[] values :
+        new double[][] {gain, curvature, byIterate, byMemory, byOutput, drift, variance}) {
       values[l] = values[active];
     }
   }

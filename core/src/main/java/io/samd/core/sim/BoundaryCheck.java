@@ -94,7 +94,8 @@ final class BoundaryCheck {
 
   /** Whether the mean never overshoots, so that the last update is the worst one. */
   static boolean settlesAtOnce(Run run, Quadratic problem) {
-    return Response.steady(run.schedule()) && run.schedule().step() * problem.constants().smoothness() <= 1;
+    return Response.steady(run.schedule())
+        && run.schedule().step() * problem.constants().smoothness() <= 1;
   }
 
   /** With the largest mean and variance of the whole run, which are geometric sums. */
@@ -151,10 +152,15 @@ final class BoundaryCheck {
         disagreement = disagreement >= lane.xx ? disagreement : lane.xx;
         offsets += ExactMoments.times(modes.squaredShift(group, k), lane.x * lane.x);
       }
-      double spread = Math.sqrt(offsets) + ExactMoments.times(deviations * noise, Math.sqrt(mean.xx / run.learners() + disagreement));
+      double spread =
+          Math.sqrt(offsets)
+              + ExactMoments.times(
+                  deviations * noise, Math.sqrt(mean.xx / run.learners() + disagreement));
       if (projectsFirst) {
         earlierSpread[k] = Math.max(earlierSpread[k], spread);
-        spread = earlierSpread[k] * Math.max(1, step * curvatures[k] - 1) + step * (largestShift[k] + deviations * noise);
+        spread =
+            earlierSpread[k] * Math.max(1, step * curvatures[k] - 1)
+                + step * (largestShift[k] + deviations * noise);
       }
       corner[k] = Math.abs(ExactMoments.times(curvatures[k] * optimum[k], mean.x)) + spread;
       if (!Double.isFinite(corner[k])) {

@@ -40,7 +40,8 @@ public final class ExactMoments {
   /** ∇ψ at the minimiser, which is 0 unless the domain holds it back. */
   private final double[] slope;
 
-  private ExactMoments(Run run, Quadratic problem, NetworkModes modes, double noiseVariance, long updates) {
+  private ExactMoments(
+      Run run, Quadratic problem, NetworkModes modes, double noiseVariance, long updates) {
     this.run = run;
     this.problem = problem;
     this.modes = modes;
@@ -52,9 +53,12 @@ public final class ExactMoments {
     slope = problem.smoothGradient(minimizer);
     miss = new double[optimum.length];
     // The two forms are equal. The second keeps its digits when the optimum is far outside.
-    Arrays.setAll(miss, k -> minimizer[k] == optimum[k]
-        ? times(-optimum[k], responses[0][k].start())
-        : times(-curvatures[k] * optimum[k], responses[0][k].drift()) - minimizer[k]);
+    Arrays.setAll(
+        miss,
+        k ->
+            minimizer[k] == optimum[k]
+                ? times(-optimum[k], responses[0][k].start())
+                : times(-curvatures[k] * optimum[k], responses[0][k].drift()) - minimizer[k]);
   }
 
   /**
@@ -74,20 +78,25 @@ public final class ExactMoments {
    * that, a noiseless run would seem to survive an instability that wrecks it in practice.
    */
   @Internal
-  public static OptionalDouble meanGap(Run run) {
+  public static OptionalDouble meanGapForSearch(Run run) {
     return quadratic(run)
-        .flatMap(problem -> {
-          double rounding = Math.ulp(Norm.MAX.of(problem.smoothGradient(problem.mirror().start())));
-          return solve(run, problem, noiseVariance(run, problem) + rounding * rounding);
-        })
-        .map(moments -> OptionalDouble.of(Double.isNaN(moments.meanGap()) ? Double.POSITIVE_INFINITY : moments.meanGap()))
+        .flatMap(
+            problem -> {
+              double rounding =
+                  Math.ulp(Norm.MAX.of(problem.smoothGradient(problem.mirror().start())));
+              return solve(run, problem, noiseVariance(run, problem) + rounding * rounding);
+            })
+        .map(
+            moments ->
+                OptionalDouble.of(
+                    Double.isNaN(moments.meanGap()) ? Double.POSITIVE_INFINITY : moments.meanGap()))
         .orElse(OptionalDouble.empty());
   }
 
   /**
-   * Roughly the most nanoseconds that {@link #meanGap(Run)} takes, once W is decomposed. It depends
-   * on the run alone, so a search that budgets by it repeats exactly. Infinite if the run is not
-   * linear; a finite value does not promise that the run stays clear of the boundary.
+   * Roughly the most nanoseconds that {@link #meanGapForSearch} takes, once W is decomposed. It
+   * depends on the run alone, so a search that budgets by it repeats exactly. Infinite if the run
+   * is not linear; a finite value does not promise that the run stays clear of the boundary.
    */
   @Internal
   public static double work(Run run) {
@@ -101,8 +110,12 @@ public final class ExactMoments {
     double n = problem.dimension();
     double m = NetworkModes.decomposes(run) ? run.learners() : 1;
     double setUp = 2000 + 40 * m + 10 * groups * n + problem.shifts().length * m * (n + 2);
-    double responses = Response.steady(run.schedule()) ? 20 * lanes * Math.log(2 * updates) / Math.log(2) : updates * (30 + 3 * lanes);
-    boolean stepsThrough = problem.mirror().domain().bounded() && !BoundaryCheck.settlesAtOnce(run, problem);
+    double responses =
+        Response.steady(run.schedule())
+            ? 20 * lanes * Math.log(2 * updates) / Math.log(2)
+            : updates * (30 + 3 * lanes);
+    boolean stepsThrough =
+        problem.mirror().domain().bounded() && !BoundaryCheck.settlesAtOnce(run, problem);
     return setUp + responses + (stepsThrough ? updates * (50 + 8 * groups * n) : 0);
   }
 
@@ -117,11 +130,14 @@ public final class ExactMoments {
         || (run.learners() > MOST_NODES && NetworkModes.decomposes(run))) {
       return Optional.empty();
     }
-    return Optional.of(problem);
+    return Optional.of(run.sameData() ? problem.withoutShifts() : problem);
   }
 
   private static double noiseVariance(Run run, Quadratic problem) {
-    return problem.noise() * problem.noise() / problem.dimension() / (double) run.samplesPerGradient();
+    return problem.noise()
+        * problem.noise()
+        / problem.dimension()
+        / (double) run.samplesPerGradient();
   }
 
   private static Optional<ExactMoments> solve(Run run, Quadratic problem, double noiseVariance) {
@@ -131,14 +147,22 @@ public final class ExactMoments {
         : Optional.empty();
   }
 
-  private static Response[][] responses(Run run, double[] gains, double[] curvatures, long updates) {
+  private static Response[][] responses(
+      Run run, double[] gains, double[] curvatures, long updates) {
     Schedule schedule = run.schedule();
     LinearUpdate.Model model = Objects.requireNonNull(run.model());
     double[] distinct = distinct(curvatures);
     Response[] lanes;
     if (Response.steady(schedule)) {
       lanes = new Response[gains.length * distinct.length];
-      Arrays.setAll(lanes, l -> Response.bySquaring(model.at(schedule.step(), gains[l / distinct.length]), distinct[l % distinct.length], schedule.averaging(), updates));
+      Arrays.setAll(
+          lanes,
+          l ->
+              Response.bySquaring(
+                  model.at(schedule.step(), gains[l / distinct.length]),
+                  distinct[l % distinct.length],
+                  schedule.averaging(),
+                  updates));
     } else {
       lanes = BackwardPass.run(schedule, model, gains, distinct, updates);
     }
@@ -168,9 +192,13 @@ public final class ExactMoments {
       double scatter = 0;
       for (int group = 0; group < responses.length; group++) {
         Response response = responses[group][k];
-        scatter += times(modes.count(group) * noiseVariance, response.variance()) + times(modes.squaredShift(group, k), response.drift() * response.drift());
+        scatter +=
+            times(modes.count(group) * noiseVariance, response.variance())
+                + times(modes.squaredShift(group, k), response.drift() * response.drift());
       }
-      gap += times(curvatures[k] / 2, miss[k] * miss[k] + scatter / run.learners()) + slope[k] * miss[k];
+      gap +=
+          times(curvatures[k] / 2, miss[k] * miss[k] + scatter / run.learners())
+              + slope[k] * miss[k];
     }
     return Math.max(0, gap);
   }
@@ -213,19 +241,25 @@ public final class ExactMoments {
     return Arrays.stream(nodeGaps()).max().orElseThrow();
   }
 
-  /** An allowance for rounding in any of these gaps: in x*, in W's eigenvalues, and over S updates. */
+  /**
+   * An allowance for rounding in any of these gaps: in x*, in W's eigenvalues, and over S updates.
+   */
   @Internal
   public double gapError() {
     double[] output = problem.minimizer();
     Arrays.setAll(output, k -> output[k] + miss[k]);
-    return problem.gapError(output) + (1e-9 + 4 * Math.ulp(1.0) * (double) run.updates()) * worstNodeGap();
+    return problem.gapError(output)
+        + (1e-9 + 4 * Math.ulp(1.0) * (double) run.updates()) * worstNodeGap();
   }
 
-  /** {@link #meanGap()} by round, at the rounds of a simulated curve. */
+  /** {@link #meanGap} by round, at the rounds of a simulated curve. */
   public Map<Long, Double> curve() {
     Map<Long, Double> curve = new LinkedHashMap<>();
     for (long round : Task.checkpoints(run.updates())) {
-      ExactMoments then = round == run.updates() ? this : new ExactMoments(run, problem, modes, noiseVariance, round);
+      ExactMoments then =
+          round == run.updates()
+              ? this
+              : new ExactMoments(run, problem, modes, noiseVariance, round);
       curve.put(round, then.meanGap());
     }
     return Collections.unmodifiableMap(curve);

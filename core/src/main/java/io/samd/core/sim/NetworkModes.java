@@ -44,7 +44,10 @@ final class NetworkModes {
     } else {
       vectors = new double[0][];
       groupOf = new int[0];
-      gains = nodes == 1 ? new double[] {1} : new double[] {1, run.schedule().scheme().networked() ? 0 : 1};
+      gains =
+          nodes == 1
+              ? new double[] {1}
+              : new double[] {1, run.schedule().scheme().networked() ? 0 : 1};
       counts = new int[] {1, nodes - 1};
       shifts = byNode;
     }
@@ -63,7 +66,9 @@ final class NetworkModes {
 
   /** How many groups the run has. */
   static int groups(Run run) {
-    return decomposes(run) ? group(run, new int[run.learners()]).length : Math.min(2, run.learners());
+    return decomposes(run)
+        ? group(run, new int[run.learners()]).length
+        : Math.min(2, run.learners());
   }
 
   /** The groups' gains, after writing each eigenvector's group into {@code groupOf}. */

@@ -24,7 +24,8 @@ record Response(double start, double drift, double variance) {
    * In log S steps. With F the update of (x, u) and g its response to the gradient, the output's
    * weights are the x parts of c_n = (I + F + … + F^(n−1)) g, and c_(n+k) = c_n + F^n c_k.
    */
-  static Response bySquaring(LinearUpdate update, double curvature, Averaging averaging, long updates) {
+  static Response bySquaring(
+      LinearUpdate update, double curvature, Averaging averaging, long updates) {
     Terms x = update.iterate();
     Terms u = update.memoryOrNone();
     double fxx = x.x() + x.g() * curvature, fxu = x.u();

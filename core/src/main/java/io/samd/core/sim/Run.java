@@ -19,6 +19,7 @@ import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class Run implements Serializable {
   private final Consensus consensus;
   private final @Nullable Algorithm custom;
   private final @Nullable Measure measure;
+  private final boolean sameData;
 
   private Run(
       ProblemSource problems,
@@ -49,7 +51,8 @@ public final class Run implements Serializable {
       long seed,
       Consensus consensus,
       @Nullable Algorithm custom,
-      @Nullable Measure measure) {
+      @Nullable Measure measure,
+      boolean sameData) {
     this.problems = problems;
     this.links = links;
     this.stream = stream;
@@ -58,6 +61,7 @@ public final class Run implements Serializable {
     this.consensus = consensus;
     this.custom = custom;
     this.measure = measure;
+    this.sameData = sameData;
   }
 
   /** A run in which every trial has the same problem. */
@@ -106,29 +110,40 @@ public final class Run implements Serializable {
         scheme.networked()
             ? schedule.consensus().on(links, schedule.rounds(), uses)
             : Protocol.PLAIN.on(links, 0, uses);
-    return new Run(problems, links, stream, schedule, seed, consensus, null, null);
+    return new Run(problems, links, stream, schedule, seed, consensus, null, null, false);
   }
 
   /** The same run with your implementation in place of the built-in one. */
   public Run withAlgorithm(Algorithm algorithm) {
-    return new Run(problems, links, stream, schedule, seed, consensus, algorithm, measure);
+    return new Run(
+        problems, links, stream, schedule, seed, consensus, algorithm, measure, sameData);
   }
 
   /** The same run at another, constant, step. */
   public Run withStep(double step) {
     return new Run(
-        problems, links, stream, schedule.withStep(step), seed, consensus, custom, measure);
+        problems,
+        links,
+        stream,
+        schedule.withStep(step),
+        seed,
+        consensus,
+        custom,
+        measure,
+        sameData);
   }
 
   /** The same run on other random numbers. */
   public Run withSeed(long newSeed) {
-    return new Run(problems, links, stream, schedule, newSeed, consensus, custom, measure);
+    return new Run(
+        problems, links, stream, schedule, newSeed, consensus, custom, measure, sameData);
   }
 
   /** The same run, whose summaries also hold this measure of the outputs. */
   @Internal
   public Run withMeasure(Measure newMeasure) {
-    return new Run(problems, links, stream, schedule, seed, consensus, custom, newMeasure);
+    return new Run(
+        problems, links, stream, schedule, seed, consensus, custom, newMeasure, sameData);
   }
 
   @Internal
@@ -141,9 +156,21 @@ public final class Run implements Serializable {
     return rebuilt(new Links(mixing(), chance), schedule);
   }
 
+  /** The same run with every node sampling the nodes' mean objective, as the paper assumes. */
+  @Internal
+  public Run withSameData() {
+    return new Run(problems, links, stream, schedule, seed, consensus, custom, measure, true);
+  }
+
+  /** Whether the nodes are made to sample the same objective, whatever the problem says. */
+  boolean sameData() {
+    return sameData;
+  }
+
   private Run rebuilt(Links newLinks, Schedule newSchedule) {
     Consensus rounds = of(problems, newLinks, stream, newSchedule, seed).consensus;
-    return new Run(problems, newLinks, stream, newSchedule, seed, rounds, custom, measure);
+    return new Run(
+        problems, newLinks, stream, newSchedule, seed, rounds, custom, measure, sameData);
   }
 
   /** The chance that a link fails in a round. */
@@ -213,12 +240,26 @@ public final class Run implements Serializable {
         * (mixing().size() / learners());
   }
 
+  /** A problem's own oracle, without the nodes' own data that an environment would look for. */
+  private record AnyNode(Problem problem) implements Oracle {
+    @Override
+    public void sample(double[] x, long batch, RandomGenerator random, double[] into) {
+      problem.sample(x, batch, random, into);
+    }
+
+    @Override
+    public BiConsumer<double[][], double[][]> sampler(
+        int nodes, long batch, RandomGenerator random) {
+      return problem.sampler(nodes, batch, random);
+    }
+  }
+
   Algorithm.State start(Problem problem, RandomGenerator random) {
     Links among = links;
-    Oracle oracle = problem;
+    Oracle oracle = sameData ? new AnyNode(problem) : problem;
     if (schedule.scheme().centralized()) {
       among = new Links(MixingMatrix.of(new double[][] {{1}}), 0);
-      if (!problem.nodeData().identical()) {
+      if (!sameData && !problem.nodeData().identical()) {
         oracle = new PooledNodes(problem.nodeData(), mixing().size(), problem.dimension());
       }
     } else if (!schedule.scheme().networked()) {

@@ -41,6 +41,41 @@ public record AlgorithmSpec(
     this(scheme, label, batch, rounds, step, averaging, null, Goal.BOUND, 1);
   }
 
+  public AlgorithmSpec withScheme(@Nullable Scheme newScheme) {
+    return new AlgorithmSpec(
+        newScheme, label, batch, rounds, step, averaging, consensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withBatch(Setting newBatch) {
+    return new AlgorithmSpec(
+        scheme, label, newBatch, rounds, step, averaging, consensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withRounds(Setting newRounds) {
+    return new AlgorithmSpec(
+        scheme, label, batch, newRounds, step, averaging, consensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withStep(Setting newStep) {
+    return new AlgorithmSpec(
+        scheme, label, batch, rounds, newStep, averaging, consensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withAveraging(@Nullable Averaging newAveraging) {
+    return new AlgorithmSpec(
+        scheme, label, batch, rounds, step, newAveraging, consensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withConsensus(@Nullable Protocol newConsensus) {
+    return new AlgorithmSpec(
+        scheme, label, batch, rounds, step, averaging, newConsensus, minimize, searchBudget);
+  }
+
+  public AlgorithmSpec withMinimize(Goal newMinimize) {
+    return new AlgorithmSpec(
+        scheme, label, batch, rounds, step, averaging, consensus, newMinimize, searchBudget);
+  }
+
   static AlgorithmSpec of(JsonNode tree, YamlNode node) {
     Map<String, YamlNode> given = node.fields(StudyFormat.COMPARED.parts().keySet());
     return new AlgorithmSpec(

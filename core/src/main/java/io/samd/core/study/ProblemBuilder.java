@@ -60,7 +60,8 @@ final class ProblemBuilder {
       return Linear.of(
           spec.geometry().mirror(linear.slopes().size()), array(linear.slopes()), linear.noise());
     }
-    return DataFiles.load(((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, notes);
+    return DataFiles.load(
+        ((ProblemSpec.OfData) spec).data(), spec.geometry()::mirror, network, study.seed(), notes);
   }
 
   private static ProblemSource logistic(ProblemSpec.OfLogistic spec, long seed) {

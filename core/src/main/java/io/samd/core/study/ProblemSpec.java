@@ -1,10 +1,10 @@
 package io.samd.core.study;
 
 import io.samd.core.Internal;
-import io.samd.core.data.DataSpec;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.MirrorMaps;
+import io.samd.core.read.data.DataSpec;
 import java.util.List;
 
 /** A problem as a study gives it. */

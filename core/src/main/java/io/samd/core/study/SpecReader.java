@@ -3,12 +3,12 @@ package io.samd.core.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
-import io.samd.core.data.DataSpec;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.Domain;
 import io.samd.core.network.Family;
 import io.samd.core.network.NetworkSpec;
 import io.samd.core.network.Weights;
+import io.samd.core.read.data.DataSpec;
 import io.samd.core.read.yaml.Numerals;
 import io.samd.core.read.yaml.YamlNode;
 import java.nio.file.Files;
@@ -225,6 +225,7 @@ final class SpecReader {
             Objects.requireNonNull(
                 StudyFormat.named(Loss.values(), Loss::id, problem.path("loss"))),
             problem.path("l1").asDouble(),
+            problem.path("l2").asDouble(),
             problem.path("label").textValue(),
             problem.path("positive").textValue(),
             texts(problem.path("ignore")),
@@ -232,7 +233,32 @@ final class SpecReader {
             texts(problem.path("missing")),
             problem.has("header") ? problem.path("header").asBoolean() : null,
             problem.path("standardize").asBoolean(),
-            problem.path("intercept").asBoolean()));
+            problem.path("intercept").asBoolean(),
+            split(problem),
+            test(problem.path("test"))));
+  }
+
+  private DataSpec.@Nullable Split split(JsonNode problem) {
+    JsonNode split = problem.path("split");
+    if (problem.has("node")) {
+      if (!split.isMissingNode()) {
+        throw node("problem", "split")
+            .error(
+                "does not apply with node, which already says who sees each row; remove one, or set it to null");
+      }
+      return new DataSpec.Split.ByColumn(problem.path("node").asText());
+    }
+    if (split.has("dirichlet")) {
+      return new DataSpec.Split.Dirichlet(split.path("dirichlet").asDouble());
+    }
+    return split.isMissingNode() ? null : new DataSpec.Split.Sorted();
+  }
+
+  private DataSpec.@Nullable Test test(JsonNode test) {
+    if (test.isNumber()) {
+      return new DataSpec.Test.Share(test.asDouble());
+    }
+    return test.isMissingNode() ? null : new DataSpec.Test.File(file("problem", "test"));
   }
 
   private ProblemSpec.Geometry geometry(JsonNode problem) {

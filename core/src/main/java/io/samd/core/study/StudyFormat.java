@@ -148,6 +148,21 @@ final class StudyFormat {
               "header",
               FLAG,
               "whether the first row names the columns, where the content leaves a doubt")
+          .optional("node", TEXT, "the column that says which node sees each row")
+          .optional(
+              "split",
+              new Either(
+                  new Word("sorted"),
+                  new Section()
+                      .required(
+                          "dirichlet",
+                          POSITIVE,
+                          "the concentration; the smaller it is, the more the nodes' labels differ")),
+              "deals the rows out by label; by default every node sees all of them")
+          .optional(
+              "test",
+              new ShareOrFile(),
+              "a share of the rows, or a file, held out to score the models")
           .optional("standardize", FLAG, "put the numeric features on one scale")
           .optional("intercept", FLAG, "add a feature that is always 1")
           .optional("l1", NON_NEGATIVE, "the weight of the term |x|_1")
@@ -169,7 +184,7 @@ final class StudyFormat {
           .variant(
               "kind=data",
               "file loss",
-              "label positive ignore categorical missing header standardize intercept l1");
+              "label positive ignore categorical missing header standardize intercept l1 l2 node split test");
 
   private static final Section COROLLARY =
       new Section()

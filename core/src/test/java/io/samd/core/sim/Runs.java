@@ -2,8 +2,10 @@ package io.samd.core.sim;
 
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.algorithm.VaryingStep;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.network.Family;
@@ -11,6 +13,12 @@ import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Network;
 import io.samd.core.network.NetworkSpec;
 import io.samd.core.problem.Quadratic;
+import io.samd.core.study.AlgorithmSpec;
+import io.samd.core.study.LoadedStudy;
+import io.samd.core.study.Setting;
+import io.samd.core.study.Study;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /** Small runs for the simulator's tests. */
 final class Runs {
@@ -32,8 +40,39 @@ final class Runs {
     return Run.of(
         parabola(new Domain.Unbounded(), 1, 2),
         mixing(Family.RING, 6),
-        DataStream.of(40, 0.5),
+        DataStream.of(40, 1),
         new Schedule(scheme, 2, 1, step, Averaging.PRINTED),
         7);
+  }
+
+  /** The run of a study whose settings are all numbers. */
+  static Run of(String study) {
+    LoadedStudy loaded = LoadedStudy.of(Study.parse(study, Path.of("")));
+    AlgorithmSpec given = loaded.study().algorithm();
+    return loaded.run(
+        new Schedule(
+                given.scheme(),
+                (long) number(given.batch()),
+                (long) number(given.rounds()),
+                number(given.step()),
+                Objects.requireNonNullElse(given.averaging(), Averaging.PRINTED))
+            .withConsensus(Objects.requireNonNullElse(given.consensus(), Protocol.PLAIN)));
+  }
+
+  private static double number(Setting setting) {
+    return ((Setting.Fixed) setting).value();
+  }
+
+  /** γ = scale/(s + 2). */
+  record Falling(double scale) implements VaryingStep {
+    @Override
+    public double at(long s) {
+      return scale / (s + 2);
+    }
+
+    @Override
+    public String formula() {
+      return scale + "/(s + 2)";
+    }
   }
 }

@@ -117,9 +117,14 @@ class SimulatorTest {
   @ParameterizedTest
   @EnumSource(Scheme.class)
   void theLoopAllocatesNothing(Scheme scheme) {
+    Domain ball = new Domain.Ball(9);
+    Domain domain =
+        scheme.definition().refusal(MirrorMaps.euclidean(ball, 4)).isEmpty()
+            ? ball
+            : new Domain.Unbounded();
     Run run =
         Run.of(
-            GaussianLogistic.drawn(MirrorMaps.euclidean(new Domain.Ball(9), 4), 2, 1, false),
+            GaussianLogistic.drawn(MirrorMaps.euclidean(domain, 4), 2, 1, false),
             Runs.mixing(Family.RING, 6),
             DataStream.of(10_000, 1),
             new Schedule(scheme, 2, 1, 0.01, Averaging.PRINTED),

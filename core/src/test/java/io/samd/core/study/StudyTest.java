@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.samd.core.InputException;
 import io.samd.core.algorithm.Averaging;
-import io.samd.core.data.DataSpec;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.Domain;
 import io.samd.core.io.Json;
 import io.samd.core.io.Limits;
+import io.samd.core.read.data.DataSpec;
 import io.samd.core.read.yaml.YamlNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -73,6 +73,7 @@ class StudyTest {
                     FIXTURES.resolve("rows.csv"),
                     Loss.HINGE,
                     0.01,
+                    0,
                     "class",
                     "yes",
                     List.of("id"),
@@ -80,7 +81,9 @@ class StudyTest {
                     List.of("-999"),
                     true,
                     true,
-                    true)));
+                    true,
+                    null,
+                    null)));
     assertThat(study.algorithm().averaging()).isEqualTo(Averaging.POST_STEP);
   }
 

@@ -8,7 +8,6 @@ import io.samd.core.data.Fit;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.Network;
-import io.samd.core.network.NetworkSpec;
 import java.util.IntSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -18,30 +17,6 @@ import java.util.stream.IntStream;
 @Internal
 public final class DataFiles {
   private DataFiles() {}
-
-  public static DataProblem load(
-      io.samd.core.data.DataSpec old, IntFunction<MirrorMap> mirror, Consumer<String> notes) {
-    return load(
-        new DataSpec(
-            old.file(),
-            old.loss(),
-            old.l1(),
-            0,
-            old.label(),
-            old.positive(),
-            old.ignore(),
-            old.categorical(),
-            old.missing(),
-            old.header(),
-            old.standardize(),
-            old.intercept(),
-            null,
-            null),
-        mirror,
-        Network.of(NetworkSpec.builder().nodes(1).lambda2(0.0).build(), 1),
-        1,
-        notes);
-  }
 
   /**
    * Reads the files, deals their rows out and finds the optimum.
