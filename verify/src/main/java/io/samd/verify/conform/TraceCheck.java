@@ -1,0 +1,96 @@
+package io.samd.verify.conform;
+
+import io.samd.core.InputException;
+import io.samd.core.Internal;
+import io.samd.core.Numbers;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.sim.Run;
+import io.samd.core.study.LoadedStudy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges the log of a real run, by replaying its gradients. */
+@Internal
+public final class TraceCheck {
+  private TraceCheck() {}
+
+  /**
+   * @param constantsKnown whether the study's constants describe the logged data, so that a bound
+   *     can be set beside the spread
+   */
+  public static Conformance of(
+      TraceTable table, LoadedStudy loaded, Schedule schedule, double tolerance, boolean constantsKnown) {
+    Run run = loaded.run(schedule);
+    requireReplayable(table, run);
+    Trace trace = TraceAssembly.of(table, schedule.scheme().centralized() ? 1 : run.mixing().size());
+    RunComparison.Result result = replay(trace, run, RunComparison.requireTolerance(tolerance));
+    List<String> notes = new ArrayList<>(trace.notes());
+    Difference difference = result.difference();
+    if (difference != null && trace.mayBeCutOffIn(difference.update())) {
+      notes.add("the last row of " + table.name() + " belongs to that update and has no line end, so it may be cut off");
+    }
+    if (difference == null && result.updates() < trace.updates()) {
+      notes.add(RunComparison.overflowNote(result.updates()));
+    }
+    if (trace.updates() < run.updates()) {
+      notes.add("the log ends after update " + Numbers.count(trace.updates()) + ", and the study has " + Numbers.count(run.updates()));
+    }
+    if (trace.updates() > run.updates()) {
+      throw new InputException(
+          "%s has %s updates, but the study's stream has samples for %s"
+              .formatted(table.name(), Numbers.count(trace.updates()), Numbers.count(run.updates())));
+    }
+    return Conformance.ofOneRun("trace", result, LoggedSpread.of(trace, loaded, run, constantsKnown).orElse(null), notes);
+  }
+
+  private static void requireReplayable(TraceTable table, Run run) {
+    int dimension = run.problems().representative().dimension();
+    if (dimension != table.dimension()) {
+      throw new InputException(
+          "%s has %s coordinates, and the study's problem has %s. For a log of other data, give the problem only its domain and mirror"
+              .formatted(table.name(), table.dimension(), dimension));
+    }
+    if (run.linkFailure() > 0 && run.schedule().scheme().networked()) {
+      throw new InputException(
+          "a trace does not say which links failed, so a study with network.link-failure cannot be replayed");
+    }
+  }
+
+  private static RunComparison.Result replay(Trace trace, Run run, double tolerance) {
+    Replay replay = new Replay(run, tolerance);
+    Recording recording = new Recording(run, tolerance);
+    for (int s = 1; s <= trace.updates(); s++) {
+      Update update = trace.update(s);
+      Optional<Difference> broken = notFinite(s, update.gradients());
+      if (broken.isPresent()) {
+        return new RunComparison.Result(broken.get(), s, recording);
+      }
+      recording.add(update);
+      Optional<Difference> difference = replay.next(update);
+      if (difference.isPresent()) {
+        for (int more = s + 1; more <= Math.min(trace.updates(), s + Recording.UPDATES_PAST); more++) {
+          recording.add(trace.update(more));
+        }
+        return new RunComparison.Result(difference.get(), s, recording);
+      }
+      if (replay.overflowed()) {
+        return new RunComparison.Result(null, s - 1, recording);
+      }
+    }
+    return new RunComparison.Result(null, trace.updates(), recording);
+  }
+
+  private static Optional<Difference> notFinite(int update, double[][] gradients) {
+    for (int i = 0; i < gradients.length; i++) {
+      for (double value : gradients[i]) {
+        if (!Double.isFinite(value)) {
+          String what = "the gradient " + Difference.show(gradients[i]) + " holds " + value;
+          return Optional.of(Difference.of(update, i, Difference.GRADIENT, new double[0], gradients[i], what));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
