@@ -6,6 +6,9 @@ import io.samd.core.sim.Simulator;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,6 +60,25 @@ final class Console {
 
   Path cache() {
     return samd().host().cache();
+  }
+
+  /** An empty suite, timed from the command's start, for this command on this study. */
+  JUnitXml junit(String suite, StudyOptions study) {
+    List<String> variation = new ArrayList<>(study.assignments());
+    if (study.file().toString().equals("-")) {
+      variation.add(study.text(this));
+    }
+    return junit(suite, study.file(), variation);
+  }
+
+  /**
+   * @param subject the file that is checked, if there is one
+   * @param variation whatever else sets this run apart from others on the same file
+   */
+  JUnitXml junit(String suite, @Nullable Path subject, List<String> variation) {
+    List<String> all = new ArrayList<>(variation);
+    all.addAll(samd().program().command());
+    return new JUnitXml(suite, JUnitXml.className(spec.name(), subject, all), samd().started());
   }
 
   /** One line of the result. */

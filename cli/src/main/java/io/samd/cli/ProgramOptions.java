@@ -29,6 +29,11 @@ final class ProgramOptions implements AutoCloseable {
     command = List.copyOf(words);
   }
 
+  /** Empty if no program was named. */
+  List<String> command() {
+    return command == null ? List.of() : command;
+  }
+
   /** Empty if no program was named. No process starts until a run does. */
   Optional<Program> open() {
     if (command != null && program == null) {

@@ -5,7 +5,12 @@ import io.samd.core.Internal;
 import io.samd.core.Release;
 import io.samd.core.sim.TrialRunner;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import io.samd.verify.program.Program;
+import java.util.Optional;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +39,9 @@ public final class Samd {
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
 
+  /** What a shell reports after Ctrl-C. */
+  private static final int INTERRUPTED = 130;
+
   private static final List<Class<?>> COMMANDS =
       List.of(
           ReportCommand.class,
@@ -50,6 +58,8 @@ public final class Samd {
 
   private final Host host;
   private final ProgressLine progress;
+  private final long started = System.nanoTime();
+  private ProgramOptions program = new ProgramOptions();
 
   private Samd(Host host) {
     this.host = host;
@@ -65,10 +75,12 @@ public final class Samd {
   public static int run(Host host, String... args) {
     Samd samd = new Samd(host);
     try {
-      return samd.commandLine(args).execute(args);
+      CommandLine line = samd.commandLine(args);
+      return line.execute(samd.handOverProgram(line, args));
     } catch (Error e) {
       return samd.fail(e);
     } finally {
+      samd.program.close();
       samd.progress.clear();
       host.out().flush();
       host.err().flush();
@@ -81,6 +93,40 @@ public final class Samd {
 
   ProgressLine progress() {
     return progress;
+  }
+
+  long started() {
+    return started;
+  }
+
+  ProgramOptions program() {
+    return program;
+  }
+
+  /** Gives what follows {@code --} to a command that takes a program, and returns the rest. */
+  private String[] handOverProgram(CommandLine line, String[] args) {
+    int dashes = Arrays.asList(args).indexOf("--");
+    CommandLine command = dashes < 1 ? null : line.getSubcommands().get(args[0]);
+    if (command == null) {
+      return args;
+    }
+    Optional<ProgramOptions> taker = command.getMixins().values().stream().filter(ProgramOptions.class::isInstance).map(ProgramOptions.class::cast).findFirst();
+    // In "verify -- -odd-name.yaml" the dashes only end the flags.
+    if (taker.isEmpty() || (dashes == args.length - 2 && lacksStudy(command, Arrays.copyOfRange(args, 1, dashes)))) {
+      return args;
+    }
+    program = taker.get();
+    program.setCommand(Arrays.asList(args).subList(dashes + 1, args.length));
+    return Arrays.copyOf(args, dashes);
+  }
+
+  private static boolean lacksStudy(CommandLine command, String[] args) {
+    try {
+      NumberFlags.register(new CommandLine(command.getCommand().getClass())).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(args);
+      return false;
+    } catch (ParameterException e) {
+      return e instanceof MissingParameterException;
+    }
   }
 
   private CommandLine commandLine(String[] args) {
@@ -120,7 +166,10 @@ public final class Samd {
   }
 
   private int fail(Throwable problem) {
-    if (problem instanceof InputException || problem instanceof InvalidPathException) {
+    if (problem instanceof CancellationException) {
+      return say("stopped: " + problem.getMessage(), INTERRUPTED);
+    }
+    if (problem instanceof InputException || problem instanceof InvalidPathException || problem instanceof Program.Skipped) {
       return say(String.valueOf(problem.getMessage()), BAD_INPUT);
     }
     if (problem instanceof OutOfMemoryError) {
