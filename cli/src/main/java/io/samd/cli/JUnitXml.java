@@ -3,17 +3,17 @@ package io.samd.cli;
 import io.samd.core.io.AtomicFiles;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Checks as a test suite in the XML that CI servers read. */
 final class JUnitXml {
@@ -25,7 +25,8 @@ final class JUnitXml {
   private static final String FAILED = "failure";
   private static final String SKIPPED = "skipped";
 
-  private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|bz2|xz))?$");
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|bz2|xz))?$");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{N}_-]");
 
   private record Entry(String name, String status, String message) {}
@@ -56,12 +57,14 @@ final class JUnitXml {
     if (subject != null) {
       Path here = Path.of("").toAbsolutePath();
       Path whole = subject.toAbsolutePath().normalize();
-      (whole.startsWith(here) ? here.relativize(whole) : whole).forEach(part -> parts.add(part.toString()));
+      (whole.startsWith(here) ? here.relativize(whole) : whole)
+          .forEach(part -> parts.add(part.toString()));
       String file = parts.remove(parts.size() - 1);
       parts.add(file.equals("-") ? "standard-input" : EXTENSION.matcher(file).replaceFirst(""));
     }
     parts.replaceAll(part -> NOT_IN_A_NAME.matcher(part).replaceAll("_"));
-    return String.join(".", parts) + (variation.isEmpty() ? "" : "_%08x".formatted(variation.hashCode()));
+    return String.join(".", parts)
+        + (variation.isEmpty() ? "" : "_%08x".formatted(variation.hashCode()));
   }
 
   void passed(String name, String message) {
@@ -85,7 +88,10 @@ final class JUnitXml {
   void write(Path file) {
     Duration whole = Duration.ofNanos(System.nanoTime() - started);
     Duration rest = times.values().stream().reduce(whole, Duration::minus);
-    Duration share = rest.isNegative() ? Duration.ZERO : rest.dividedBy(Math.max(1, entries.size() - times.size()));
+    Duration share =
+        rest.isNegative()
+            ? Duration.ZERO
+            : rest.dividedBy(Math.max(1, entries.size() - times.size()));
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

@@ -7,19 +7,20 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The user's program, which is all that follows {@code --}. {@link Samd} hands it over and closes it. */
+/**
+ * The user's program, which is all that follows {@code --}. {@link Samd} hands it over and closes
+ * it.
+ */
 final class ProgramOptions implements AutoCloseable {
   private static final double LONGEST_TIMEOUT = 1e6;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "With your program named after --, the longest wait for one of its messages (default: 30).")
+      description =
+          "With your program named after --, the longest wait for one of its messages (default: 30).")
   private double timeout = 30;
 
   private @Nullable List<String> command;
@@ -42,7 +43,10 @@ final class ProgramOptions implements AutoCloseable {
       }
       if (!(timeout >= 0.001 && timeout <= LONGEST_TIMEOUT)) {
         throw new InputException(
-            "--timeout must be from 0.001 to " + Numbers.brief(LONGEST_TIMEOUT) + " seconds, not " + Numbers.brief(timeout));
+            "--timeout must be from 0.001 to "
+                + Numbers.brief(LONGEST_TIMEOUT)
+                + " seconds, not "
+                + Numbers.brief(timeout));
       }
       program = new Program(command, Duration.ofMillis(Math.round(1000 * timeout)));
     }

@@ -4,15 +4,15 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Release;
 import io.samd.core.sim.TrialRunner;
+import io.samd.verify.program.Program;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import io.samd.verify.program.Program;
 import java.util.Optional;
-import picocli.CommandLine.MissingParameterException;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -110,9 +110,15 @@ public final class Samd {
     if (command == null) {
       return args;
     }
-    Optional<ProgramOptions> taker = command.getMixins().values().stream().filter(ProgramOptions.class::isInstance).map(ProgramOptions.class::cast).findFirst();
+    Optional<ProgramOptions> taker =
+        command.getMixins().values().stream()
+            .filter(ProgramOptions.class::isInstance)
+            .map(ProgramOptions.class::cast)
+            .findFirst();
     // In "verify -- -odd-name.yaml" the dashes only end the flags.
-    if (taker.isEmpty() || (dashes == args.length - 2 && lacksStudy(command, Arrays.copyOfRange(args, 1, dashes)))) {
+    if (taker.isEmpty()
+        || (dashes == args.length - 2
+            && lacksStudy(command, Arrays.copyOfRange(args, 1, dashes)))) {
       return args;
     }
     program = taker.get();
@@ -122,7 +128,10 @@ public final class Samd {
 
   private static boolean lacksStudy(CommandLine command, String[] args) {
     try {
-      NumberFlags.register(new CommandLine(command.getCommand().getClass())).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(args);
+      NumberFlags.register(new CommandLine(command.getCommand().getClass()))
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .parseArgs(args);
       return false;
     } catch (ParameterException e) {
       return e instanceof MissingParameterException;
@@ -169,7 +178,9 @@ public final class Samd {
     if (problem instanceof CancellationException) {
       return say("stopped: " + problem.getMessage(), INTERRUPTED);
     }
-    if (problem instanceof InputException || problem instanceof InvalidPathException || problem instanceof Program.Skipped) {
+    if (problem instanceof InputException
+        || problem instanceof InvalidPathException
+        || problem instanceof Program.Skipped) {
       return say(String.valueOf(problem.getMessage()), BAD_INPUT);
     }
     if (problem instanceof OutOfMemoryError) {

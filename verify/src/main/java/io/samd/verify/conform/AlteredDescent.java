@@ -63,10 +63,14 @@ final class AlteredDescent implements Algorithm.State {
     if (slip == Slip.ITERATES_MIXED || slip == Slip.BOTH_MIXED) {
       env.mix(x);
     }
-    boolean ofOld = averages ? env.schedule().averaging() == Averaging.PRINTED : slip == Slip.AGGREGATE_OF_OLD_X;
+    boolean ofOld =
+        averages
+            ? env.schedule().averaging() == Averaging.PRINTED
+            : slip == Slip.AGGREGATE_OF_OLD_X;
     double weight = slip == Slip.LAST_ITERATE ? 1 : averages ? 1 / (double) s : 1 / beta;
     for (int i = 0; i < x.length; i++) {
-      Vectors.blend(outputs[i], weight, ofOld && slip != Slip.LAST_ITERATE ? before[i] : x[i], outputs[i]);
+      Vectors.blend(
+          outputs[i], weight, ofOld && slip != Slip.LAST_ITERATE ? before[i] : x[i], outputs[i]);
     }
   }
 

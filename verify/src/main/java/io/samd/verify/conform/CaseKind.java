@@ -5,7 +5,9 @@ import io.samd.verify.search.Genes;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** The kinds of case that every search meets. A big one is big in one way, so that it stays quick. */
+/**
+ * The kinds of case that every search meets. A big one is big in one way, so that it stays quick.
+ */
 enum CaseKind {
   SMALL(72),
   ZERO_GRADIENT(9),
@@ -37,11 +39,30 @@ enum CaseKind {
     return switch (this) {
       case SMALL, ZERO_GRADIENT -> Map.of();
       // Only a long path is still far from agreement after so many rounds.
-      case MANY_ROUNDS -> Map.of(Size.ROUNDS, new Range(130, 300), Size.NODES, new Range(16, 24), Size.UPDATES, few);
-      case LARGE_BATCH -> Map.of(Size.BATCH, new Range(1100, 5000), Size.NODES, few, Size.UPDATES, few);
-      case WIDE -> Map.of(Size.COORDINATES, new Range(130, 300), Size.NODES, few, Size.UPDATES, new Range(4, 10));
+      case MANY_ROUNDS ->
+          Map.of(
+              Size.ROUNDS, new Range(130, 300), Size.NODES, new Range(16, 24), Size.UPDATES, few);
+      case LARGE_BATCH ->
+          Map.of(Size.BATCH, new Range(1100, 5000), Size.NODES, few, Size.UPDATES, few);
+      case WIDE ->
+          Map.of(
+              Size.COORDINATES,
+              new Range(130, 300),
+              Size.NODES,
+              few,
+              Size.UPDATES,
+              new Range(4, 10));
       case LARGE -> Map.of(Size.NODES, new Range(70, 140), Size.UPDATES, new Range(4, 8));
-      case LONG -> Map.of(Size.UPDATES, new Range(1100, 2200), Size.NODES, few, Size.COORDINATES, new Range(2, 3), Size.ROUNDS, new Range(1, 3));
+      case LONG ->
+          Map.of(
+              Size.UPDATES,
+              new Range(1100, 2200),
+              Size.NODES,
+              few,
+              Size.COORDINATES,
+              new Range(2, 3),
+              Size.ROUNDS,
+              new Range(1, 3));
     };
   }
 

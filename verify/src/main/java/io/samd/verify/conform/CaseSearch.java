@@ -37,7 +37,12 @@ final class CaseSearch {
   private @Nullable Shrinker shrinker;
   private @Nullable String cause;
 
-  CaseSearch(Scheme scheme, Function<Run, RunComparison.Result> check, long seed, int effort, Progress progress) {
+  CaseSearch(
+      Scheme scheme,
+      Function<Run, RunComparison.Result> check,
+      long seed,
+      int effort,
+      Progress progress) {
     this.scheme = scheme;
     this.check = check;
     this.seed = seed;
@@ -53,7 +58,8 @@ final class CaseSearch {
   }
 
   Conformance run(double tolerance) {
-    Falsifier.falsify(ConformanceCase.GENES, slots.size(), seed, this::fails, this::stillFails, SHRINKS);
+    Falsifier.falsify(
+        ConformanceCase.GENES, slots.size(), seed, this::fails, this::stillFails, SHRINKS);
     ObjectNode witness = null;
     if (shrinker != null) {
       shrinker.shrinkShape();
@@ -96,7 +102,8 @@ final class CaseSearch {
     if (result.recording().length() > 0) {
       cause = KnownFaults.cause(result.recording(), moreRecordings(next.geometry())).orElse(null);
     }
-    shrinker = new Shrinker(next, difference, each -> quietly(each).map(RunComparison.Result::difference));
+    shrinker =
+        new Shrinker(next, difference, each -> quietly(each).map(RunComparison.Result::difference));
     shrinker.shrinkShape();
     return true;
   }
@@ -108,7 +115,12 @@ final class CaseSearch {
 
   private ConformanceCase generated(Slot slot, Genes genes) {
     return new ConformanceCase(
-        scheme, slot.kind, slot.geometry, slot.kind.sizes(genes), genes, random.nextInt(LARGEST_SEED));
+        scheme,
+        slot.kind,
+        slot.geometry,
+        slot.kind.sizes(genes),
+        genes,
+        random.nextInt(LARGEST_SEED));
   }
 
   private List<Recording> moreRecordings(Geometry geometry) {

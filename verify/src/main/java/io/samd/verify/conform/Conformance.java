@@ -42,17 +42,32 @@ public record Conformance(
   @Internal
   public record Skip(String reason, int cases) {}
 
-  static Conformance ofOneRun(String kind, RunComparison.Result result, @Nullable LoggedSpread spread, List<String> notes) {
-Run run = result.recording().run();
-Difference difference = result.difference();
-int cases = result.updates() > 0 ? 1 : 0;
-return new Conformance(difference == null && cases > 0, run.schedule().scheme().id(), result.recording().tolerance(), cases, 0, result.updates(),
-"%s of the study's %s updates".formatted(Numbers.count(result.updates()), Numbers.count(run.updates())),
-List.of(new Group(kind, cases, 0, difference != null)), List.of(), difference,
-difference == null || result.recording().length() == 0 ? null : KnownFaults.cause(result.recording(), List.of()).orElse(null), null, spread, notes);
-}
+  static Conformance ofOneRun(
+      String kind, RunComparison.Result result, @Nullable LoggedSpread spread, List<String> notes) {
+    Run run = result.recording().run();
+    Difference difference = result.difference();
+    int cases = result.updates() > 0 ? 1 : 0;
+    return new Conformance(
+        difference == null && cases > 0,
+        run.schedule().scheme().id(),
+        result.recording().tolerance(),
+        cases,
+        0,
+        result.updates(),
+        "%s of the study's %s updates"
+            .formatted(Numbers.count(result.updates()), Numbers.count(run.updates())),
+        List.of(new Group(kind, cases, 0, difference != null)),
+        List.of(),
+        difference,
+        difference == null || result.recording().length() == 0
+            ? null
+            : KnownFaults.cause(result.recording(), List.of()).orElse(null),
+        null,
+        spread,
+        notes);
+  }
 
-/** The first difference and its likely cause, in whole sentences; empty if there is none. */
+  /** The first difference and its likely cause, in whole sentences; empty if there is none. */
   public String explanation() {
     return (difference == null ? "" : difference.description())
         + (cause == null ? "" : "\nLikely cause: " + cause + ".");

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.core.Release;
 import io.samd.core.algorithm.Averaging;
-import io.samd.core.algorithm.SchemeDefinition;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.algorithm.SchemeDefinition;
 import io.samd.core.io.Json;
 import io.samd.core.network.Family;
 import io.samd.core.network.Weights;
@@ -24,9 +24,16 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** One generated study. Its sizes stand apart from its genes, so that each can be shrunk exactly. */
+/**
+ * One generated study. Its sizes stand apart from its genes, so that each can be shrunk exactly.
+ */
 record ConformanceCase(
-    Scheme scheme, CaseKind kind, Geometry geometry, Map<Size, Integer> sizes, Genes genes, long seed) {
+    Scheme scheme,
+    CaseKind kind,
+    Geometry geometry,
+    Map<Size, Integer> sizes,
+    Genes genes,
+    long seed) {
   // The dials. The first few are the sizes'.
   private static final int FAMILY = Size.values().length;
   private static final int WEIGHTS = FAMILY + 1;
@@ -79,7 +86,8 @@ record ConformanceCase(
         .put("samples", (long) batch * size(Size.UPDATES))
         .put("ratio", Math.max(1, (definition.vectors() * rounds + batch - 1) / batch));
     problem(study.putObject("problem"));
-    ObjectNode algorithm = study.putObject("algorithm").put("name", scheme.id()).put("batch", batch);
+    ObjectNode algorithm =
+        study.putObject("algorithm").put("name", scheme.id()).put("batch", batch);
     if (scheme.networked()) {
       algorithm.put("rounds", rounds);
     }
@@ -92,7 +100,8 @@ record ConformanceCase(
 
   private void network(ObjectNode network) {
     int nodes = size(Size.NODES);
-    Family family = kind == CaseKind.MANY_ROUNDS || nodes < 3 ? Family.PATH : genes.choose(FAMILY, FAMILIES);
+    Family family =
+        kind == CaseKind.MANY_ROUNDS || nodes < 3 ? Family.PATH : genes.choose(FAMILY, FAMILIES);
     network.put("family", family.id()).put("nodes", nodes);
     if (family == Family.ERDOS_RENYI) {
       network.put("probability", tidy(Math.min(0.7, 2 * Math.log(nodes) / nodes)));
@@ -101,7 +110,8 @@ record ConformanceCase(
     Weights weights =
         kind == CaseKind.LONG
             ? Weights.LAZY_METROPOLIS
-            : genes.choose(WEIGHTS, List.of(Weights.METROPOLIS, Weights.LAZY_METROPOLIS, Weights.MAX_DEGREE));
+            : genes.choose(
+                WEIGHTS, List.of(Weights.METROPOLIS, Weights.LAZY_METROPOLIS, Weights.MAX_DEGREE));
     network.put("weights", weights.id());
   }
 
@@ -138,8 +148,10 @@ record ConformanceCase(
   /** Short enough in entropy and the p-norms that a plainly written exp or pow stays in range. */
   private double step() {
     int updates = size(Size.UPDATES);
-    double travel = geometry.euclidean() ? 1 : updates * scheme.definition().stepFactor(updates) / 4;
-    double share = (kind == CaseKind.LONG ? 0.25 : 0.5) * genes.fraction(STEP, 1.5) / Math.max(1, travel);
+    double travel =
+        geometry.euclidean() ? 1 : updates * scheme.definition().stepFactor(updates) / 4;
+    double share =
+        (kind == CaseKind.LONG ? 0.25 : 0.5) * genes.fraction(STEP, 1.5) / Math.max(1, travel);
     return tidy(share * geometry.modulus(exponent()) / smoothness());
   }
 

@@ -1,14 +1,12 @@
 package io.samd.verify.conform;
 
 import io.samd.core.Internal;
-import io.samd.core.Numbers;
 import io.samd.core.Progress;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.sim.Run;
 import io.samd.verify.program.Program;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /** Runs one check of an implementation, on generated cases or on one study. */
 @Internal
@@ -39,7 +37,8 @@ public final class Conformer {
   public Conformance on(Run run) {
     try {
       RunComparison.Result result = judge(run);
-      boolean overflowed = result.difference() == null && result.updates() > 0 && result.updates() < run.updates();
+      boolean overflowed =
+          result.difference() == null && result.updates() > 0 && result.updates() < run.updates();
       return Conformance.ofOneRun(
           "study",
           result,
@@ -47,10 +46,20 @@ public final class Conformer {
           overflowed ? List.of(RunComparison.overflowNote(result.updates())) : List.of());
     } catch (Program.Skipped skip) {
       return new Conformance(
-          false, run.schedule().scheme().id(), comparison.tolerance(), 0, 1, 0, "nothing",
+          false,
+          run.schedule().scheme().id(),
+          comparison.tolerance(),
+          0,
+          1,
+          0,
+          "nothing",
           List.of(new Conformance.Group("study", 0, 1, false)),
           List.of(new Conformance.Skip(skip.reason(), 1)),
-          null, null, null, null, List.of());
+          null,
+          null,
+          null,
+          null,
+          List.of());
     }
   }
 

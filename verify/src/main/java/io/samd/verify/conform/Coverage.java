@@ -55,7 +55,13 @@ final class Coverage {
 
   List<Conformance.Group> groups(@Nullable CaseKind failed) {
     return Arrays.stream(CaseKind.values())
-        .map(kind -> new Conformance.Group(kind.id(), compared.getOrDefault(kind, 0), skipped.getOrDefault(kind, 0), kind == failed))
+        .map(
+            kind ->
+                new Conformance.Group(
+                    kind.id(),
+                    compared.getOrDefault(kind, 0),
+                    skipped.getOrDefault(kind, 0),
+                    kind == failed))
         .toList();
   }
 

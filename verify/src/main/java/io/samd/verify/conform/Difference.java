@@ -39,10 +39,14 @@ public record Difference(
   private static final int ALL_DIGITS = 17;
 
   static String quantity(Sequence sequence) {
-return switch (sequence) { case QUERIES -> QUERY; case ITERATES -> ITERATE; case OUTPUTS -> OUTPUT; };
-}
+    return switch (sequence) {
+      case QUERIES -> QUERY;
+      case ITERATES -> ITERATE;
+      case OUTPUTS -> OUTPUT;
+    };
+  }
 
-/** Two points of the same length that lie farther apart than allowed. */
+  /** Two points of the same length that lie farther apart than allowed. */
   static Difference ofPoints(
       long update, int node, String quantity, double[] expected, double[] actual, double allowed) {
     int worst = 0;
@@ -50,7 +54,8 @@ return switch (sequence) { case QUERIES -> QUERY; case ITERATES -> ITERATE; case
       worst = apart(expected[k], actual[k]) > apart(expected[worst], actual[worst]) ? k : worst;
     }
     int digits = FEWEST_DIGITS;
-    while (digits < ALL_DIGITS && show(expected[worst], digits).equals(show(actual[worst], digits))) {
+    while (digits < ALL_DIGITS
+        && show(expected[worst], digits).equals(show(actual[worst], digits))) {
       digits += 3;
     }
     boolean whole = expected.length <= MOST_SHOWN;
@@ -81,10 +86,15 @@ return switch (sequence) { case QUERIES -> QUERY; case ITERATES -> ITERATE; case
   static Difference of(
       long update, int node, String quantity, double[] expected, double[] actual, String what) {
     return new Difference(
-        update, node, quantity, list(expected), list(actual), null, null, place(update, node) + what + ".");
+        update,
+        node,
+        quantity,
+        list(expected),
+        list(actual),
+        null,
+        null,
+        place(update, node) + what + ".");
   }
-
-  
 
   /** Infinite for a NaN. */
   static double apart(double expected, double actual) {

@@ -73,6 +73,8 @@ enum Geometry {
           case "simplex" -> new Domain.Simplex();
           default -> new Domain.Unbounded();
         };
-    return this == ENTROPY ? MirrorMaps.entropy(2) : MirrorMaps.pNorm(set, 2, euclidean() ? 2 : 1.5);
+    return this == ENTROPY
+        ? MirrorMaps.entropy(2)
+        : MirrorMaps.pNorm(set, 2, euclidean() ? 2 : 1.5);
   }
 }

@@ -2,19 +2,18 @@ package io.samd.verify.conform;
 
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Consensus;
 import io.samd.core.algorithm.Environment;
+import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.algorithm.Sequence;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.geometry.Vectors;
-import io.samd.core.algorithm.Sequence;
 import io.samd.verify.check.MixingChecks;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.LongUnaryOperator;
 import io.samd.verify.conform.AlteredDescent.Slip;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -47,14 +48,21 @@ final class KnownFaults {
     }
     addOfGeometry();
     if (scheme.definition().averages()) {
-      faults.put("the output follows the other averaging rule, printed or post-step", rescheduled(KnownFaults::otherAveraging));
+      faults.put(
+          "the output follows the other averaging rule, printed or post-step",
+          rescheduled(KnownFaults::otherAveraging));
     } else {
       addOfMomentum();
     }
-    faults.put("the output is the last iterate, not the average", AlteredDescent.with(Slip.LAST_ITERATE));
-    faults.put("the step stays constant, though it should vary", rescheduled(schedule -> schedule.withStep(schedule.step())));
+    faults.put(
+        "the output is the last iterate, not the average", AlteredDescent.with(Slip.LAST_ITERATE));
+    faults.put(
+        "the step stays constant, though it should vary",
+        rescheduled(schedule -> schedule.withStep(schedule.step())));
     faults.put("a batch is summed, not averaged", scaled(env -> (double) env.schedule().batch()));
-    faults.put("the gradient is divided by the batch size, though it is a mean already", scaled(env -> 1 / (double) env.schedule().batch()));
+    faults.put(
+        "the gradient is divided by the batch size, though it is a mean already",
+        scaled(env -> 1 / (double) env.schedule().batch()));
     faults.put("the nodes' gradients are summed, not averaged", scaled(Environment::nodes));
     faults.put("the step goes uphill: the gradient has the wrong sign", scaled(env -> -1));
     for (Scheme other : Scheme.values()) {
@@ -69,7 +77,9 @@ final class KnownFaults {
    * @param others more runs of the same implementation, which tell similar faults apart
    */
   static Optional<String> cause(Recording failed, List<Recording> others) {
-    KnownFaults known = new KnownFaults(failed.run().schedule().scheme(), failed.run().problems().representative().mirror());
+    KnownFaults known =
+        new KnownFaults(
+            failed.run().schedule().scheme(), failed.run().problems().representative().mirror());
     // The difference came after the recording was full.
     if (failed.reproducedBy(known.right)) {
       return Optional.empty();
@@ -81,11 +91,18 @@ final class KnownFaults {
     }
     List<String> matching = new ArrayList<>(known.faults.keySet());
     matching.removeIf(fault -> !known.explains(fault, failed));
-    List<String> confirmed = matching.stream().filter(fault -> others.stream().allMatch(run -> known.explains(fault, run))).toList();
-if (!others.isEmpty() && !confirmed.isEmpty()) { return Optional.of(confirmed.get(0)); }
-// With a second fault in the code, the first explains only some runs.
+    List<String> confirmed =
+        matching.stream()
+            .filter(fault -> others.stream().allMatch(run -> known.explains(fault, run)))
+            .toList();
+    if (!others.isEmpty() && !confirmed.isEmpty()) {
+      return Optional.of(confirmed.get(0));
+    }
+    // With a second fault in the code, the first explains only some runs.
     int named = Math.min(matching.size(), MOST_NAMED);
-    return matching.isEmpty() ? Optional.empty() : Optional.of(String.join("; or ", matching.subList(0, named)));
+    return matching.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.join("; or ", matching.subList(0, named)));
   }
 
   private boolean explains(String fault, Recording run) {
@@ -96,49 +113,67 @@ if (!others.isEmpty() && !confirmed.isEmpty()) { return Optional.of(confirmed.ge
     faults.put("consensus is a round short", withRounds(rounds -> rounds - 1));
     faults.put("consensus does one round too many", withRounds(rounds -> rounds + 1));
     faults.put("consensus does one round, whatever the number of rounds", withRounds(rounds -> 1L));
-    faults.put("the iterates are mixed, in place of the gradients", AlteredDescent.with(Slip.ITERATES_MIXED));
-    faults.put("the iterates are mixed, as well as the gradients", AlteredDescent.with(Slip.BOTH_MIXED));
+    faults.put(
+        "the iterates are mixed, in place of the gradients",
+        AlteredDescent.with(Slip.ITERATES_MIXED));
+    faults.put(
+        "the iterates are mixed, as well as the gradients", AlteredDescent.with(Slip.BOTH_MIXED));
     faults.put("nothing is mixed", withRounds(rounds -> 0L));
-    faults.put("consensus is plain, though it should be Chebyshev's", remixed(env -> mixer(env, env.schedule().withConsensus(Protocol.PLAIN))));
-    faults.put("the nodes take the exact mean, in place of rounds with W", remixed(env -> KnownFaults::average));
+    faults.put(
+        "consensus is plain, though it should be Chebyshev's",
+        remixed(env -> consensus(env, Protocol.PLAIN, env.schedule().rounds())));
+    faults.put(
+        "the nodes take the exact mean, in place of rounds with W",
+        remixed(env -> (dimension, random) -> KnownFaults::average));
   }
 
   private void addOfGeometry() {
     faults.put("the projection onto the domain is missing", remapped(KnownFaults::unconstrained));
-    faults.put("the step is Euclidean, whatever the mirror map", remapped(mirror -> MirrorMaps.euclidean(mirror.domain(), mirror.dimension())));
+    faults.put(
+        "the step is Euclidean, whatever the mirror map",
+        remapped(mirror -> MirrorMaps.euclidean(mirror.domain(), mirror.dimension())));
   }
 
   private void addOfMomentum() {
-    faults.put("β is wrong: (s+2)/2, in place of (s+1)/2 with s from 1", AlteredDescent.withBeta(s -> (double) (s + 2) / 2));
-    faults.put("β is wrong: s/2, in place of (s+1)/2 with s from 1", AlteredDescent.withBeta(s -> (double) s / 2));
-    faults.put("β is wrong: (s+1)/2 is rounded down", AlteredDescent.withBeta(s -> Math.floor((double) (s + 1) / 2)));
-    faults.put("β is wrong: s+1, in place of (s+1)/2", AlteredDescent.withBeta(s -> (double) (s + 1)));
+    faults.put(
+        "β is wrong: (s+2)/2, in place of (s+1)/2 with s from 1",
+        AlteredDescent.withBeta(s -> (double) (s + 2) / 2));
+    faults.put(
+        "β is wrong: s/2, in place of (s+1)/2 with s from 1",
+        AlteredDescent.withBeta(s -> (double) s / 2));
+    faults.put(
+        "β is wrong: (s+1)/2 is rounded down",
+        AlteredDescent.withBeta(s -> Math.floor((double) (s + 1) / 2)));
+    faults.put(
+        "β is wrong: s+1, in place of (s+1)/2", AlteredDescent.withBeta(s -> (double) (s + 1)));
     faults.put("β is wrong: s, in place of (s+1)/2", AlteredDescent.withBeta(s -> (double) s));
     faults.put("β is wrong: it stays at 1", AlteredDescent.withBeta(s -> 1));
     faults.put("the step is not multiplied by β", AlteredDescent.with(Slip.STEP_NOT_SCALED));
     faults.put("the oracle is queried at x, not at x^md", AlteredDescent.with(Slip.QUERY_AT_X));
-    faults.put("x^ag takes in x from before the step", AlteredDescent.with(Slip.AGGREGATE_OF_OLD_X));
+    faults.put(
+        "x^ag takes in x from before the step", AlteredDescent.with(Slip.AGGREGATE_OF_OLD_X));
   }
 
   private Algorithm withRounds(LongUnaryOperator change) {
-    return remixed(env -> {
-      long rounds = change.applyAsLong(env.schedule().rounds());
-      return rounds == 0 ? values -> {} : mixer(env, env.schedule().withRounds(rounds));
-    });
+    return remixed(
+        env ->
+            consensus(
+                env, env.schedule().consensus(), change.applyAsLong(env.schedule().rounds())));
   }
 
   private Algorithm rescheduled(UnaryOperator<Schedule> change) {
-    return env -> right.start(altered(env, env.mirror(), change.apply(env.schedule()), env::mix));
+    return env ->
+        right.start(altered(env, env.mirror(), change.apply(env.schedule()), unchanged(env)));
   }
 
-  private Algorithm remixed(Function<Environment, Consumer<double[][]>> mixer) {
+  private Algorithm remixed(Function<Environment, Consensus> mixer) {
     return env -> right.start(altered(env, env.mirror(), env.schedule(), mixer.apply(env)));
   }
 
   private Algorithm remapped(UnaryOperator<MirrorMap> change) {
     return env -> {
       Algorithm.State state =
-          right.start(altered(env, change.apply(env.mirror()), env.schedule(), env::mix));
+          right.start(altered(env, change.apply(env.mirror()), env.schedule(), unchanged(env)));
       // Another domain has another x(1), but the implementation was told the right one.
       for (Sequence sequence : Sequence.values()) {
         for (double[] point : sequence.of(state)) {
@@ -161,13 +196,29 @@ if (!others.isEmpty() && !confirmed.isEmpty()) { return Optional.of(confirmed.ge
   }
 
   private static Environment altered(
-      Environment env, MirrorMap mirror, Schedule schedule, Consumer<double[][]> mixer) {
-    return new Environment(mirror, env.oracle(), env.mixing(), (dimension, random) -> mixer, schedule, env.random())
+      Environment env, MirrorMap mirror, Schedule schedule, Consensus consensus) {
+    return new Environment(
+            mirror,
+            env.oracle(),
+            new Links(env.mixing(), 0),
+            consensus,
+            schedule,
+            env.updates(),
+            env.random())
         .withSampler(env.oracle(), env::sample);
   }
 
-  private static Consumer<double[][]> mixer(Environment env, Schedule schedule) {
-    return Environment.of(env.mirror(), env.oracle(), env.mixing(), schedule, env.random())::mix;
+  private static Consensus consensus(Environment env, Protocol protocol, long rounds) {
+    return rounds == 0
+        ? (dimension, random) -> values -> {}
+        : protocol.on(new Links(env.mixing(), 0), rounds, 1);
+  }
+
+  /** One vector meets the run's own link failures. Two in one message meet none. */
+  private static Consensus unchanged(Environment env) {
+    return env.schedule().scheme().definition().vectors() < 2
+        ? (dimension, random) -> env::mix
+        : consensus(env, env.schedule().consensus(), env.schedule().rounds());
   }
 
   private static void average(double[][] values) {
@@ -176,10 +227,10 @@ if (!others.isEmpty() && !confirmed.isEmpty()) { return Optional.of(confirmed.ge
   }
 
   /** Entropy's step needs no projection. */
-private static MirrorMap unconstrained(MirrorMap mirror) {
-double p = mirror.norm().p();
-return p == 1 ? mirror : MirrorMaps.pNorm(new Domain.Unbounded(), mirror.dimension(), p);
-}
+  private static MirrorMap unconstrained(MirrorMap mirror) {
+    double p = mirror.norm().p();
+    return p == 1 ? mirror : MirrorMaps.pNorm(new Domain.Unbounded(), mirror.dimension(), p);
+  }
 
   private static Schedule otherAveraging(Schedule schedule) {
     return schedule.withAveraging(

@@ -25,15 +25,19 @@ import org.jspecify.annotations.Nullable;
  * @param description all of this in words
  */
 @Internal
-public record LoggedSpread(long update, String quantity, double observed, @Nullable String bound, String description) {
-  static Optional<LoggedSpread> of(Trace trace, LoadedStudy loaded, Run run, boolean constantsKnown) {
+public record LoggedSpread(
+    long update, String quantity, double observed, @Nullable String bound, String description) {
+  static Optional<LoggedSpread> of(
+      Trace trace, LoadedStudy loaded, Run run, boolean constantsKnown) {
     for (int update = trace.updates(); update >= 1; update--) {
       for (Sequence sequence : run.schedule().scheme().definition().sequences()) {
         String quantity = Difference.quantity(sequence);
         double[][] points = trace.of(update, quantity);
         if (points.length > 1 && Arrays.stream(points).allMatch(point -> point.length > 0)) {
           double observed = Trial.start(run, 0).spread(points);
-          return Optional.of(described(update, quantity, observed, constantsKnown ? bound(loaded, run, update) : null));
+          return Optional.of(
+              described(
+                  update, quantity, observed, constantsKnown ? bound(loaded, run, update) : null));
         }
       }
     }
@@ -47,13 +51,18 @@ public record LoggedSpread(long update, String quantity, double observed, @Nulla
         .orElseGet(() -> Theorems.bound(facts, Edition.SHARP, Quantity.SPREAD));
   }
 
-  private static LoggedSpread described(long update, String quantity, double observed, @Nullable Bound bound) {
+  private static LoggedSpread described(
+      long update, String quantity, double observed, @Nullable Bound bound) {
     String seen =
         "After update %s the nodes' %s points lie up to %s apart. "
             .formatted(Numbers.count(update), quantity, Numbers.brief(observed));
     if (bound == null || !bound.applies()) {
-      String why = bound == null ? "the study gives neither a whole problem nor its constants" : bound.failure();
-      return new LoggedSpread(update, quantity, observed, null, seen + "No bound applies: " + why + ".");
+      String why =
+          bound == null
+              ? "the study gives neither a whole problem nor its constants"
+              : bound.failure();
+      return new LoggedSpread(
+          update, quantity, observed, null, seen + "No bound applies: " + why + ".");
     }
     return new LoggedSpread(
         update,

@@ -43,7 +43,9 @@ final class Recording {
     return updates.size();
   }
 
-  /** Some node's first gradient was this much more than is recorded, and which node is not known. */
+  /**
+   * Some node's first gradient was this much more than is recorded, and which node is not known.
+   */
   void setImpulse(double[] added) {
     impulse = added;
   }
@@ -58,7 +60,8 @@ final class Recording {
     Update best = first;
     double least = Double.NaN;
     // Most implementations start with the first node or the last.
-    for (int node : IntStream.concat(IntStream.of(0, nodes - 1), IntStream.range(1, nodes - 1)).toArray()) {
+    for (int node :
+        IntStream.concat(IntStream.of(0, nodes - 1), IntStream.range(1, nodes - 1)).toArray()) {
       double[][] gradients = first.gradients().clone();
       gradients[node] = gradients[node].clone();
       for (int k = 0; k < impulse.length; k++) {

@@ -79,10 +79,10 @@ final class Replay {
   }
 
   static double allowance(double tolerance, double scale, long update) {
-return tolerance * scale * (1 + (double) update / UPDATES_TO_DOUBLE);
-}
+    return tolerance * scale * (1 + (double) update / UPDATES_TO_DOUBLE);
+  }
 
-private Optional<Difference> compare(String quantity, double[][] expected, double[][] actual) {
+  private Optional<Difference> compare(String quantity, double[][] expected, double[][] actual) {
     double allowed = allowance(tolerance, scale, completed);
     for (int i = 0; i < expected.length; i++) {
       double apart = 0;
@@ -91,7 +91,8 @@ private Optional<Difference> compare(String quantity, double[][] expected, doubl
       }
       largestShare = Math.max(largestShare, apart == 0 ? 0 : apart / allowed);
       if (apart > allowed) {
-        return Optional.of(Difference.ofPoints(completed, i, quantity, expected[i], actual[i], allowed));
+        return Optional.of(
+            Difference.ofPoints(completed, i, quantity, expected[i], actual[i], allowed));
       }
     }
     return Optional.empty();

@@ -42,7 +42,10 @@ public record RunComparison(Algorithm implementation, double tolerance) {
     if (!(tolerance >= LEAST_TOLERANCE && tolerance <= MOST_TOLERANCE)) {
       throw new InputException(
           "the tolerance must be from %s to %s, not %s; 1e-4 suits single precision"
-              .formatted(Numbers.brief(LEAST_TOLERANCE), Numbers.brief(MOST_TOLERANCE), Numbers.brief(tolerance)));
+              .formatted(
+                  Numbers.brief(LEAST_TOLERANCE),
+                  Numbers.brief(MOST_TOLERANCE),
+                  Numbers.brief(tolerance)));
     }
     return tolerance;
   }
@@ -85,10 +88,12 @@ public record RunComparison(Algorithm implementation, double tolerance) {
   }
 
   static String overflowNote(long judged) {
-return "the reference itself overflows after update " + Numbers.count(judged) + ", so nothing later was judged";
-}
+    return "the reference itself overflows after update "
+        + Numbers.count(judged)
+        + ", so nothing later was judged";
+  }
 
-private static void recordMore(WatchedRun watched, Recording recording, long updates) {
+  private static void recordMore(WatchedRun watched, Recording recording, long updates) {
     try {
       for (long more = 0; more < updates; more++) {
         Update update = watched.next().update();
@@ -102,7 +107,9 @@ private static void recordMore(WatchedRun watched, Recording recording, long upd
     }
   }
 
-  /** Each node draws one batch in each update, and no sample serves twice, in this trial or another. */
+  /**
+   * Each node draws one batch in each update, and no sample serves twice, in this trial or another.
+   */
   Result samples(Run run) {
     StreamWatch streams = new StreamWatch();
     Recording none = new Recording(run, tolerance);
@@ -139,7 +146,8 @@ private static void recordMore(WatchedRun watched, Recording recording, long upd
     double diameter = domain.diameter(Norm.MAX, mirror.dimension());
     Trial trial = Trial.start(run.withAlgorithm(implementation), 0);
     for (long s = 1; trial.advance(); s++) {
-      double allowed = Replay.allowance(tolerance, Math.max(diameter, Norm.MAX.of(mirror.start())), s);
+      double allowed =
+          Replay.allowance(tolerance, Math.max(diameter, Norm.MAX.of(mirror.start())), s);
       for (Sequence sequence : Sequence.values()) {
         double[][] points = sequence.of(trial.state());
         for (int i = 0; i < points.length; i++) {

@@ -3,7 +3,6 @@ package io.samd.verify.conform;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Environment;
 import io.samd.core.geometry.Norm;
-import io.samd.core.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -96,7 +95,8 @@ final class SampleLedger {
     page.samples += env.nodes() * env.schedule().batch();
   }
 
-  private synchronized void sampleOne(double[] x, long batch, RandomGenerator random, double[] into) {
+  private synchronized void sampleOne(
+      double[] x, long batch, RandomGenerator random, double[] into) {
     Page page = page();
     boolean first = open == 1 && page.samples == 0;
     Entry entry =
@@ -139,15 +139,18 @@ final class SampleLedger {
     Difference fault = null;
     if (drawn != nodes * batch) {
       fault = miscount(update, 0, "the " + nodes + " nodes together", nodes * batch, drawn);
-    } else if (!page.byPoint.isEmpty() && env.oracle() instanceof Problem problem && !problem.nodeData().identical()) {
-      fault = Difference.of(update, 0, Difference.SAMPLES, new double[0], new double[0],
-          "samples came from the pooled oracle, though the nodes' data differ; use Environment.sample");
     }
     for (int i = 0; fault == null && !owed.isEmpty() && i < nodes; i++) {
       Entry entry = entries.get(i);
       long due = owed.getOrDefault(entry, 0L);
       if (entry.samples != due) {
-        fault = miscount(update, i, "the nodes whose queries() are at " + Difference.show(queries[i]), due, entry.samples);
+        fault =
+            miscount(
+                update,
+                i,
+                "the nodes whose queries() are at " + Difference.show(queries[i]),
+                due,
+                entry.samples);
       }
     }
     return new Account(

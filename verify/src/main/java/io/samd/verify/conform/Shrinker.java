@@ -1,7 +1,7 @@
 package io.samd.verify.conform;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The simplest failing case that has been met, and the ways to try for a simpler one. */
 final class Shrinker {
@@ -13,7 +13,10 @@ final class Shrinker {
   private Difference difference;
   private long spent;
 
-  Shrinker(ConformanceCase found, Difference difference, Function<ConformanceCase, Optional<Difference>> judge) {
+  Shrinker(
+      ConformanceCase found,
+      Difference difference,
+      Function<ConformanceCase, Optional<Difference>> judge) {
     this.simplest = found;
     this.difference = difference;
     this.judge = judge;
@@ -54,10 +57,14 @@ final class Shrinker {
 
   private void bisect(Size size) {
     int passes = size.least - 1;
-    if (size == Size.UPDATES && difference.update() < simplest.size(size) && offer(simplest.with(size, (int) difference.update()))) {
+    if (size == Size.UPDATES
+        && difference.update() < simplest.size(size)
+        && offer(simplest.with(size, (int) difference.update()))) {
       return;
     }
-    for (int tried = size.least; tried < simplest.size(size); tried = (passes + simplest.size(size) + 1) / 2) {
+    for (int tried = size.least;
+        tried < simplest.size(size);
+        tried = (passes + simplest.size(size) + 1) / 2) {
       // A case may be unable to be that small, as the simplex cannot have one coordinate.
       ConformanceCase candidate = simplest.with(size, tried);
       if (candidate.size(size) != tried || !offer(candidate)) {

@@ -1,6 +1,5 @@
 package io.samd.verify.conform;
 
-
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,8 +38,6 @@ final class Trace {
   int updates() {
     return updates;
   }
-
-  
 
   List<String> notes() {
     return notes;

@@ -35,14 +35,23 @@ final class TraceAssembly {
       lastUpdate = entry.update();
     }
     assembly.requireComplete();
-    return new Trace((int) assembly.updates, nodes, assembly.points, table.notes(), table.ended() ? 0 : (int) lastUpdate);
+    return new Trace(
+        (int) assembly.updates,
+        nodes,
+        assembly.points,
+        table.notes(),
+        table.ended() ? 0 : (int) lastUpdate);
   }
 
   private void add(TraceTable.Entry entry) {
     if (entry.node() >= nodes) {
       throw new InputException(
           "%s:%s: there is no node %s. This run has %s, and they count from 0 in W's order"
-              .formatted(table.name(), entry.line(), entry.node(), nodes == 1 ? "1 node" : nodes + " nodes"));
+              .formatted(
+                  table.name(),
+                  entry.line(),
+                  entry.node(),
+                  nodes == 1 ? "1 node" : nodes + " nodes"));
     }
     updates = Math.max(updates, entry.update());
     if (entry.update() > room) {
@@ -52,7 +61,11 @@ final class TraceAssembly {
     if (points[slot] != null) {
       throw new InputException(
           "%s:%s: the row for %s is repeated; it is also on line %s"
-              .formatted(table.name(), entry.line(), row(entry.update(), entry.quantity(), entry.node()), lines[slot]));
+              .formatted(
+                  table.name(),
+                  entry.line(),
+                  row(entry.update(), entry.quantity(), entry.node()),
+                  lines[slot]));
     }
     points[slot] = entry.point();
     lines[slot] = entry.line();
@@ -60,8 +73,9 @@ final class TraceAssembly {
 
   private void requireComplete() {
     int checked = (int) Math.min(updates, room);
-    String why = "every node needs a gradient in every update up to the last, " + Numbers.count(updates);
-for (int update = 1; update <= checked; update++) {
+    String why =
+        "every node needs a gradient in every update up to the last, " + Numbers.count(updates);
+    for (int update = 1; update <= checked; update++) {
       for (int node = 0; node < nodes; node++) {
         require(update, GRADIENT, node, why);
       }
@@ -72,7 +86,8 @@ for (int update = 1; update <= checked; update++) {
     }
     if (!judgeable) {
       throw new InputException(
-          table.name() + " has only gradients, so nothing in it could be wrong; log the iterates or the outputs too");
+          table.name()
+              + " has only gradients, so nothing in it could be wrong; log the iterates or the outputs too");
     }
   }
 
@@ -94,7 +109,9 @@ for (int update = 1; update <= checked; update++) {
     // Every second update, and also the first and the last, is as dense as "now and then" gets.
     boolean always = inUpdates.cardinality() > updates / 2 + 2;
     for (int update = 1; update <= updates; update++) {
-      for (int node = atNodes.nextSetBit(0); node >= 0 && (always || inUpdates.get(update)); node = atNodes.nextSetBit(node + 1)) {
+      for (int node = atNodes.nextSetBit(0);
+          node >= 0 && (always || inUpdates.get(update));
+          node = atNodes.nextSetBit(node + 1)) {
         require(update, quantity, node, "that node logs it in other updates");
       }
     }
@@ -103,7 +120,8 @@ for (int update = 1; update <= checked; update++) {
 
   private void require(int update, int quantity, int node, String why) {
     if (points[Trace.slot(update, quantity, node, nodes)] == null) {
-      throw new InputException(table.name() + ": the row for " + row(update, quantity, node) + " is missing; " + why);
+      throw new InputException(
+          table.name() + ": the row for " + row(update, quantity, node) + " is missing; " + why);
     }
   }
 

@@ -7,7 +7,6 @@ import io.samd.core.algorithm.Schedule;
 import io.samd.core.sim.Run;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,28 +20,42 @@ public final class TraceCheck {
    *     can be set beside the spread
    */
   public static Conformance of(
-      TraceTable table, LoadedStudy loaded, Schedule schedule, double tolerance, boolean constantsKnown) {
+      TraceTable table,
+      LoadedStudy loaded,
+      Schedule schedule,
+      double tolerance,
+      boolean constantsKnown) {
     Run run = loaded.run(schedule);
     requireReplayable(table, run);
-    Trace trace = TraceAssembly.of(table, schedule.scheme().centralized() ? 1 : run.mixing().size());
+    Trace trace =
+        TraceAssembly.of(table, schedule.scheme().centralized() ? 1 : run.mixing().size());
     RunComparison.Result result = replay(trace, run, RunComparison.requireTolerance(tolerance));
     List<String> notes = new ArrayList<>(trace.notes());
     Difference difference = result.difference();
     if (difference != null && trace.mayBeCutOffIn(difference.update())) {
-      notes.add("the last row of " + table.name() + " belongs to that update and has no line end, so it may be cut off");
+      notes.add(
+          "the last row of "
+              + table.name()
+              + " belongs to that update and has no line end, so it may be cut off");
     }
     if (difference == null && result.updates() < trace.updates()) {
       notes.add(RunComparison.overflowNote(result.updates()));
     }
     if (trace.updates() < run.updates()) {
-      notes.add("the log ends after update " + Numbers.count(trace.updates()) + ", and the study has " + Numbers.count(run.updates()));
+      notes.add(
+          "the log ends after update "
+              + Numbers.count(trace.updates())
+              + ", and the study has "
+              + Numbers.count(run.updates()));
     }
     if (trace.updates() > run.updates()) {
       throw new InputException(
           "%s has %s updates, but the study's stream has samples for %s"
-              .formatted(table.name(), Numbers.count(trace.updates()), Numbers.count(run.updates())));
+              .formatted(
+                  table.name(), Numbers.count(trace.updates()), Numbers.count(run.updates())));
     }
-    return Conformance.ofOneRun("trace", result, LoggedSpread.of(trace, loaded, run, constantsKnown).orElse(null), notes);
+    return Conformance.ofOneRun(
+        "trace", result, LoggedSpread.of(trace, loaded, run, constantsKnown).orElse(null), notes);
   }
 
   private static void requireReplayable(TraceTable table, Run run) {
@@ -70,7 +83,9 @@ public final class TraceCheck {
       recording.add(update);
       Optional<Difference> difference = replay.next(update);
       if (difference.isPresent()) {
-        for (int more = s + 1; more <= Math.min(trace.updates(), s + Recording.UPDATES_PAST); more++) {
+        for (int more = s + 1;
+            more <= Math.min(trace.updates(), s + Recording.UPDATES_PAST);
+            more++) {
           recording.add(trace.update(more));
         }
         return new RunComparison.Result(difference.get(), s, recording);
@@ -87,7 +102,8 @@ public final class TraceCheck {
       for (double value : gradients[i]) {
         if (!Double.isFinite(value)) {
           String what = "the gradient " + Difference.show(gradients[i]) + " holds " + value;
-          return Optional.of(Difference.of(update, i, Difference.GRADIENT, new double[0], gradients[i], what));
+          return Optional.of(
+              Difference.of(update, i, Difference.GRADIENT, new double[0], gradients[i], what));
         }
       }
     }

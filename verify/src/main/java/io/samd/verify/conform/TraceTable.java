@@ -46,7 +46,10 @@ public final class TraceTable {
             .orElse(-1);
     List<String> names;
     if (at >= 0) {
-      table = guessed.headerIndex() == at && guessed.firstData() == at + 1 ? guessed : guessed.headedBy(guessed.allRows().get(at));
+      table =
+          guessed.headerIndex() == at && guessed.firstData() == at + 1
+              ? guessed
+              : guessed.headedBy(guessed.allRows().get(at));
       rows = table.rows();
       notes.addAll(table.notes());
       names = new ArrayList<>(words(table.allRows().get(at)));
@@ -72,18 +75,22 @@ public final class TraceTable {
     width = Math.max(names.size(), table.width());
     coordinates = IntStream.range(lastKey + 1, width).toArray();
     if (coordinates.length == 0) {
-      throw new InputException(name + " has no coordinates: their columns come after update, node and quantity");
+      throw new InputException(
+          name + " has no coordinates: their columns come after update, node and quantity");
     }
     IntStream.range(0, lastKey)
         .mapToObj(names::get)
         .filter(column -> !column.isEmpty() && !Trace.KEY_COLUMNS.contains(column))
-        .forEach(column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
-    Limits.requireMemory("reading " + name, text.length() + (double) rows.size() * (100 + 8.0 * coordinates.length));
+        .forEach(
+            column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
+    Limits.requireMemory(
+        "reading " + name, text.length() + (double) rows.size() * (100 + 8.0 * coordinates.length));
   }
 
   public static TraceTable read(Path file) {
     List<String> notes = new ArrayList<>();
-    return new TraceTable(TextFile.read(file, Limits.FILE_BYTES, notes::add), file.toString(), notes);
+    return new TraceTable(
+        TextFile.read(file, Limits.FILE_BYTES, notes::add), file.toString(), notes);
   }
 
   /** R's write.table gives its column of row names no cell in the header. */
@@ -131,12 +138,20 @@ public final class TraceTable {
       throw table.error(
           row,
           "the row %s has %s cells and should have %s%s"
-              .formatted(DelimitedText.quote(String.join(",", row.cells())), filled, width, filled < width ? "; it is cut off" : ""));
+              .formatted(
+                  DelimitedText.quote(String.join(",", row.cells())),
+                  filled,
+                  width,
+                  filled < width ? "; it is cut off" : ""));
     }
     int quantity = quantityOf(row.cell(keys[2]));
     if (quantity < 0) {
       throw table.error(
-          row, "the quantity " + DelimitedText.quote(row.cell(keys[2])) + " is none of " + String.join(", ", Trace.QUANTITIES));
+          row,
+          "the quantity "
+              + DelimitedText.quote(row.cell(keys[2]))
+              + " is none of "
+              + String.join(", ", Trace.QUANTITIES));
     }
     double[] point = new double[coordinates.length];
     for (int k = 0; k < point.length; k++) {
@@ -150,7 +165,8 @@ public final class TraceTable {
     if (value < least || value != Math.rint(value)) {
       String column = Trace.KEY_COLUMNS.get(key);
       throw table.error(
-          row, "the %s is %s, but %ss are whole numbers that count from %s"
+          row,
+          "the %s is %s, but %ss are whole numbers that count from %s"
               .formatted(column, DelimitedText.quote(row.cell(keys[key])), column, least));
     }
     return (long) value;

@@ -29,7 +29,10 @@ public final class TraceWriter {
   /** The file is gzipped if its name ends in {@code .gz}. */
   public static void write(Run run, Path file) {
     int dimension = run.problems().representative().dimension();
-    double rows = (double) run.updates() * Trace.QUANTITIES.size() * (run.schedule().scheme().centralized() ? 1 : run.mixing().size());
+    double rows =
+        (double) run.updates()
+            * Trace.QUANTITIES.size()
+            * (run.schedule().scheme().centralized() ? 1 : run.mixing().size());
     double size = rows * (BYTES_OF_KEYS + (double) BYTES_A_NUMBER * dimension);
     if (size > Limits.FILE_BYTES) {
       throw new InputException(
@@ -38,7 +41,8 @@ public final class TraceWriter {
     }
     Limits.requireMemory("writing " + file, 3 * size);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream packed = file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes;
+    try (OutputStream packed =
+            file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes;
         Writer out = new OutputStreamWriter(packed, StandardCharsets.UTF_8)) {
       write(run, dimension, out);
     } catch (IOException e) {
@@ -58,9 +62,13 @@ public final class TraceWriter {
       WatchedRun.Seen seen = watched.next();
       Update update = seen.update();
       if (update == null) {
-        throw new InputException("a trace holds one gradient for each node in each update, and update " + s + " of this run does not have them");
+        throw new InputException(
+            "a trace holds one gradient for each node in each update, and update "
+                + s
+                + " of this run does not have them");
       }
-      List<double[][]> quantities = List.of(update.queries(), update.gradients(), update.iterates(), update.outputs());
+      List<double[][]> quantities =
+          List.of(update.queries(), update.gradients(), update.iterates(), update.outputs());
       text.setLength(0);
       for (int quantity = 0; quantity < quantities.size(); quantity++) {
         for (int i = 0; i < update.gradients().length; i++) {

@@ -13,12 +13,13 @@ final class WatchedRun {
   record Seen(@Nullable Update update, @Nullable Difference fault) {}
 
   private final Trial trial;
-  
+
   private @Nullable SampleLedger ledger;
   private int nodes;
   private long completed;
 
-  WatchedRun(Run run, Algorithm implementation, long index, boolean sameGradients, StreamWatch streams) {
+  WatchedRun(
+      Run run, Algorithm implementation, long index, boolean sameGradients, StreamWatch streams) {
     Algorithm watched =
         env -> {
           nodes = env.nodes();
@@ -26,7 +27,6 @@ final class WatchedRun {
           return implementation.start(ledger.watched());
         };
     trial = Trial.start(run.withAlgorithm(watched), index);
-    
   }
 
   Seen next() {
@@ -39,12 +39,17 @@ final class WatchedRun {
         return new Seen(null, misshapen);
       }
     }
-    SampleLedger.Account account = Objects.requireNonNull(ledger).settle(completed, state.queries());
+    SampleLedger.Account account =
+        Objects.requireNonNull(ledger).settle(completed, state.queries());
     if (account.fault() != null) {
       return new Seen(null, account.fault());
     }
     return new Seen(
-        new Update(account.queries(), account.gradients(), Update.copy(state.iterates()), Update.copy(state.outputs())),
+        new Update(
+            account.queries(),
+            account.gradients(),
+            Update.copy(state.iterates()),
+            Update.copy(state.outputs())),
         null);
   }
 
@@ -60,7 +65,11 @@ final class WatchedRun {
       double[] given = i < points.length ? points[i] : new double[0];
       if (given.length != due) {
         return Difference.of(
-            completed, i, quantity, new double[0], given,
+            completed,
+            i,
+            quantity,
+            new double[0],
+            given,
             "the " + quantity + " should have " + due + " coordinates but has " + given.length);
       }
     }

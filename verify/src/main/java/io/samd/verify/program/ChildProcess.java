@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -24,6 +25,10 @@ import java.util.concurrent.TimeoutException;
 final class ChildProcess {
   private static final int MOST_QUOTED = 200;
   private static final Duration TIME_TO_DIE = Duration.ofSeconds(1);
+
+  // In nanoseconds: how often to look for processes that it has started.
+  private static final long FIRST_LOOK = 2_000_000;
+  private static final long LONGEST_BETWEEN_LOOKS = 250_000_000;
 
   private enum Ending {
     WHOLE_LINE,
@@ -53,6 +58,8 @@ final class ChildProcess {
   private int filled;
   private byte[] lastLine = {};
   private boolean answered;
+  private volatile long lastLook;
+  private volatile boolean stopped;
 
   private ChildProcess(String name, Process process, Duration timeout) {
     this.name = name;
@@ -86,13 +93,10 @@ final class ChildProcess {
   byte[] exchange(byte[] message, long longestLine, String when) {
     Ending ending;
     try {
-      ending =
-          pipes
-              .submit(() -> writeAndRead(message, longestLine))
-              .get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      ending = await(pipes.submit(() -> writeAndRead(message, longestLine)));
     } catch (TimeoutException e) {
       throw fault(
-          (process.isAlive() ? "sent no whole line for " + seconds() : exit()) + " " + when,
+          "sent no whole line for " + seconds() + " " + when,
           " End each message with a newline and flush it; --timeout allows longer.");
     } catch (InterruptedException e) {
       stop(Duration.ZERO);
@@ -106,21 +110,58 @@ final class ChildProcess {
       }
       ending = Ending.CLOSED;
     }
+    if (stopped) {
+      throw new CancellationException("the program was stopped");
+    }
     if (ending == Ending.TOO_LONG) {
-      throw fault("sent a line past the limit of " + Limits.megabytes((double) longestLine) + " " + when, "");
+      throw fault(
+          "sent a line past the limit of " + Limits.megabytes((double) longestLine) + " " + when,
+          "");
     }
     if (ending == Ending.CLOSED) {
       throw fault(
           (ends(TIME_TO_DIE) ? exit() : "closed its standard output") + " " + when,
           " It must serve one run after another, until its input ends.");
     }
-    if (!answered) {
-      answered = true;
-      process.descendants().forEach(descendants::add);
+    if (!answered || System.nanoTime() - lastLook > LONGEST_BETWEEN_LOOKS) {
+      noteDescendants();
     }
+    answered = true;
     lastLine = line.toByteArray();
     line.reset();
     return lastLine;
+  }
+
+  /**
+   * Keeps an eye on the process meanwhile. It may exit, and leave a child to hold the pipe open.
+   */
+  private Ending await(Future<Ending> reading)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    for (long wait = answered ? LONGEST_BETWEEN_LOOKS : FIRST_LOOK;
+        ;
+        wait = Math.min(LONGEST_BETWEEN_LOOKS, wait + wait / 4)) {
+      boolean alive = process.isAlive();
+      try {
+        return reading.get(
+            alive ? Math.min(wait, deadline - System.nanoTime()) : TIME_TO_DIE.toNanos(),
+            TimeUnit.NANOSECONDS);
+      } catch (TimeoutException e) {
+        if (!alive) {
+          return Ending.CLOSED;
+        }
+        noteDescendants();
+        if (System.nanoTime() - deadline >= 0) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private void noteDescendants() {
+    descendants.removeIf(each -> !each.isAlive());
+    process.descendants().forEach(descendants::add);
+    lastLook = System.nanoTime();
   }
 
   private Ending writeAndRead(byte[] message, long longestLine) throws IOException {
@@ -174,7 +215,8 @@ final class ChildProcess {
     String start = new String(sent, 0, Math.min(sent.length, MOST_QUOTED), StandardCharsets.UTF_8);
     return start.isBlank()
         ? "(blank)"
-        : start.strip() + (sent.length > MOST_QUOTED ? "… (" + Numbers.count(sent.length) + " bytes)" : "");
+        : start.strip()
+            + (sent.length > MOST_QUOTED ? "… (" + Numbers.count(sent.length) + " bytes)" : "");
   }
 
   private String exit() {
@@ -187,14 +229,17 @@ final class ChildProcess {
 
   /** Kills the process and all that it started, after {@code grace} to end by itself. */
   synchronized void stop(Duration grace) {
-    if (pipes.isShutdown()) {
+    if (stopped) {
       return;
     }
-    process.descendants().forEach(descendants::add);
+    stopped = true;
+    noteDescendants();
     if (!grace.isZero()) {
       pipes.execute(this::closeInput);
       ends(grace);
+      noteDescendants();
     }
+    List.copyOf(descendants).forEach(orphan -> orphan.descendants().forEach(descendants::add));
     // Through its handle, since Process would first wait for a write that may be blocked.
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);

@@ -52,8 +52,11 @@ final class Messages {
     start.put("mirror", mirror(env.mirror()));
     start.put("domain", domain(env.mirror().domain()));
     if (schedule.varying() != null) {
-      Limits.require("a program's run with a varying step", env.updates(), "updates", MOST_LISTED_STEPS);
-      start.put("steps", LongStream.rangeClosed(1, env.updates()).mapToDouble(schedule::stepAt).toArray());
+      Limits.require(
+          "a program's run with a varying step", env.updates(), "updates", MOST_LISTED_STEPS);
+      start.put(
+          "steps",
+          LongStream.rangeClosed(1, env.updates()).mapToDouble(schedule::stepAt).toArray());
     }
     if (schedule.consensus() != Protocol.PLAIN && schedule.scheme().networked()) {
       Spectrum spectrum = env.mixing().spectrum();

@@ -48,7 +48,8 @@ final class ProgramRun implements Algorithm.State {
     longestLine =
         Math.min(
             LONGEST_LINE_LIMIT,
-            Math.max(SHORTEST_LINE_LIMIT, BYTES_A_COORDINATE * env.nodes() * env.mirror().dimension()));
+            Math.max(
+                SHORTEST_LINE_LIMIT, BYTES_A_COORDINATE * env.nodes() * env.mirror().dimension()));
   }
 
   void begin() {
@@ -94,7 +95,10 @@ final class ProgramRun implements Algorithm.State {
           switch (type(message)) {
             case "query" -> ask(gradients(message, s));
             case "mix" -> ask(mixed(message, ++mixes));
-            default -> throw fault("sent a message of the type " + DelimitedText.quote(type(message)), " Only query, mix or update belongs there.");
+            default ->
+                throw fault(
+                    "sent a message of the type " + DelimitedText.quote(type(message)),
+                    " Only query, mix or update belongs there.");
           };
     }
     if (mixes == 0 && Messages.linksFail(env)) {
@@ -126,9 +130,27 @@ final class ProgramRun implements Algorithm.State {
     if (count > 1) {
       throw fault("asked to mix twice", " The links have time for one mix in each update.");
     }
-    read(request, "values", values);
-    env.mix(values);
-    return Messages.values("mixed", values);
+    int n = env.mirror().dimension();
+    if (env.schedule().scheme().definition().vectors() < 2
+        || request.path("values").path(0).size() == n) {
+      read(request, "values", values);
+      env.mix(values);
+      return Messages.values("mixed", values);
+    }
+    double[][] joined = new double[env.nodes()][2 * n];
+    read(request, "values", joined);
+    double[][] first =
+        Arrays.stream(joined).map(row -> Arrays.copyOfRange(row, 0, n)).toArray(double[][]::new);
+    double[][] second =
+        Arrays.stream(joined)
+            .map(row -> Arrays.copyOfRange(row, n, 2 * n))
+            .toArray(double[][]::new);
+    env.mixTogether(first, second);
+    for (int i = 0; i < joined.length; i++) {
+      System.arraycopy(first[i], 0, joined[i], 0, n);
+      System.arraycopy(second[i], 0, joined[i], n, n);
+    }
+    return Messages.values("mixed", joined);
   }
 
   private JsonNode ask(byte[] message) {
@@ -159,8 +181,11 @@ final class ProgramRun implements Algorithm.State {
         JsonNode cell = row.get(k);
         into[i][k] = cell.isNumber() ? cell.doubleValue() : Double.NaN;
         if (!Double.isFinite(into[i][k])) {
-          String shown = cell.isNumber() ? Double.toString(into[i][k]) : DelimitedText.quote(cell.toString());
-          throw fault("sent " + shown + " as " + field + "[" + i + "][" + k + "]", " It must be a finite number.");
+          String shown =
+              cell.isNumber() ? Double.toString(into[i][k]) : DelimitedText.quote(cell.toString());
+          throw fault(
+              "sent " + shown + " as " + field + "[" + i + "][" + k + "]",
+              " It must be a finite number.");
         }
       }
     }
@@ -171,7 +196,10 @@ final class ProgramRun implements Algorithm.State {
       throw fault(
           list.isMissingNode()
               ? "left out " + name
-              : "sent " + name + " in the wrong shape, " + (list.isArray() ? "as a list of " + list.size() + "," : "not as a list,"),
+              : "sent "
+                  + name
+                  + " in the wrong shape, "
+                  + (list.isArray() ? "as a list of " + list.size() + "," : "not as a list,"),
           " It must be a list of " + size + ", " + meaning + ".");
     }
   }
