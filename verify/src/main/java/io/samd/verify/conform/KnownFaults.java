@@ -73,6 +73,8 @@ final class KnownFaults {
   }
 
   /**
+   * Empty if no known fault gives the same run.
+   *
    * @param failed a run with a difference
    * @param others more runs of the same implementation, which tell similar faults apart
    */

@@ -45,6 +45,7 @@ final class SampleLedger {
   }
 
   /** What the nodes asked and were told in one update, or else what was wrong with their calls. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   record Account(double[][] queries, double[][] gradients, @Nullable Difference fault) {}
 
   private final Environment env;

@@ -19,6 +19,7 @@ final class StreamWatch {
   private static final int MOST_KEPT = 10_000;
   private static final int REPEATS_TO_CONVICT = 5;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Call(long trial, long update, double[] point) {}
 
   private final Map<Long, Call> calls = new HashMap<>();

@@ -16,6 +16,8 @@ public final class TraceCheck {
   private TraceCheck() {}
 
   /**
+   * Replays the table under the schedule.
+   *
    * @param constantsKnown whether the study's constants describe the logged data, so that a bound
    *     can be set beside the spread
    */

@@ -25,6 +25,7 @@ public final class TraceTable {
   private static final int SURELY_PLAIN = 9;
 
   /** One row. The quantity is an index into {@link Trace#QUANTITIES}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   record Entry(int line, long update, long node, int quantity, double[] point) {}
 
   private final DelimitedText table;

@@ -8,6 +8,7 @@ import java.util.Arrays;
  *
  * @param gradients each node's own, before mixing
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Update(double[][] queries, double[][] gradients, double[][] iterates, double[][] outputs) {
   Update withGradients(double[][] others) {
     return new Update(queries, others, iterates, outputs);

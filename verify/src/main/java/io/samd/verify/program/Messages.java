@@ -101,10 +101,11 @@ final class Messages {
     return domain.bounded() ? "simplex" : "unbounded";
   }
 
-  private record Values(String type, double[][] values) {}
-
   static byte[] values(String type, double[][] values) {
-    return bytes(new Values(type, values));
+    Map<String, Object> message = new LinkedHashMap<>();
+    message.put("type", type);
+    message.put("values", values);
+    return bytes(message);
   }
 
   private static byte[] bytes(Object message) {

@@ -66,6 +66,8 @@ public final class Program implements Algorithm, AutoCloseable {
   }
 
   /**
+   * Sends the start message.
+   *
    * @throws Skipped if the program declines the run
    */
   @Override
