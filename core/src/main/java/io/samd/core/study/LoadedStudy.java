@@ -5,6 +5,7 @@ import io.samd.core.Internal;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.Scheme;
 import io.samd.core.data.Loss;
 import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.network.MixingMatrix;
@@ -71,7 +72,16 @@ public final class LoadedStudy {
     }
     LoadedStudy loaded = new LoadedStudy(study, network, problem, notes);
     at(study, "algorithm", () -> loaded.feasible(List.of(study.algorithm())));
-    return at(study, "compare", () -> loaded.feasible(study.compare()));
+    return at(
+        study,
+        "compare",
+        () -> loaded.feasible(study.compare().stream().map(LoadedStudy::asChecked).toList()));
+  }
+
+  /** A compared baseline's rounds matter only to a simulation, which checks them when it starts. */
+  private static AlgorithmSpec asChecked(AlgorithmSpec compared) {
+    Scheme scheme = compared.scheme();
+    return scheme != null && scheme.baseline() ? compared.withScheme(Scheme.LOCAL_MD) : compared;
   }
 
   private LoadedStudy feasible(List<AlgorithmSpec> algorithms) {

@@ -61,6 +61,7 @@ final class StudyWarnings {
                     .formatted(Numbers.brief(rates.bitsPerValue())))
         .ifPresent(warnings::add);
     Stream.concat(Stream.of(study.algorithm()), study.compare().stream())
+        .filter(algorithm -> algorithm.scheme() == null || algorithm.scheme().networked())
         .map(algorithm -> Objects.requireNonNullElse(algorithm.consensus(), Protocol.PLAIN))
         .distinct()
         .forEach(protocol -> protocol.warning(loaded.linkFailure()).ifPresent(warnings::add));
