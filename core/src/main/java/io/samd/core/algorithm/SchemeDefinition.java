@@ -62,13 +62,13 @@ public record SchemeDefinition(
     if (mirror.domain().bounded()) {
       return Optional.of(
           id
-              + " needs an unbounded domain: its correction assumes plain gradient steps, and with a projection it can settle at the wrong point; remove the domain, or use minibatch-dgd");
+              + " needs an unbounded domain: it takes plain gradient steps and never projects, so it would leave the domain; remove the domain, or use minibatch-dgd");
     }
     return MirrorMaps.isEuclidean(mirror)
         ? Optional.empty()
         : Optional.of(
             id
-                + " needs the Euclidean mirror map, since its correction assumes plain gradient steps; remove the mirror, or use minibatch-dgd");
+                + " needs the Euclidean mirror map, since it takes plain gradient steps; remove the mirror, or use minibatch-dgd");
   }
 
   /** Whether the output is a mean of the iterates, which {@link Averaging} chooses. */
