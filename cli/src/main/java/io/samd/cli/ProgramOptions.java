@@ -3,6 +3,8 @@ package io.samd.cli;
 import io.samd.core.InputException;
 import io.samd.core.Numbers;
 import io.samd.verify.program.Program;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,11 @@ final class ProgramOptions implements AutoCloseable {
   /** Empty if no program was named. */
   List<String> command() {
     return command == null ? List.of() : command;
+  }
+
+  /** The words of the command that name files, which no output may overwrite. */
+  List<Path> files() {
+    return command().stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
   }
 
   /** Empty if no program was named. No process starts until a run does. */

@@ -52,6 +52,7 @@ public final class Samd {
           SimulateCommand.class,
           VerifyCommand.class,
           AuditCommand.class,
+          ConformCommand.class,
           NetworkCommand.class,
           InitCommand.class,
           CompletionCommand.class);

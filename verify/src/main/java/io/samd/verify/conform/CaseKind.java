@@ -41,18 +41,18 @@ enum CaseKind {
       // Only a long path is still far from agreement after so many rounds.
       case MANY_ROUNDS ->
           Map.of(
-              Size.ROUNDS, new Range(130, 300), Size.NODES, new Range(16, 24), Size.UPDATES, few);
+              Size.ROUNDS, new Range(260, 300), Size.NODES, new Range(16, 24), Size.UPDATES, few);
       case LARGE_BATCH ->
           Map.of(Size.BATCH, new Range(1100, 5000), Size.NODES, few, Size.UPDATES, few);
       case WIDE ->
           Map.of(
               Size.COORDINATES,
-              new Range(130, 300),
+              new Range(260, 300),
               Size.NODES,
               few,
               Size.UPDATES,
               new Range(4, 10));
-      case LARGE -> Map.of(Size.NODES, new Range(70, 140), Size.UPDATES, new Range(4, 8));
+      case LARGE -> Map.of(Size.NODES, new Range(130, 160), Size.UPDATES, new Range(4, 8));
       case LONG ->
           Map.of(
               Size.UPDATES,

@@ -3,12 +3,12 @@ package io.samd.verify.conform;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.core.InputException;
 import io.samd.core.Progress;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.core.sim.Run;
 import io.samd.verify.program.Program;
 import io.samd.verify.search.Falsifier;
 import io.samd.verify.search.Genes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class CaseSearch {
 
   private record Slot(CaseKind kind, Geometry geometry) {}
 
-  private final Scheme scheme;
+  private final CaseSpace space;
   private final Function<Run, RunComparison.Result> check;
   private final long seed;
   private final Progress progress;
@@ -38,19 +38,19 @@ final class CaseSearch {
   private @Nullable String cause;
 
   CaseSearch(
-      Scheme scheme,
+      CaseSpace space,
       Function<Run, RunComparison.Result> check,
       long seed,
       int effort,
       Progress progress) {
-    this.scheme = scheme;
+    this.space = space;
     this.check = check;
     this.seed = seed;
     this.progress = progress;
     random = new SplittableRandom(seed);
     for (CaseKind kind : CaseKind.values()) {
       List<Geometry> geometries =
-          Geometry.of(scheme).stream().filter(each -> !(kind.big() && each.slow())).toList();
+          space.geometries().stream().filter(each -> !(kind.big() && each.slow())).toList();
       for (int k = 0; k < kind.count * effort; k++) {
         slots.add(new Slot(kind, geometries.get(k % geometries.size())));
       }
@@ -67,7 +67,7 @@ final class CaseSearch {
     }
     return new Conformance(
         shrinker == null && coverage.cases() > 0,
-        scheme.id(),
+        space.scheme().id(),
         tolerance,
         coverage.cases(),
         coverage.skippedCases(),
@@ -79,12 +79,21 @@ final class CaseSearch {
         cause,
         witness,
         null,
-        List.of());
+        shrinker == null ? coverage.gaps() : List.of());
   }
 
   private boolean fails(Genes genes) {
     progress.update("comparing cases", tried, slots.size());
     ConformanceCase next = generated(slots.get(tried++), genes);
+    long started = System.nanoTime();
+    try {
+      return differs(next);
+    } finally {
+      coverage.addTime(next.kind(), Duration.ofNanos(System.nanoTime() - started));
+    }
+  }
+
+  private boolean differs(ConformanceCase next) {
     RunComparison.Result result;
     try {
       result = judge(next);
@@ -115,7 +124,7 @@ final class CaseSearch {
 
   private ConformanceCase generated(Slot slot, Genes genes) {
     return new ConformanceCase(
-        scheme,
+        space,
         slot.kind,
         slot.geometry,
         slot.kind.sizes(genes),

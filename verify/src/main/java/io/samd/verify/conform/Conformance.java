@@ -1,10 +1,13 @@
 package io.samd.verify.conform;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.sim.Run;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,8 @@ public record Conformance(
     List<String> notes) {
   /** The cases of one kind. {@code failed} says that one of them showed the difference. */
   @Internal
-  public record Group(String kind, int cases, int skipped, boolean failed) {}
+  public record Group(
+      String kind, int cases, int skipped, boolean failed, @JsonIgnore @Nullable Duration time) {}
 
   @Internal
   public record Skip(String reason, int cases) {}
@@ -56,7 +60,7 @@ public record Conformance(
         result.updates(),
         "%s of the study's %s updates"
             .formatted(Numbers.count(result.updates()), Numbers.count(run.updates())),
-        List.of(new Group(kind, cases, 0, difference != null)),
+        List.of(new Group(kind, cases, 0, difference != null, null)),
         List.of(),
         difference,
         difference == null || result.recording().length() == 0
@@ -64,7 +68,7 @@ public record Conformance(
             : KnownFaults.cause(result.recording(), List.of()).orElse(null),
         null,
         spread,
-        notes);
+        Stream.concat(notes.stream(), result.caveats().stream()).toList());
   }
 
   /** The first difference and its likely cause, in whole sentences; empty if there is none. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.core.Release;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.algorithm.SchemeDefinition;
 import io.samd.core.io.Json;
@@ -28,7 +29,7 @@ import java.util.random.RandomGenerator;
  * One generated study. Its sizes stand apart from its genes, so that each can be shrunk exactly.
  */
 record ConformanceCase(
-    Scheme scheme,
+    CaseSpace space,
     CaseKind kind,
     Geometry geometry,
     Map<Size, Integer> sizes,
@@ -51,6 +52,10 @@ record ConformanceCase(
   private static final List<Family> FAMILIES =
       List.of(Family.PATH, Family.RING, Family.STAR, Family.ERDOS_RENYI, Family.COMPLETE);
 
+  Scheme scheme() {
+    return space.scheme();
+  }
+
   int size(Size size) {
     int least = size == Size.COORDINATES && geometry.onSimplex() ? 2 : 1;
     return Math.max(least, Objects.requireNonNull(sizes.get(size)));
@@ -59,15 +64,15 @@ record ConformanceCase(
   ConformanceCase with(Size size, int value) {
     Map<Size, Integer> changed = new EnumMap<>(sizes);
     changed.put(size, value);
-    return new ConformanceCase(scheme, kind, geometry, changed, genes, seed);
+    return new ConformanceCase(space, kind, geometry, changed, genes, seed);
   }
 
   ConformanceCase with(Geometry other) {
-    return new ConformanceCase(scheme, kind, other, sizes, genes, seed);
+    return new ConformanceCase(space, kind, other, sizes, genes, seed);
   }
 
   ConformanceCase with(Genes others) {
-    return new ConformanceCase(scheme, kind, geometry, sizes, others, seed);
+    return new ConformanceCase(space, kind, geometry, sizes, others, seed);
   }
 
   Run run() {
@@ -76,22 +81,29 @@ record ConformanceCase(
   }
 
   ObjectNode tree() {
-    SchemeDefinition definition = scheme.definition();
+    SchemeDefinition definition = scheme().definition();
     ObjectNode study = Json.MAPPER.createObjectNode().put("formatVersion", Release.FORMAT_VERSION);
     network(study.putObject("network"));
     int batch = size(Size.BATCH);
-    int rounds = scheme.networked() ? size(Size.ROUNDS) : 1;
+    int rounds = scheme().networked() ? size(Size.ROUNDS) : 1;
     study
         .putObject("stream")
         .put("samples", (long) batch * size(Size.UPDATES))
         .put("ratio", Math.max(1, (definition.vectors() * rounds + batch - 1) / batch));
     problem(study.putObject("problem"));
     ObjectNode algorithm =
-        study.putObject("algorithm").put("name", scheme.id()).put("batch", batch);
-    if (scheme.networked()) {
+        study.putObject("algorithm").put("name", scheme().id()).put("batch", batch);
+    if (scheme().networked()) {
       algorithm.put("rounds", rounds);
     }
-    algorithm.put("step", step());
+    if (space.consensus() != Protocol.PLAIN) {
+      algorithm.put("consensus", space.consensus().id());
+    }
+    if (space.varyingStep()) {
+      algorithm.put("step", step() + "/sqrt(s)");
+    } else {
+      algorithm.put("step", step());
+    }
     if (definition.averages()) {
       algorithm.put("averaging", genes.choose(AVERAGING, List.of(Averaging.values())).id());
     }
@@ -113,6 +125,9 @@ record ConformanceCase(
             : genes.choose(
                 WEIGHTS, List.of(Weights.METROPOLIS, Weights.LAZY_METROPOLIS, Weights.MAX_DEGREE));
     network.put("weights", weights.id());
+    if (space.linkFailure() > 0) {
+      network.put("link-failure", space.linkFailure());
+    }
   }
 
   private void problem(ObjectNode problem) {
@@ -149,7 +164,7 @@ record ConformanceCase(
   private double step() {
     int updates = size(Size.UPDATES);
     double travel =
-        geometry.euclidean() ? 1 : updates * scheme.definition().stepFactor(updates) / 4;
+        geometry.euclidean() ? 1 : updates * scheme().definition().stepFactor(updates) / 4;
     double share =
         (kind == CaseKind.LONG ? 0.25 : 0.5) * genes.fraction(STEP, 1.5) / Math.max(1, travel);
     return tidy(share * geometry.modulus(exponent()) / smoothness());

@@ -3,7 +3,6 @@ package io.samd.verify.conform;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.algorithm.Algorithm;
-import io.samd.core.algorithm.Scheme;
 import io.samd.core.sim.Run;
 import io.samd.verify.program.Program;
 import java.util.List;
@@ -29,21 +28,14 @@ public final class Conformer {
   }
 
   /** {@code effort} multiplies the number of cases. */
-  public Conformance onGeneratedCases(Scheme scheme, long seed, int effort, Progress progress) {
-    return new CaseSearch(scheme, this::judge, seed, effort, progress).run(comparison.tolerance());
+  public Conformance onGeneratedCases(CaseSpace space, long seed, int effort, Progress progress) {
+    return new CaseSearch(space, this::judge, seed, effort, progress).run(comparison.tolerance());
   }
 
   /** On the run's first trial, at its real size. */
   public Conformance on(Run run) {
     try {
-      RunComparison.Result result = judge(run);
-      boolean overflowed =
-          result.difference() == null && result.updates() > 0 && result.updates() < run.updates();
-      return Conformance.ofOneRun(
-          "study",
-          result,
-          null,
-          overflowed ? List.of(RunComparison.overflowNote(result.updates())) : List.of());
+      return Conformance.ofOneRun("study", judge(run), null, List.of());
     } catch (Program.Skipped skip) {
       return new Conformance(
           false,
@@ -53,7 +45,7 @@ public final class Conformer {
           1,
           0,
           "nothing",
-          List.of(new Conformance.Group("study", 0, 1, false)),
+          List.of(new Conformance.Group("study", 0, 1, false, null)),
           List.of(new Conformance.Skip(skip.reason(), 1)),
           null,
           null,

@@ -1,6 +1,7 @@
 package io.samd.verify.conform;
 
 import io.samd.core.Numbers;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ final class Coverage {
   private final Map<Size, Integer> largest = new EnumMap<>(Size.class);
   private final Set<String> mirrors = new LinkedHashSet<>();
   private final Set<String> domains = new LinkedHashSet<>();
+  private final Map<CaseKind, Duration> times = new EnumMap<>(CaseKind.class);
   private long updates;
 
   void addCompared(ConformanceCase each, long judged) {
@@ -39,6 +41,18 @@ final class Coverage {
     skipped.merge(each.kind(), 1, Integer::sum);
     boolean listed = reasons.size() < MOST_REASONS || reasons.containsKey(reason);
     reasons.merge(listed ? reason : "other reasons", 1, Integer::sum);
+  }
+
+  void addTime(CaseKind kind, Duration time) {
+    times.merge(kind, time, Duration::plus);
+  }
+
+  /** A line for each kind of which every case was skipped, unless all kinds were. */
+  List<String> gaps() {
+    return skipped.keySet().stream()
+        .filter(kind -> !compared.isEmpty() && !compared.containsKey(kind))
+        .map(kind -> "the program skipped every " + kind.id() + " case")
+        .toList();
   }
 
   int cases() {
@@ -61,7 +75,8 @@ final class Coverage {
                     kind.id(),
                     compared.getOrDefault(kind, 0),
                     skipped.getOrDefault(kind, 0),
-                    kind == failed))
+                    kind == failed,
+                    times.getOrDefault(kind, Duration.ZERO)))
         .toList();
   }
 

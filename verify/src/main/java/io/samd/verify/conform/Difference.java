@@ -48,7 +48,13 @@ public record Difference(
 
   /** Two points of the same length that lie farther apart than allowed. */
   static Difference ofPoints(
-      long update, int node, String quantity, double[] expected, double[] actual, double allowed) {
+      long update,
+      int node,
+      String quantity,
+      double[] expected,
+      double[] actual,
+      double allowed,
+      int otherNodes) {
     int worst = 0;
     for (int k = 1; k < expected.length; k++) {
       worst = apart(expected[k], actual[k]) > apart(expected[worst], actual[worst]) ? k : worst;
@@ -79,7 +85,12 @@ public record Difference(
             + (Double.isFinite(off)
                 ? " That is %s off, and the tolerance allows %s."
                     .formatted(Numbers.digits(off, 3), Numbers.digits(allowed, 2))
-                : ""));
+                : "")
+            + (otherNodes == 0
+                ? ""
+                : otherNodes == 1
+                    ? " One more node is wrong there too."
+                    : " " + Numbers.count(otherNodes) + " more nodes are wrong there too."));
   }
 
   /** Any other fault. {@code what} is a clause. */

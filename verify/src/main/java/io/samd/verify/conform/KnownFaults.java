@@ -86,7 +86,11 @@ final class KnownFaults {
     if (failed.reproducedBy(known.right)) {
       return Optional.empty();
     }
+    if (failed.startsElsewhere()) {
+      return Optional.of("the nodes do not start at x(1), the centre of the domain");
+    }
     if (failed.tolerance() < SINGLE_PRECISION
+        && !failed.startsExactly(known.right)
         && failed.reproducedBy(known.right, SINGLE_PRECISION)
         && others.stream().allMatch(run -> run.reproducedBy(known.right, SINGLE_PRECISION))) {
       return Optional.of(ROUNDING);

@@ -1,8 +1,10 @@
 package io.samd.verify.conform;
 
 import io.samd.core.algorithm.Algorithm;
+import io.samd.core.geometry.Norm;
 import io.samd.core.sim.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,10 @@ final class Recording {
 
   /** Updates kept past a difference, since many faults look alike in the first that they spoil. */
   static final int UPDATES_PAST = 8;
+
+  private static final int FIRST_FEW = 5;
+  private static final double LAST_DIGITS = 1e-13;
+  private static final double FAR = 0.01;
 
   private final Run run;
   private final double tolerance;
@@ -94,11 +100,29 @@ final class Recording {
   }
 
   boolean reproducedBy(Algorithm algorithm, double within) {
+    return reproducedBy(algorithm, within, updates.size());
+  }
+
+  /** Whether the first few updates are right to the last digits, which rules out low precision. */
+  boolean startsExactly(Algorithm algorithm) {
+    return updates.size() > FIRST_FEW && reproducedBy(algorithm, LAST_DIGITS, FIRST_FEW);
+  }
+
+  /** Whether the first queries are known, and are not x(1). */
+  boolean startsElsewhere() {
+    double[] start = run.problems().representative().mirror().start();
+    return Arrays.stream(updates.get(0).queries())
+        .anyMatch(
+            query ->
+                query.length > 0 && Norm.MAX.distance(query, start) > FAR * Norm.MAX.of(start));
+  }
+
+  private boolean reproducedBy(Algorithm algorithm, double within, int length) {
     if (updates.isEmpty()) {
       return false;
     }
     Replay replay = new Replay(run, algorithm, within);
-    for (int s = 0; s < updates.size(); s++) {
+    for (int s = 0; s < length; s++) {
       if (replay.next(s == 0 ? firstAsRunBy(algorithm) : updates.get(s)).isPresent()
           || replay.overflowed()) {
         return false;

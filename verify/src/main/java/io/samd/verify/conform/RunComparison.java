@@ -10,6 +10,7 @@ import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Trial;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,12 @@ public record RunComparison(Algorithm implementation, double tolerance) {
    *
    * @param updates how many were judged; fewer than the run has if the reference overflowed
    */
-  record Result(@Nullable Difference difference, long updates, Recording recording) {}
+  record Result(
+      @Nullable Difference difference, long updates, Recording recording, List<String> caveats) {
+    Result(@Nullable Difference difference, long updates, Recording recording) {
+      this(difference, updates, recording, List.of());
+    }
+  }
 
   public RunComparison {
     requireTolerance(tolerance);
@@ -75,22 +81,17 @@ public record RunComparison(Algorithm implementation, double tolerance) {
         recording.setImpulse(watched.impulse());
         update = recording.firstAsRunBy(Algorithm.of(run.schedule().scheme()));
       }
-      Optional<Difference> difference = replay.next(update);
+      Optional<Difference> difference =
+          replay.next(update).or(() -> replay.compareQueries(watched.reportedQueries()));
       if (difference.isPresent()) {
         recordMore(watched, recording, Math.min(Recording.UPDATES_PAST, run.updates() - s));
         return new Result(difference.get(), s, recording);
       }
       if (replay.overflowed()) {
-        return new Result(null, s - 1, recording);
+        return new Result(null, s - 1, recording, replay.caveats());
       }
     }
-    return new Result(null, run.updates(), recording);
-  }
-
-  static String overflowNote(long judged) {
-    return "the reference itself overflows after update "
-        + Numbers.count(judged)
-        + ", so nothing later was judged";
+    return new Result(null, run.updates(), recording, replay.caveats());
   }
 
   private static void recordMore(WatchedRun watched, Recording recording, long updates) {
@@ -111,6 +112,15 @@ public record RunComparison(Algorithm implementation, double tolerance) {
    * Each node draws one batch in each update, and no sample serves twice, in this trial or another.
    */
   Result samples(Run run) {
+    Result first = samplesOnOneSeed(run);
+    // Right code that seeds its streams from few bits gives two of them the same seed now and then.
+    return first.difference() == null
+            || samplesOnOneSeed(run.withSeed(~run.seed())).difference() != null
+        ? first
+        : new Result(null, first.updates(), first.recording());
+  }
+
+  private Result samplesOnOneSeed(Run run) {
     StreamWatch streams = new StreamWatch();
     Recording none = new Recording(run, tolerance);
     int repeatingNode = -1;

@@ -45,7 +45,7 @@ final class Shrinker {
   }
 
   void shrinkShape() {
-    for (Geometry geometry : Geometry.of(simplest.scheme())) {
+    for (Geometry geometry : simplest.space().geometries()) {
       if (geometry == simplest.geometry() || offer(simplest.with(geometry))) {
         break;
       }

@@ -16,19 +16,12 @@ final class Trace {
   private final int updates;
   private final int nodes;
   private final double[][] points;
-  private final List<String> notes;
-  private final int unendedUpdate;
 
-  /**
-   * @param points at their {@link #slot}, and null where there is no row
-   * @param unendedUpdate that of the last row, if it has no line end; or else 0
-   */
-  Trace(int updates, int nodes, double[][] points, List<String> notes, int unendedUpdate) {
+  /** Each point is at its {@link #slot}, and is null where there is no row. */
+  Trace(int updates, int nodes, double[][] points) {
     this.updates = updates;
     this.nodes = nodes;
     this.points = points;
-    this.notes = List.copyOf(notes);
-    this.unendedUpdate = unendedUpdate;
   }
 
   static int slot(long update, int quantity, int node, int nodes) {
@@ -37,15 +30,6 @@ final class Trace {
 
   int updates() {
     return updates;
-  }
-
-  List<String> notes() {
-    return notes;
-  }
-
-  /** Whether the file stops in the middle of a line of this update. */
-  boolean mayBeCutOffIn(long update) {
-    return update == unendedUpdate;
   }
 
   /** Each node's point, which is empty if it was not logged. */

@@ -28,19 +28,11 @@ final class TraceAssembly {
 
   static Trace of(TraceTable table, int nodes) {
     TraceAssembly assembly = new TraceAssembly(table, nodes);
-    long lastUpdate = 0;
     for (int row = 0; row < table.size(); row++) {
-      TraceTable.Entry entry = table.entry(row);
-      assembly.add(entry);
-      lastUpdate = entry.update();
+      assembly.add(table.entry(row));
     }
     assembly.requireComplete();
-    return new Trace(
-        (int) assembly.updates,
-        nodes,
-        assembly.points,
-        table.notes(),
-        table.ended() ? 0 : (int) lastUpdate);
+    return new Trace((int) assembly.updates, nodes, assembly.points);
   }
 
   private void add(TraceTable.Entry entry) {

@@ -31,30 +31,24 @@ public final class TraceCheck {
     requireReplayable(table, run);
     Trace trace =
         TraceAssembly.of(table, schedule.scheme().centralized() ? 1 : run.mixing().size());
+    if (trace.updates() > run.updates()) {
+      throw new InputException(
+          "%s has %s updates, but the study's stream has samples for %s"
+              .formatted(
+                  table.name(), Numbers.count(trace.updates()), Numbers.count(run.updates())));
+    }
     RunComparison.Result result = replay(trace, run, RunComparison.requireTolerance(tolerance));
-    List<String> notes = new ArrayList<>(trace.notes());
     Difference difference = result.difference();
-    if (difference != null && trace.mayBeCutOffIn(difference.update())) {
-      notes.add(
-          "the last row of "
-              + table.name()
-              + " belongs to that update and has no line end, so it may be cut off");
+    if (difference != null) {
+      table.requireNotCutOffAt(difference);
     }
-    if (difference == null && result.updates() < trace.updates()) {
-      notes.add(RunComparison.overflowNote(result.updates()));
-    }
+    List<String> notes = new ArrayList<>(table.notes());
     if (trace.updates() < run.updates()) {
       notes.add(
           "the log ends after update "
               + Numbers.count(trace.updates())
               + ", and the study has "
               + Numbers.count(run.updates()));
-    }
-    if (trace.updates() > run.updates()) {
-      throw new InputException(
-          "%s has %s updates, but the study's stream has samples for %s"
-              .formatted(
-                  table.name(), Numbers.count(trace.updates()), Numbers.count(run.updates())));
     }
     return Conformance.ofOneRun(
         "trace", result, LoggedSpread.of(trace, loaded, run, constantsKnown).orElse(null), notes);
@@ -93,10 +87,10 @@ public final class TraceCheck {
         return new RunComparison.Result(difference.get(), s, recording);
       }
       if (replay.overflowed()) {
-        return new RunComparison.Result(null, s - 1, recording);
+        return new RunComparison.Result(null, s - 1, recording, replay.caveats());
       }
     }
-    return new RunComparison.Result(null, trace.updates(), recording);
+    return new RunComparison.Result(null, trace.updates(), recording, replay.caveats());
   }
 
   private static Optional<Difference> notFinite(int update, double[][] gradients) {

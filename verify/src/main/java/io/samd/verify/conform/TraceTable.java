@@ -124,9 +124,32 @@ public final class TraceTable {
     return rows.size();
   }
 
-  /** Whether the last row has its line end. */
-  boolean ended() {
-    return ended;
+  /**
+   * A file that stops in the middle of a number reads as a wrong number, which is no fault of the
+   * run.
+   */
+  void requireNotCutOffAt(Difference difference) {
+    Entry last = entry(size() - 1);
+    boolean itsOwn =
+        last.node() == difference.node()
+            && Trace.QUANTITIES.get(last.quantity()).equals(difference.quantity());
+    boolean suspect = itsOwn || Trace.QUANTITIES.get(last.quantity()).equals(Difference.GRADIENT);
+    if (!ended && suspect && last.update() == difference.update() && onlyLastIsOff(difference)) {
+      throw table.error(
+          rows.get(size() - 1),
+          "the file stops without a line end, and its last number does not fit the run, so this row looks cut off. Remove update "
+              + last.update()
+              + ", or end the line if the row is whole");
+    }
+  }
+
+  private static boolean onlyLastIsOff(Difference difference) {
+    Double allowed = difference.allowed();
+    return allowed != null
+        && IntStream.range(0, difference.expected().size() - 1)
+            .allMatch(
+                k ->
+                    Math.abs(difference.expected().get(k) - difference.actual().get(k)) <= allowed);
   }
 
   Entry entry(int index) {

@@ -53,6 +53,11 @@ final class WatchedRun {
         null);
   }
 
+  /** Where the implementation says that it last asked. */
+  double[][] reportedQueries() {
+    return trial.state().queries();
+  }
+
   /** See {@link SampleLedger}. */
   double[] impulse() {
     return Objects.requireNonNull(ledger).impulse();

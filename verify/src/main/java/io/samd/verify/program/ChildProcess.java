@@ -70,7 +70,7 @@ final class ChildProcess {
   static ChildProcess start(List<String> command, Duration timeout) {
     try {
       return new ChildProcess(
-          String.join(" ", command),
+          Program.spell(command),
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start(),
           timeout);
     } catch (IOException e) {
@@ -208,7 +208,7 @@ final class ChildProcess {
             ? "Its unfinished line was: " + quote(line.toByteArray())
             : answered ? "Its last line was: " + quote(lastLine) : "It had sent nothing.";
     stop(Duration.ZERO);
-    return new InputException("the program '" + name + "' " + deed + "." + advice + "\n" + sent);
+    return new InputException("the program (" + name + ") " + deed + "." + advice + "\n" + sent);
   }
 
   private static String quote(byte[] sent) {

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,8 @@ public final class Program implements Algorithm, AutoCloseable {
     }
   }
 
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_@%+=:,./-]+");
+
   private final List<String> command;
   private final Duration timeout;
   private final List<Slot> slots = new ArrayList<>();
@@ -62,7 +66,16 @@ public final class Program implements Algorithm, AutoCloseable {
   }
 
   public String name() {
-    return String.join(" ", command);
+    return spell(command);
+  }
+
+  /** The words as a shell would take them. */
+  public static String spell(List<String> words) {
+    return words.stream()
+        .map(
+            word ->
+                PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   /**
