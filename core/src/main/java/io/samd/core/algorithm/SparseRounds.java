@@ -6,8 +6,9 @@ import java.util.function.Consumer;
 /**
  * Consensus round by round, at a cost of r·n for each link.
  *
- * <p>A node adds up its neighbours' vectors three or four at a time: the JIT vectorises a loop of
- * that size, and not a larger one.
+ * <p>A node adds up its neighbours' vectors a few at a time: the JIT vectorises a loop of that
+ * size, and not a larger one. Every sum runs from left to right, as in {@link PairedRounds}, so the
+ * two agree to the last bit.
  */
 final class SparseRounds implements Consumer<double[][]> {
   private final int[] rowStarts;
@@ -30,11 +31,7 @@ final class SparseRounds implements Consumer<double[][]> {
       double[][] from = q % 2 == 0 ? values : spare;
       double[][] to = q % 2 == 0 ? spare : values;
       for (int i = 0; i < values.length; i++) {
-        int last = rowStarts[i + 1] - 1;
-        setToThree(to[i], from, rowStarts[i], last);
-        for (int link = rowStarts[i] + 3; link <= last; link += 4) {
-          addFour(to[i], from, link, last);
-        }
+        average(to[i], from, rowStarts[i], rowStarts[i + 1]);
       }
     }
     if (rounds % 2 == 1) {
@@ -44,36 +41,61 @@ final class SparseRounds implements Consumer<double[][]> {
     }
   }
 
-  private void setToThree(double[] sum, double[][] from, int link, int last) {
-    double w0 = weights[link], w1 = weight(link + 1, last), w2 = weight(link + 2, last);
-    double[] v0 = from[columns[link]],
-        v1 = from[node(link + 1, last)],
-        v2 = from[node(link + 2, last)];
+  /** The first group takes the links that are left over from groups of four. */
+  private void average(double[] sum, double[][] from, int first, int end) {
+    int leading = (end - first - 1) % 4 + 1;
+    switch (leading) {
+      case 1 -> setToOne(sum, from, first);
+      case 2 -> setToTwo(sum, from, first);
+      case 3 -> setToThree(sum, from, first);
+      default -> setToFour(sum, from, first);
+    }
+    for (int link = first + leading; link < end; link += 4) {
+      addFour(sum, from, link);
+    }
+  }
+
+  private void setToOne(double[] sum, double[][] from, int link) {
+    double w0 = weights[link];
+    double[] v0 = from[columns[link]];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = w0 * v0[k];
+    }
+  }
+
+  private void setToTwo(double[] sum, double[][] from, int link) {
+    double w0 = weights[link], w1 = weights[link + 1];
+    double[] v0 = from[columns[link]], v1 = from[columns[link + 1]];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = w0 * v0[k] + w1 * v1[k];
+    }
+  }
+
+  private void setToThree(double[] sum, double[][] from, int link) {
+    double w0 = weights[link], w1 = weights[link + 1], w2 = weights[link + 2];
+    double[] v0 = from[columns[link]], v1 = from[columns[link + 1]], v2 = from[columns[link + 2]];
     for (int k = 0; k < sum.length; k++) {
       sum[k] = w0 * v0[k] + w1 * v1[k] + w2 * v2[k];
     }
   }
 
-  private void addFour(double[] sum, double[][] from, int link, int last) {
-    double w0 = weights[link],
-        w1 = weight(link + 1, last),
-        w2 = weight(link + 2, last),
-        w3 = weight(link + 3, last);
-    double[] v0 = from[columns[link]],
-        v1 = from[node(link + 1, last)],
-        v2 = from[node(link + 2, last)],
-        v3 = from[node(link + 3, last)];
+  private void setToFour(double[] sum, double[][] from, int link) {
+    double w0 = weights[link], w1 = weights[link + 1];
+    double w2 = weights[link + 2], w3 = weights[link + 3];
+    double[] v0 = from[columns[link]], v1 = from[columns[link + 1]];
+    double[] v2 = from[columns[link + 2]], v3 = from[columns[link + 3]];
     for (int k = 0; k < sum.length; k++) {
-      sum[k] += w0 * v0[k] + w1 * v1[k] + w2 * v2[k] + w3 * v3[k];
+      sum[k] = w0 * v0[k] + w1 * v1[k] + w2 * v2[k] + w3 * v3[k];
     }
   }
 
-  /** A short group is filled up with the node's last link, at weight 0. */
-  private double weight(int link, int last) {
-    return link <= last ? weights[link] : 0;
-  }
-
-  private int node(int link, int last) {
-    return columns[Math.min(link, last)];
+  private void addFour(double[] sum, double[][] from, int link) {
+    double w0 = weights[link], w1 = weights[link + 1];
+    double w2 = weights[link + 2], w3 = weights[link + 3];
+    double[] v0 = from[columns[link]], v1 = from[columns[link + 1]];
+    double[] v2 = from[columns[link + 2]], v3 = from[columns[link + 3]];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = sum[k] + w0 * v0[k] + w1 * v1[k] + w2 * v2[k] + w3 * v3[k];
+    }
   }
 }

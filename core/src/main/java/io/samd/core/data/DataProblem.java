@@ -14,6 +14,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public final class DataProblem implements Problem, Serializable {
   private final double minimumError;
   private final @Nullable SquaresGap squaresGap;
   private final @Nullable HeldOut heldOut;
+  private transient double @Nullable [][] denseRows;
   private volatile double largestGap = Double.NaN;
 
   /** Finds the optimum and the constants. */
@@ -125,6 +127,27 @@ public final class DataProblem implements Problem, Serializable {
   }
 
   @Override
+  public BiConsumer<double[][], double[][]> sampler(int nodes, long batch, RandomGenerator random) {
+    return parts.size() == 1 && suitsDenseSampler(batch)
+        ? new DenseSampler(objective, denseRows(), (int) batch, random)
+        : Problem.super.sampler(nodes, batch, random);
+  }
+
+  /** Larger batches are drawn as counts, and a node with one row draws nothing. */
+  private boolean suitsDenseSampler(long batch) {
+    SparseRows rows = objective.rows;
+    return 3L * rows.stored() >= (long) rows.size() * rows.columns()
+        && parts.stream().allMatch(part -> part.rows.size() >= Math.max(2, batch));
+  }
+
+  private synchronized double[][] denseRows() {
+    if (denseRows == null) {
+      denseRows = objective.rows.dense();
+    }
+    return denseRows;
+  }
+
+  @Override
   public NodeData nodeData() {
     return parts.size() == 1 ? NodeData.same(this) : new OwnRows();
   }
@@ -137,6 +160,14 @@ public final class DataProblem implements Problem, Serializable {
     @Override
     public Oracle oracle(int node) {
       return (x, batch, random, into) -> RowSampler.sample(part(node), x, batch, random, into);
+    }
+
+    @Override
+    public BiConsumer<double[][], double[][]> sampler(
+        int nodes, long batch, RandomGenerator random) {
+      return suitsDenseSampler(batch)
+          ? new DenseSampler(objective, denseRows(), (int) batch, random)
+          : NodeData.super.sampler(nodes, batch, random);
     }
 
     @Override

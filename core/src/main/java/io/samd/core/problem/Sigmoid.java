@@ -1,10 +1,13 @@
 package io.samd.core.problem;
 
+import io.samd.core.Internal;
+
 /**
  * 1/(1 + e⁻ᵗ) over an array, to within 10⁻¹³. The JIT vectorises these short loops of plain
  * arithmetic, and never a call to {@code Math.exp}.
  */
-final class Sigmoid {
+@Internal
+public final class Sigmoid {
   /** Past this the sigmoid is within 10⁻¹⁷ of 0 or 1. */
   private static final double REACH = 40;
 
@@ -13,7 +16,7 @@ final class Sigmoid {
   /**
    * Replaces the first {@code count} values, taking e⁻ᵗ as a series in −t/2¹⁰, squared ten times.
    */
-  static void apply(double[] values, int count) {
+  public static void apply(double[] values, int count) {
     for (int k = 0; k < count; k++) {
       values[k] = Math.max(-REACH, Math.min(REACH, values[k])) * -0x1p-10;
     }
