@@ -37,6 +37,40 @@ final class DensePower {
     return Long.SIZE - Long.numberOfLeadingZeros(rounds) + Long.bitCount(rounds) - 2;
   }
 
+  /**
+   * Its inner loop runs along the nodes or the coordinates, whichever is longer. The bits agree.
+   */
+  Consumer<double[][]> mixer(int dimension) {
+    return dimension > deviation.length ? alongCoordinates(dimension) : mixer();
+  }
+
+  private Consumer<double[][]> alongCoordinates(int dimension) {
+    int m = deviation.length;
+    double[] mean = new double[dimension];
+    double[][] centred = new double[m][dimension];
+    double[] factors = new double[m];
+    return values -> {
+      Arrays.fill(mean, 0);
+      for (double[] value : values) {
+        Vectors.addScaled(mean, 1, value);
+      }
+      for (int k = 0; k < dimension; k++) {
+        mean[k] /= m;
+      }
+      for (int i = 0; i < m; i++) {
+        System.arraycopy(values[i], 0, centred[i], 0, dimension);
+        Vectors.addScaled(centred[i], -1, mean);
+      }
+      for (int i = 0; i < m; i++) {
+        for (int j = 0; j < m; j++) {
+          factors[j] = deviation[j][i];
+        }
+        combineRows(factors, centred, values[i]);
+        Vectors.addScaled(values[i], 1, mean);
+      }
+    };
+  }
+
   Consumer<double[][]> mixer() {
     int m = deviation.length;
     double[] column = new double[m];

@@ -82,7 +82,7 @@ final class PlainRounds implements Consensus {
           dimension <= MOST_PAIRED
               ? new PairedRounds(links.mixing(), rounds)
               : new SparseRounds(links.mixing(), rounds, dimension);
-      case DENSE_POWER -> power().mixer();
+      case DENSE_POWER -> power().mixer(dimension);
       case FAILING_ROUNDS -> new FailingRounds(links, rounds, dimension, random);
       case MEAN -> PlainRounds::replaceByMean;
     };

@@ -63,7 +63,8 @@ final class Lockstep {
     if (run.model() == null
         || !run.schedule().scheme().networked()
         || run.linkFailure() > 0
-        || (run.schedule().consensus() != Protocol.PLAIN && problem.mirror().domain().bounded())) {
+        || (run.schedule().consensus() != Protocol.PLAIN
+            && !RepeatedMap.byCoordinate(problem.mirror()))) {
       return 1;
     }
     int n = problem.dimension();
@@ -72,6 +73,9 @@ final class Lockstep {
 
   /** Advancing one of these advances all, so look at each before any goes further. */
   static List<Trial> start(Run run, long first, int count) {
+    if (count == 1) {
+      return List.of(Trial.start(run, first));
+    }
     Lockstep all = new Lockstep(run, first, count);
     return IntStream.range(0, count)
         .mapToObj(lane -> new Trial(run, all.problems.get(lane), all.new Lane(lane)))

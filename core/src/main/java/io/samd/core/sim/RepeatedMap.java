@@ -23,10 +23,15 @@ final class RepeatedMap implements MirrorMap {
   }
 
   static MirrorMap of(MirrorMap each, int copies) {
-    boolean byCoordinate = !each.domain().bounded() || each.domain() instanceof Domain.Box;
-    return byCoordinate && MirrorMaps.isEuclidean(each)
+    return byCoordinate(each)
         ? MirrorMaps.euclidean(each.domain(), copies * each.dimension())
         : new RepeatedMap(each, copies);
+  }
+
+  /** Whether many points end to end are one point of the same map in more dimensions. */
+  static boolean byCoordinate(MirrorMap map) {
+    return MirrorMaps.isEuclidean(map)
+        && (!map.domain().bounded() || map.domain() instanceof Domain.Box);
   }
 
   @Override

@@ -254,7 +254,15 @@ public final class Run implements Serializable {
     }
   }
 
+  Consensus consensus() {
+    return consensus;
+  }
+
   Algorithm.State start(Problem problem, RandomGenerator random) {
+    return algorithm().start(environment(problem, random));
+  }
+
+  Environment environment(Problem problem, RandomGenerator random) {
     Links among = links;
     Oracle oracle = sameData ? new AnyNode(problem) : problem;
     if (schedule.scheme().centralized()) {
@@ -266,9 +274,7 @@ public final class Run implements Serializable {
       among = new Links(mixing(), 0);
     }
     Schedule perLearner = schedule.withBatch(samplesPerGradient());
-    return algorithm()
-        .start(
-            new Environment(
-                problem.mirror(), oracle, among, consensus, perLearner, updates(), random));
+    return new Environment(
+        problem.mirror(), oracle, among, consensus, perLearner, updates(), random);
   }
 }

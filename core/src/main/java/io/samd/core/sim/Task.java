@@ -2,8 +2,10 @@ package io.samd.core.sim;
 
 import io.samd.core.Internal;
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,37 +29,77 @@ public record Task(Run run, long first, long end, boolean curves) implements Ser
   }
 
   public Summary execute() {
-    Summary summary = Summary.EMPTY;
-    for (long index = first; index < end; index++) {
-      summary = summary.merge(observe(Trial.start(run, index)));
-    }
-    return summary;
+    return execute(List.of(this)).get(0);
   }
 
-  private Summary observe(Trial trial) {
-    List<Summary.Point> curve = new ArrayList<>();
-    double[] gaps = {};
-    Moments measured = Moments.NONE;
-    Measure measure = run.measure();
+  /** Each task's summary, where each {@link #follows} the one before. They may run in lockstep. */
+  static List<Summary> execute(List<Task> tasks) {
+    Task head = tasks.get(0);
+    long last = tasks.get(tasks.size() - 1).end;
+    int width = Lockstep.width(head.run);
+    Deque<Summary> observed = new ArrayDeque<>();
+    List<Summary> summaries = new ArrayList<>();
+    for (Task task : tasks) {
+      Summary summary = Summary.EMPTY;
+      for (long index = task.first; index < task.end; index++) {
+        if (observed.isEmpty()) {
+          int count = (int) Math.min(width, last - index);
+          observed.addAll(head.observe(Lockstep.start(head.run, index, count)));
+        }
+        summary = summary.merge(observed.remove());
+      }
+      summaries.add(summary);
+    }
+    return summaries;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean follows(Task before) {
+    return run == before.run && first == before.end && curves == before.curves;
+  }
+
+  private List<Summary> observe(List<Trial> trials) {
+    List<Observer> observers = trials.stream().map(Observer::new).toList();
     for (long round : curves ? checkpoints(run.updates()) : new long[] {run.updates()}) {
+      observers.forEach(observer -> observer.lookAt(round, this));
+    }
+    return observers.stream().map(Observer::summary).toList();
+  }
+
+  /** What has been seen of one trial. */
+  private static final class Observer {
+    private final Trial trial;
+    private final List<Summary.Point> curve = new ArrayList<>();
+    private double[] gaps = {};
+    private Moments measured = Moments.NONE;
+
+    Observer(Trial trial) {
+      this.trial = trial;
+    }
+
+    void lookAt(long round, Task task) {
+      Measure measure = task.run.measure();
       gaps = trial.advanceTo(round).gaps();
       measured = measure == null ? Moments.NONE : mean(trial.atOutputs(measure));
-      if (curves) {
+      if (task.curves) {
         double spread = trial.spread();
         curve.add(
             new Summary.Point(
                 round, mean(gaps), Moments.of(spread), Moments.of(spread * spread), measured));
       }
     }
-    Moments gap = mean(gaps);
-    if (trial.diverged(gap.mean())) {
-      return Summary.ONE_DIVERGED;
+
+    Summary summary() {
+      Moments gap = mean(gaps);
+      if (trial.diverged(gap.mean())) {
+        return Summary.ONE_DIVERGED;
+      }
+      List<Moments> nodeGaps =
+          gaps.length > MOST_LISTED_NODES
+              ? List.of()
+              : Arrays.stream(gaps).mapToObj(Moments::of).toList();
+      return new Summary(1, 0, gap, nodeGaps, measured, trial.gapError(), curve);
     }
-    List<Moments> nodeGaps =
-        gaps.length > MOST_LISTED_NODES
-            ? List.of()
-            : Arrays.stream(gaps).mapToObj(Moments::of).toList();
-    return new Summary(1, 0, gap, nodeGaps, measured, trial.gapError(), curve);
   }
 
   private static Moments mean(double[] overNodes) {

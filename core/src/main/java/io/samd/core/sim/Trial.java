@@ -18,7 +18,7 @@ public final class Trial {
   private final Algorithm.State state;
   private long completed;
 
-  private Trial(Run run, Problem problem, Algorithm.State state) {
+  Trial(Run run, Problem problem, Algorithm.State state) {
     this.run = run;
     this.problem = problem;
     this.state = state;
