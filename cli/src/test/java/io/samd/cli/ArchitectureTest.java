@@ -1,7 +1,11 @@
 package io.samd.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -15,12 +19,16 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.samd.core.Internal;
+import io.samd.core.algorithm.Scheme;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses SAMD =
@@ -83,6 +91,66 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
         .check(SAMD);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"accelerated", "baseline"})
+  void nothingOutsideCoreAsksWhichAlgorithmItHas(String question) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.samd.core..")
+        .should()
+        .accessTargetWhere(target(name(question)).and(target(owner(type(Scheme.class)))))
+        .check(SAMD);
+  }
+
+  /** A theorem names its own scheme. Any other class that names two has made a list of them. */
+  @Test
+  void nothingOutsideCoreListsSchemes() {
+    assertThat(
+            SAMD.stream()
+                .filter(type -> !type.getPackageName().startsWith("io.samd.core"))
+                .filter(
+                    type ->
+                        type.getFieldAccessesFromSelf().stream()
+                                .filter(
+                                    access -> access.getTargetOwner().isEquivalentTo(Scheme.class))
+                                .map(access -> access.getTarget().getName())
+                                .distinct()
+                                .count()
+                            > 1)
+                .map(JavaClass::getName))
+        .isEmpty();
+  }
+
+  @Test
+  void theMathematicsReadsNoFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "io.samd.core.algorithm..",
+            "io.samd.core.data..",
+            "io.samd.core.geometry..",
+            "io.samd.core.problem..",
+            "io.samd.core.sim..",
+            "io.samd.core.network.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.samd.core.read..")
+        .check(SAMD);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            SAMD.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName))
+                .entrySet()
+                .stream()
+                .filter(named -> named.getValue().size() > 1)
+                .map(Map.Entry::getKey))
+        .containsOnly("package-info");
   }
 
   @Test
