@@ -1,11 +1,19 @@
 package io.samd.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.bounds.plan.PlanResult;
-import io.samd.bounds.plan.WeightChoice;
-import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.StudyFacts;
-import io.samd.core.Numbers;
+import io.samd.bounds.plan.ResolvedAlgorithm;
+import io.samd.bounds.theory.Overhead;
+import io.samd.core.InputException;
+import io.samd.core.algorithm.Schedule;
+import io.samd.core.io.Json;
 import io.samd.core.study.LoadedStudy;
+import io.samd.verify.advice.Advisor;
+import io.samd.verify.advice.ExpectedPlan;
+import io.samd.verify.experiment.ScheduleText;
+import io.samd.verify.experiment.Schedules;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "plan",
-    description = "Which algorithm, batch, rounds and step? How slow may the links be?",
+    description = "Which scheme, batch, rounds and step give the least error? What is guaranteed?",
     footer = {
       "",
       "Whatever the study fixes is kept. Example:",
@@ -27,43 +35,67 @@ final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--max-overhead",
       paramLabel = "K",
-      description = "The target: a guarantee within K times one machine's (default: 2).")
+      description = "The guarantee to aim for: within K times one machine's (default: 2).")
   private double maxOverhead = PlanResult.DEFAULT_MAX_OVERHEAD;
+
+  @Option(
+      names = "--target",
+      paramLabel = "ERROR",
+      description =
+          "Time each run to this held-out accuracy or RMSE, or without test: to this gap. Needs the stream's rates.")
+  private @Nullable Double target;
 
   @Override
   public Integer call() {
+    Overhead.requireTarget(maxOverhead);
     LoadedStudy loaded = options.loaded(console);
-    TheoryText page = new TheoryText(console);
-    RunFacts run = page.resolve(loaded);
-    PlanResult plan = PlanResult.of(loaded, run, maxOverhead);
+    Advisor advisor = new Advisor(loaded, console.simulator(), console.progress());
+    advisor.requireTarget(target);
+    ResolvedAlgorithm searched =
+        advisor.runs() && Schedules.searches(loaded.study().algorithm()) ? advisor.resolve() : null;
+    ResolvedAlgorithm leastBound = leastBound(loaded, searched);
+    new TheoryText(console).resolve(loaded);
+    Schedule own = (searched == null ? leastBound : searched).schedule();
+    Optional<ExpectedPlan> expected = advisor.review(own, target, maxOverhead);
+    advisor.obstacle().ifPresent(reason -> console.note("the real error is unknown: " + reason));
+    if (searched != null && expected.isEmpty()) {
+      searched.warnings().stream()
+          .filter(warning -> !leastBound.warnings().contains(warning))
+          .forEach(console::warn);
+    }
+    PlanResult plan = PlanResult.of(loaded, leastBound.runFacts(), maxOverhead);
     if (console.json()) {
-      console.printJson(plan);
+      ObjectNode answer = Json.MAPPER.valueToTree(plan);
+      if (expected.isPresent()) {
+        answer.putPOJO("expected", expected.get());
+      } else if (searched != null) {
+        answer.putObject("expected").putPOJO("settings", ScheduleText.settings(own));
+      }
+      console.printJson(answer);
       return Samd.DONE;
     }
-    page.heading(run);
-    page.paragraph(plan.verdict(), plan.overheadVerdict());
-    page.list("What can change, each with the rest as it is", plan.advice());
-    if (!plan.weights().isEmpty()) {
-      console.line("\nThe same graph with other weights (a gain above 1 is better)");
-      Table table = new Table().row("weights", "λ₂", "gap bound", "gain");
-      for (WeightChoice choice : plan.weights()) {
-        table.row(
-            choice.weights(),
-            choice.lambda2() == null ? "-" : StudyFacts.brief(choice.lambda2()),
-            number(choice.gap()),
-            choice.skipped() != null
-                ? "skipped: " + choice.skipped()
-                : choice.current()
-                    ? "(the study's)"
-                    : choice.gain() == null ? "-" : number(choice.gain()) + "×");
-      }
-      console.table(table);
+    PlanText text = new PlanText(console);
+    if (expected.isPresent()) {
+      text.expected(expected.get(), maxOverhead);
+    } else if (searched != null) {
+      text.unconfirmed(ScheduleText.yaml(own));
     }
-    page.list("Notes", plan.notes());
+    text.guaranteed(plan, leastBound.runFacts(), expected.isPresent() || searched != null);
     return Samd.DONE;
   }
 
-  private static String number(@Nullable Double value) {
-    return value == null ? "-" : Numbers.brief(value);
+  /**
+   * Links too slow for one round leave no bound to plan by, though a search can still learn alone.
+   */
+  private static ResolvedAlgorithm leastBound(
+      LoadedStudy loaded, @Nullable ResolvedAlgorithm searched) {
+    try {
+      return AlgorithmResolver.resolve(loaded);
+    } catch (InputException e) {
+      if (searched == null) {
+        throw e;
+      }
+      return searched;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.samd.cli;
 
 import io.samd.core.Numbers;
+import io.samd.verify.advice.Units;
 import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
@@ -9,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation's results for the terminal. */
@@ -41,6 +42,13 @@ final class SimulationText {
                   + Numbers.count(first.trials())
                   + (first.trials() == 1 ? " trial" : " trials"));
           console.table(table(results));
+          score(results)
+              .ifPresent(
+                  score ->
+                      console.line(
+                          "On the held-out rows the best possible model has "
+                              + Units.score(score.metric(), score.best())
+                              + "."));
         });
     if (!result.slopes().isEmpty()) {
       console.line("");
@@ -61,30 +69,46 @@ final class SimulationText {
   }
 
   private static Table table(List<SchemeResult> results) {
-    boolean exact = results.stream().anyMatch(r -> r.exactGap() != null);
-    boolean sharp = results.stream().anyMatch(r -> r.sharpGap() != null);
-    Table table = new Table();
-    BiConsumer<List<String>, List<String>> row =
-        (always, known) ->
-            table.row(
-                Stream.of(
-                        always.stream(),
-                        known.stream().limit(exact ? 1 : 0),
-                        known.stream().skip(sharp ? 1 : 2))
-                    .flatMap(cells -> cells)
-                    .toArray(String[]::new));
-    row.accept(List.of("scheme", "b", "r", "γ", "mean gap (95%)"), List.of("exact", "sharp bound"));
-    for (SchemeResult r : results) {
-      row.accept(
-          List.of(
-              name(r),
-              Numbers.count(r.batch()),
-              r.rounds() == 0 ? "-" : Numbers.count(r.rounds()),
-              Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : ""),
-              gap(r)),
-          List.of(known(r.exactGap()), known(r.sharpGap())));
+    Map<String, Function<SchemeResult, String>> columns = new LinkedHashMap<>();
+    columns.put("scheme", SimulationText::name);
+    columns.put("b", r -> Numbers.count(r.batch()));
+    columns.put(
+        "r",
+        r ->
+            r.rounds() == 0
+                ? "-"
+                : Numbers.count(r.rounds()) + (r.consensus() == null ? "" : " " + r.consensus()));
+    columns.put(
+        "γ",
+        r ->
+            r.stepFormula() != null
+                ? r.stepFormula()
+                : Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : ""));
+    columns.put("mean gap (95%)", SimulationText::gap);
+    score(results)
+        .ifPresent(
+            any ->
+                columns.put(
+                    Units.name(any.metric()),
+                    r ->
+                        r.score() == null
+                            ? "-"
+                            : Units.value(any.metric(), r.score().value().mean())));
+    if (results.stream().anyMatch(r -> r.exactGap() != null)) {
+      columns.put("exact", r -> known(r.exactGap()));
     }
+    if (results.stream().anyMatch(r -> r.sharpGap() != null)) {
+      columns.put("samd's bound", r -> known(r.sharpGap()));
+    }
+    Table table = new Table().row(columns.keySet().toArray(String[]::new));
+    results.forEach(
+        r ->
+            table.row(columns.values().stream().map(cell -> cell.apply(r)).toArray(String[]::new)));
     return table;
+  }
+
+  private static Optional<SchemeResult.Score> score(List<SchemeResult> results) {
+    return results.stream().map(SchemeResult::score).filter(Objects::nonNull).findFirst();
   }
 
   /** With the algorithm, where the planner chose it. */

@@ -5,16 +5,24 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.Progress;
+import io.samd.core.algorithm.Algorithm;
+import io.samd.core.algorithm.Schedule;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.StepTuner;
 import io.samd.core.sim.Summary;
+import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import io.samd.core.study.SweepSpec;
+import io.samd.verify.tuning.Choice;
+import io.samd.verify.tuning.GapMinimizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +34,10 @@ public final class Experiment {
   private static final long PROGRESS_STEPS = 1_000_000;
   private static final double MANY_DRAWS = 2e12;
 
+  /** One scheme at one point, with the run that gave its result. */
+  @Internal
+  public record Finished(LoadedStudy loaded, Run run, SchemeResult result) {}
+
   private final Study study;
   private final List<SchemeAtPoint> entries;
 
@@ -34,6 +46,7 @@ public final class Experiment {
     this.entries = entries;
   }
 
+  /** Reads the files of every point, and plans what the study leaves on {@code auto}. */
   public static Experiment of(Study study) {
     SweepSpec sweep = study.sweep();
     if (sweep == null) {
@@ -50,6 +63,29 @@ public final class Experiment {
       }
     }
     return new Experiment(study, entries);
+  }
+
+  /** The same with the user's algorithm first at each point, run with the study's own settings. */
+  @Internal
+  public Experiment withProgram(Algorithm program) {
+    List<SchemeAtPoint> all = new ArrayList<>();
+    LoadedStudy point = null;
+    for (SchemeAtPoint entry : entries) {
+      if (!entry.loaded().equals(point)) {
+        point = entry.loaded();
+        all.add(entry.runBy(program, "Your program"));
+      }
+      all.add(entry);
+    }
+    return new Experiment(study, all);
+  }
+
+  /** The row of a run whose trials the caller has made. */
+  @Internal
+  public static SchemeResult row(
+      LoadedStudy loaded, Run run, String label, boolean tuned, Summary summary) {
+    return new SchemeAtPoint(loaded, label, null, run.schedule(), tuned, null, null, List.of())
+        .result(run, summary);
   }
 
   private static String written(JsonNode value) {
@@ -119,26 +155,49 @@ public final class Experiment {
 
   @Internal
   public SimulationResult run(Simulator simulator, SavedPoints saved, Progress progress) {
+    return run(simulator, saved, progress, finished -> {});
+  }
+
+  /** {@code listener} hears of each scheme once its trials are done. */
+  @Internal
+  public SimulationResult run(
+      Simulator simulator, SavedPoints saved, Progress progress, Consumer<Finished> listener) {
     double total = cost();
     double finished = 0;
     List<SchemeResult> results = new ArrayList<>();
     List<String> warnings = new ArrayList<>(warnings());
+    Map<List<Object>, Choice> searches = new HashMap<>();
     for (SchemeAtPoint entry : entries) {
+      Consumer<String> warn = warning -> warnings.add(placed(entry, warning));
+      AlgorithmSpec search = entry.search();
+      Schedule schedule = entry.schedule();
+      if (search != null) {
+        Choice choice =
+            searches.computeIfAbsent(
+                List.of(entry.loaded(), search),
+                key -> new GapMinimizer(entry.loaded(), simulator, progress).best(search));
+        schedule = choice.schedule();
+        choice.warning().ifPresent(warn);
+      }
+      int index = results.size();
+      Run run = prepared(index, schedule, simulator, saved);
       double before = finished;
-      results.add(
-          run(
-              results.size(),
+      Summary summary =
+          trials(
+              index,
+              run,
               simulator,
               saved,
               share ->
                   progress.update(
                       "simulating " + name(entry),
                       Math.round(PROGRESS_STEPS * (before + share * entry.cost()) / total),
-                      PROGRESS_STEPS)));
+                      PROGRESS_STEPS));
       finished += entry.cost();
-      entry
-          .warningAt(results.get(results.size() - 1).step())
-          .ifPresent(warning -> warnings.add(placed(entry, warning)));
+      results.add(entry.result(run, summary));
+      listener.accept(new Finished(entry.loaded(), run, results.get(index)));
+      entry.warningAt(run.schedule().step()).ifPresent(warn);
+      SchemeAtPoint.blur(summary).ifPresent(warn);
     }
     List<Slope> slopes =
         results.stream()
@@ -154,31 +213,33 @@ public final class Experiment {
         study.title(), study.seed(), sweep == null ? null : sweep.key(), results, slopes, warnings);
   }
 
-  private SchemeResult run(
-      int index, Simulator simulator, SavedPoints saved, DoubleConsumer share) {
+  /** The entry's run, at its tuned step if it asks for one. */
+  private Run prepared(int index, Schedule schedule, Simulator simulator, SavedPoints saved) {
     SchemeAtPoint entry = entries.get(index);
+    Run first = entry.loaded().run(schedule);
     int trials = entry.loaded().study().trials();
-    Run first = entry.loaded().run(entry.schedule());
-    double step =
-        saved
-            .step(index)
-            .orElseGet(
-                () ->
-                    entry.tuned()
-                        ? StepTuner.tune(simulator, first, trials)
-                        : entry.schedule().step());
-    Run run = first.withStep(step);
-    Summary summary =
-        simulator.resume(
-            run,
-            trials,
-            false,
-            saved.trials(index),
-            sofar -> {
-              saved.offer(index, step, sofar, sofar.trials() == trials && entries.size() > 1);
-              share.accept((double) sofar.trials() / trials);
-            });
-    return entry.result(run, summary);
+    Run run =
+        entry.tuned()
+            ? first.withStep(
+                saved.step(index).orElseGet(() -> StepTuner.tune(simulator, first, trials)))
+            : first;
+    Algorithm program = entry.program();
+    return HeldOutScores.measured(program == null ? run : run.withAlgorithm(program));
+  }
+
+  private Summary trials(
+      int index, Run run, Simulator simulator, SavedPoints saved, DoubleConsumer share) {
+    int trials = entries.get(index).loaded().study().trials();
+    return simulator.resume(
+        run,
+        trials,
+        false,
+        saved.trials(index),
+        sofar -> {
+          saved.offer(
+              index, run.schedule().step(), sofar, sofar.trials() == trials && entries.size() > 1);
+          share.accept((double) sofar.trials() / trials);
+        });
   }
 
   /**

@@ -1,25 +1,28 @@
 package io.samd.verify.experiment;
 
 import io.samd.bounds.plan.AlgorithmResolver;
-import io.samd.bounds.plan.Choices;
 import io.samd.bounds.plan.ResolvedAlgorithm;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.SharpGap;
 import io.samd.bounds.theory.Stability;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
-import io.samd.core.algorithm.Averaging;
+import io.samd.core.Numbers;
+import io.samd.core.Progress;
+import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.algorithm.VaryingStep;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.Quadratic;
 import io.samd.core.sim.ExactMoments;
 import io.samd.core.sim.Run;
+import io.samd.core.sim.Simulator;
 import io.samd.core.sim.Summary;
 import io.samd.core.study.AlgorithmSpec;
 import io.samd.core.study.LoadedStudy;
-import io.samd.core.study.Setting;
+import io.samd.verify.tuning.GapMinimizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the swept key's value here; null without a sweep
  * @param tuned whether the schedule's step is only where a search starts
+ * @param search what {@code minimize: gap} must keep, while the schedule only stands in for its
+ *     choice
+ * @param program the user's own algorithm, which runs with the schedule's settings
  */
 record SchemeAtPoint(
     LoadedStudy loaded,
@@ -41,6 +47,8 @@ record SchemeAtPoint(
     @Nullable String value,
     Schedule schedule,
     boolean tuned,
+    @Nullable AlgorithmSpec search,
+    @Nullable Algorithm program,
     List<String> warnings) {
   /** The study's algorithm, and then its {@code compare} list. */
   static List<SchemeAtPoint> all(LoadedStudy loaded, @Nullable String value) {
@@ -74,59 +82,65 @@ record SchemeAtPoint(
 
   private static SchemeAtPoint of(
       LoadedStudy loaded, AlgorithmSpec spec, String label, @Nullable String value) {
-    Scheme scheme = spec.scheme();
-    if (scheme == null || !scheme.baseline()) {
-      ResolvedAlgorithm resolved = AlgorithmResolver.resolve(loaded, spec);
-      return new SchemeAtPoint(
-          loaded,
-          label,
-          value,
-          resolved.schedule(),
-          resolved.tuned(),
-          Schedules.settledWarnings(resolved));
+    if (Schedules.searches(spec)) {
+      Schedule standIn =
+          new GapMinimizer(loaded, Simulator.onThreads(1), Progress.SILENT).standIn(spec);
+      return new SchemeAtPoint(loaded, label, value, standIn, false, spec, null, loaded.warnings());
     }
-    Averaging averaging =
-        Objects.requireNonNullElse(
-            spec.averaging(),
-            Objects.requireNonNullElse(loaded.study().algorithm().averaging(), Averaging.PRINTED));
-    // With no bound to minimise, an auto step is a tuned one.
-    boolean tuned = spec.step() instanceof Setting.Auto || spec.step() instanceof Setting.Tuned;
+    ResolvedAlgorithm resolved = AlgorithmResolver.resolve(loaded, spec);
     return new SchemeAtPoint(
         loaded,
         label,
         value,
-        Choices.of(spec).baseline(StudyFacts.of(loaded), averaging),
-        tuned,
-        scheme.networked() || spec.rounds() instanceof Setting.Auto
-            ? List.of()
-            : List.of("rounds has no effect, since " + scheme.id() + " does not use the links."));
+        resolved.schedule(),
+        resolved.tuned(),
+        null,
+        null,
+        Schedules.settledWarnings(resolved));
+  }
+
+  /** The user's algorithm with this entry's settings. */
+  SchemeAtPoint runBy(Algorithm algorithm, String name) {
+    return new SchemeAtPoint(loaded, name, value, schedule, tuned, search, algorithm, List.of());
   }
 
   /** About how many random numbers the entry draws, which its time is roughly proportional to. */
   double cost() {
     Problem problem = loaded.problem().orElseThrow().representative();
     double nodes = loaded.network().nodes();
-    // A quadratic's batch mean is one draw, and naive DGD looks at one sample of a batch.
+    // A quadratic's batch mean is one draw.
     double samples =
         problem instanceof Quadratic
             ? 0
-            : schedule.scheme() == Scheme.NAIVE_DGD ? 1 : (double) schedule.batch();
+            : (double) schedule.scheme().definition().samplesUsed(schedule.batch());
     double learners = schedule.scheme().centralized() ? 1 : nodes;
     double updates = Math.floor((double) loaded.stream().samples() / (double) schedule.batch());
     return (nodes * samples + learners * problem.dimension()) * updates * loaded.study().trials();
   }
 
+  /** Says so if the gaps are too small to tell from the error of ψ*. */
+  static Optional<String> blur(Summary summary) {
+    return summary.gapError() > 0.01 * summary.gap().mean()
+            && summary.gapError() > Double.MIN_NORMAL
+        ? Optional.of(
+            "the gap is known only to within "
+                + Numbers.digits(summary.gapError(), 2)
+                + ", through rounding and the error of the least possible loss.")
+        : Optional.empty();
+  }
+
   /** The warning, if any, that the step found by search calls for. */
   Optional<String> warningAt(double step) {
-    return tuned && !schedule.scheme().baseline()
+    return tuned && program == null
         ? Stability.warning(RunFacts.of(StudyFacts.of(loaded), schedule.withStep(step)))
         : Optional.empty();
   }
 
   SchemeResult result(Run run, Summary summary) {
     Schedule used = run.schedule();
+    VaryingStep varying = used.varying();
     return new SchemeResult(
-        used.scheme().id(),
+        run.custom() ? "program" : used.scheme().id(),
         label,
         value,
         loaded.network().nodes(),
@@ -141,14 +155,23 @@ record SchemeAtPoint(
         summary.diverged(),
         summary.diverged() > 0 ? null : Estimate.of(summary.gap()),
         ExactMoments.of(run).map(ExactMoments::meanGap).orElse(null),
-        sharpGap(run));
+        sharpGap(run),
+        ScheduleText.unusualRounds(used) ? used.consensus().id() : null,
+        varying == null ? null : varying.formula(),
+        HeldOutScores.of(run.problems())
+            .filter(rows -> summary.diverged() == 0)
+            .map(
+                rows ->
+                    new SchemeResult.Score(
+                        rows.measure().id(), Estimate.of(summary.measure()), rows.best()))
+            .orElse(null));
   }
 
   private @Nullable Double sharpGap(Run run) {
-    if (run.schedule().scheme().baseline() || run.problems().redrawn()) {
+    if (run.custom() || run.problems().redrawn()) {
       return null;
     }
-    Bound bound = SharpGap.gap(RunFacts.of(StudyFacts.of(loaded), run.schedule()));
+    Bound bound = Theorems.gap(RunFacts.of(StudyFacts.of(loaded), run.schedule()));
     return bound.applies() && Double.isFinite(bound.value().doubleValue())
         ? bound.value().doubleValue()
         : null;

@@ -49,10 +49,16 @@ public record SimulationResult(
                 "low",
                 "high",
                 "exactGap",
-                "sharpGap");
+                "sharpGap",
+                "consensus",
+                "stepFormula",
+                "metric",
+                "score",
+                "bestScore");
     for (SchemeResult r : results) {
       Function<Function<Estimate, Double>, @Nullable Double> gap =
           part -> r.gap() == null ? null : part.apply(r.gap());
+      SchemeResult.Score score = r.score();
       csv.row(
           r.scheme(),
           r.label(),
@@ -70,7 +76,12 @@ public record SimulationResult(
           gap.apply(Estimate::low),
           gap.apply(Estimate::high),
           r.exactGap(),
-          r.sharpGap());
+          r.sharpGap(),
+          r.consensus(),
+          r.stepFormula(),
+          score == null ? null : score.metric(),
+          score == null ? null : score.value().mean(),
+          score == null ? null : score.best());
     }
     return csv.toString();
   }
