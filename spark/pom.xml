@@ -68,6 +68,7 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/*/com/fasterxml/**</exclude>
+                    <exclude>META-INF/versions/*/org/tukaani/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -78,8 +79,16 @@
                   <shadedPattern>io.samd.shaded.jackson</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.yaml.snakeyaml</pattern>
+                  <pattern>org.snakeyaml.engine</pattern>
                   <shadedPattern>io.samd.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>io.samd.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz</pattern>
+                  <shadedPattern>io.samd.shaded.xz</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.antlr</pattern>

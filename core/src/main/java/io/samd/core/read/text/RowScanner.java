@@ -102,7 +102,8 @@ final class RowScanner {
       if (spaces && (at >= stop || (cells.size() >= 2 && isComment(at)))) {
         break;
       }
-      String quoted = at < stop && text.charAt(at) == '"' ? quoted() : null;
+      char opening = at < stop ? text.charAt(at) : ' ';
+      String quoted = opening == '"' ? quoted() : opening == '\'' ? singleQuoted(stop) : null;
       stop = at > stop ? end : stop;
       String rest = unquoted(stop);
       String cell = clean(quoted == null ? rest : quoted + rest);
@@ -171,6 +172,31 @@ final class RowScanner {
     String cell = text.substring(at + 1, close).replace("\"\"", "\"");
     at = close + 1;
     end = close > end ? lineEnd(at) : end;
+    return cell;
+  }
+
+  /**
+   * An apostrophe opens a quote only if the next one closes the cell, unlike that of 's Gravenhage.
+   */
+  private @Nullable String singleQuoted(int stop) {
+    int close = at + 1;
+    while (close < stop && (text.charAt(close) != '\'' || text.startsWith("''", close))) {
+      close += text.charAt(close) == '\'' ? 2 : 1;
+    }
+    int after = close + 1;
+    while (!spaces
+        && after < stop
+        && isSpace(text.charAt(after))
+        && !text.startsWith(separator, after)) {
+      after++;
+    }
+    if (close >= stop
+        || (after < stop
+            && !(spaces ? isSpace(text.charAt(after)) : text.startsWith(separator, after)))) {
+      return null;
+    }
+    String cell = text.substring(at + 1, close).replace("''", "'");
+    at = close + 1;
     return cell;
   }
 

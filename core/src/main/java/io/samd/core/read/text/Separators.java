@@ -2,8 +2,10 @@ package io.samd.core.read.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells a table's separator from its first rows. */
@@ -111,6 +113,20 @@ final class Separators {
     return width;
   }
 
+  /**
+   * As in "Aton,+XX1 Bly,+XX2", where a word that holds the mark comes first in one row and second
+   * in another.
+   */
+  private static boolean isWithinNames(String mark, List<List<String>> words) {
+    Set<String> firsts = new HashSet<>();
+    words.forEach(row -> firsts.add(row.get(0)));
+    return agreeing(words) == words.size()
+        && words.stream()
+            .map(row -> row.get(1))
+            .anyMatch(
+                word -> word.indexOf(mark) > 0 && !word.endsWith(mark) && firsts.contains(word));
+  }
+
   /** Tabs mixed with spaces, or spaces between decimal commas or quoted names with commas. */
   private static boolean spacesFitBetter(
       String mark, List<List<String>> rows, List<List<String>> words) {
@@ -126,6 +142,9 @@ final class Separators {
               .allMatch(
                   row -> row.stream().anyMatch(cell -> cell.matches("[\\d.?-]+ +[\\d.? -]+")));
       return agreeing(words) > agreeing(rows) - (glued ? 1 : 0);
+    }
+    if (isWithinNames(mark, words)) {
+      return true;
     }
     return mark.equals(",")
         && body(words).stream()

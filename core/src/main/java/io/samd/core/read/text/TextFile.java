@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where bytes become text. The result has no byte-order mark, ends its lines with
- * {@code \n} and is not blank. Gzip is unpacked.
+ * {@code \n} and is not blank. Gzip, bzip2 and xz are unpacked.
  */
 @Internal
 public final class TextFile {
@@ -79,21 +79,20 @@ public final class TextFile {
   }
 
   private static String decode(byte[] stored, String name, int maxBytes, Consumer<String> notes) {
-    byte[] bytes = startsWith(stored, 0x1f, 0x8b) ? gunzip(stored, name, maxBytes) : stored;
+    byte[] bytes = unpacked(stored, name, maxBytes);
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new InputException(
           name + " is a workbook or a zip archive, not text; save it as CSV, or unpack it");
     }
-    if ((startsWith(bytes, 'B', 'Z', 'h')
-            && bytes.length > 9
-            && bytes[4] == 0x31
-            && bytes[5] == 0x41)
-        || startsWith(bytes, 0xfd, '7', 'z', 'X', 'Z')
-        || startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)
-        || startsWith(bytes, '7', 'z', 0xbc, 0xaf)) {
+    if (startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd) || startsWith(bytes, '7', 'z', 0xbc, 0xaf)) {
       throw new InputException(
           name
-              + " is compressed with bzip2, xz, zstd or 7-Zip; decompress it first (samd unpacks only gzip)");
+              + " is compressed with zstd or 7-Zip; decompress it first (samd unpacks gzip, bzip2 and xz)");
+    }
+    if (bytes.length > 262
+        && new String(bytes, 257, 5, StandardCharsets.ISO_8859_1).equals("ustar")
+        && bytes[99] == 0) {
+      throw new InputException(name + " is a tar archive; unpack it, and give the file inside");
     }
     String text = characters(bytes, name, notes).replace("\uFEFF", "");
     if (text.indexOf('\0') >= 0) {
@@ -129,11 +128,26 @@ public final class TextFile {
     Limits.requireMemory("reading " + name, 4.0 * size);
   }
 
-  private static byte[] gunzip(byte[] packed, String name, int maxBytes) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+  private static byte[] unpacked(byte[] stored, String name, int maxBytes) {
+    boolean gzip = startsWith(stored, 0x1f, 0x8b);
+    boolean xz = startsWith(stored, 0xfd, '7', 'z', 'X', 'Z');
+    boolean bzip2 =
+        startsWith(stored, 'B', 'Z', 'h')
+            && stored.length > 9
+            && stored[4] == '1'
+            && stored[5] == 'A';
+    if (!gzip && !xz && !bzip2) {
+      return stored;
+    }
+    InputStream packed = new ByteArrayInputStream(stored);
+    try (InputStream in =
+        gzip
+            ? new GZIPInputStream(packed)
+            : xz ? Compression.xz(packed) : Compression.bzip2(packed)) {
       return bytes(in, name, maxBytes);
     } catch (IOException e) {
-      throw new InputException(name + " is a damaged gzip file", e);
+      throw new InputException(
+          name + " is a damaged " + (gzip ? "gzip" : xz ? "xz" : "bzip2") + " file", e);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 
-/** Numbers as people type them in a study, read exactly: 1e5, 100_000, 1/2 and 0,5. */
+/** Numbers as people type them in a study, read exactly: 1e5, 100_000, 1/2, 0,5 and 0x2A. */
 @Internal
 public final class Numerals {
   private static final int LONGEST = 1000;
@@ -17,6 +17,7 @@ public final class Numerals {
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}(([ '’]\\d{3})+([.,]\\d+)?|(,\\d{3}){2,}(\\.\\d+)?|(,\\d{3})+\\.\\d+)");
+  private static final Pattern HEX_OR_OCTAL = Pattern.compile("0x\\p{XDigit}+|0o[0-7]+");
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?\\.?(nan|inf|infinity|∞)");
 
@@ -53,6 +54,10 @@ public final class Numerals {
       return Optional.empty();
     }
     String text = typed.strip();
+    if (HEX_OR_OCTAL.matcher(text).matches()) {
+      return Optional.of(
+          new BigFraction(new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8)));
+    }
     if (!DECIMAL.matcher(text).matches()) {
       text = text.replace('−', '-').replaceAll("\\h", " ").replaceAll("(?<=\\d)_(?=\\d)", "");
       if (mayBeThousands(text) && text.contains(",")) {

@@ -19,31 +19,34 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.composer.Composer;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /**
- * Text to {@link YamlNode}s. It calls SnakeYAML directly because Jackson's YAML parser reads an
- * alias as its name. No object is ever constructed from a tag.
+ * YAML 1.2 or JSON to {@link YamlNode}s. Every scalar stays text, and no object is ever constructed
+ * from a tag.
  */
 @Internal
 public final class YamlParser {
@@ -68,9 +71,7 @@ public final class YamlParser {
   private static final Pattern LINE_START =
       Pattern.compile("(?m)^[ \\u00a0-]*+([\\w-]++[ \\u00a0]*+:[ \\u00a0]*+)?");
 
-  /** Tabs after a key or before a comment, which YAML allows and SnakeYAML does not. */
-  private static final Pattern ALIGNING_TABS =
-      Pattern.compile("(?m)(^[ -]*+[\\w-]++:)[ \\t]++|(?<![ \\t])[ \\t]++(?=#)");
+  private static final Pattern LONE_MARK = Pattern.compile("([\\[,:]\\s*+)([-?])(?=[,\\]}])");
 
   private final IntFunction<String> place;
   private int values;
@@ -124,7 +125,30 @@ public final class YamlParser {
         throw new UncheckedIOException(e);
       }
     }
-    return yaml(text);
+    try {
+      return yaml(text);
+    } catch (InputException e) {
+      String respelt = fromYaml11(text);
+      if (respelt.equals(text)) {
+        throw e;
+      }
+      values = 0;
+      return yaml(respelt);
+    }
+  }
+
+  /**
+   * Respells what only YAML 1.1 allows, which stored studies may use: a lone dash as in {@code [NA,
+   * -]}, Unicode's line breaks and their escapes, and an alias as a key.
+   */
+  private static String fromYaml11(String text) {
+    return LONE_MARK
+        .matcher(text)
+        .replaceAll("$1'$2'")
+        .replaceAll("[\\x85\\u2028\\u2029]", "\n")
+        .replaceAll("(?<!\\\\)\\\\L", "\\\\u2028")
+        .replaceAll("(?<!\\\\)\\\\P", "\\\\u2029")
+        .replaceAll("([\\s{,]\\*[\\w-]++):", "$1 :");
   }
 
   private YamlNode json(JsonParser parser, int depth) throws IOException {
@@ -154,29 +178,25 @@ public final class YamlParser {
   }
 
   private YamlNode yaml(String text) {
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Limits.STUDY_BYTES);
-    options.setNestingDepthLimit(Limits.NESTING);
-    options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
-    Resolver untyped =
-        new Resolver() {
-          @Override
-          protected void addImplicitResolvers() {}
-        };
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setSchema(new FailsafeSchema())
+            .setCodePointLimit(Limits.STUDY_BYTES)
+            .setMaxAliasesForCollections(Limits.YAML_ALIASES)
+            .setAllowNonScalarKeys(true)
+            .build();
     String spaced =
         text.indexOf('\u00a0') < 0
             ? text
             : LINE_START.matcher(text).replaceAll(start -> start.group().replace('\u00a0', ' '));
-    if (text.indexOf('\t') >= 0) {
-      spaced = ALIGNING_TABS.matcher(spaced).replaceAll(gap -> gap.group().replace('\t', ' '));
-    }
-    StreamReader reader = new StreamReader(spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
+    StreamReader reader =
+        new StreamReader(settings, spaced.replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
     try {
-      Node root = onlyDocument(new Composer(new ParserImpl(reader, options), untyped, options));
+      Node root = onlyDocument(new DepthLimited(settings, reader));
       return root == null
           ? new YamlNode(Kind.BLANK, place.apply(1), "", List.of())
           : convert(root, 0);
-    } catch (MarkedYAMLException e) {
+    } catch (MarkedYamlEngineException e) {
       if (String.valueOf(e.getProblem()).contains("could not find expected ':'")) {
         throw error(
             line(e.getContextMark()),
@@ -189,7 +209,7 @@ public final class YamlParser {
       throw error(
           line,
           "not valid YAML: it holds the control character U+%04X".formatted(e.getCodePoint()));
-    } catch (YAMLException | IllegalArgumentException e) {
+    } catch (YamlEngineException | IllegalArgumentException e) {
       if (e instanceof InputException ours) {
         throw ours;
       }
@@ -198,17 +218,43 @@ public final class YamlParser {
           reader.getLine() + 1,
           message.contains("aliases")
               ? "more than the limit of " + Limits.YAML_ALIASES + " aliases"
-              : message.contains("Nesting")
-                  ? tooDeep()
-                  : "not valid YAML: " + Spelling.quote(message));
+              : "not valid YAML: " + Spelling.quote(message));
+    }
+  }
+
+  /** The library's composer recurses without a limit, and would overflow the stack. */
+  private final class DepthLimited extends Composer {
+    private int depth;
+
+    DepthLimited(LoadSettings settings, StreamReader reader) {
+      super(settings, new ParserImpl(settings, reader));
+    }
+
+    @Override
+    protected SequenceNode composeSequenceNode(Optional<Anchor> anchor) {
+      return nested(() -> super.composeSequenceNode(anchor));
+    }
+
+    @Override
+    protected Node composeMappingNode(Optional<Anchor> anchor) {
+      return nested(() -> super.composeMappingNode(anchor));
+    }
+
+    private <T> T nested(Supplier<T> collection) {
+      if (depth++ > Limits.NESTING) {
+        throw error(line(parser.peekEvent().getStartMark()), tooDeep());
+      }
+      T node = collection.get();
+      depth--;
+      return node;
     }
   }
 
   /** A closing --- starts a second document, which does no harm while it is empty. */
   private @Nullable Node onlyDocument(Composer composer) {
     Node root = null;
-    while (composer.checkNode()) {
-      Node next = composer.getNode();
+    while (composer.hasNext()) {
+      Node next = composer.next();
       if (next instanceof ScalarNode scalar && scalar.isPlain() && scalar.getValue().isEmpty()) {
         continue;
       }
@@ -221,7 +267,7 @@ public final class YamlParser {
     return root;
   }
 
-  private static String explain(MarkedYAMLException e) {
+  private static String explain(MarkedYamlEngineException e) {
     String problem = String.valueOf(e.getProblem()).replace('\n', ' ');
     if (problem.contains("(TAB)")) {
       return "indent with spaces, not tabs";
@@ -236,7 +282,7 @@ public final class YamlParser {
     if (problem.contains("escape")) {
       return problem + " (put text that holds a backslash in single quotes)";
     }
-    return e.getContext() == null || e.getContextMark() == null
+    return e.getContext() == null || e.getContextMark().isEmpty()
         ? problem
         : problem + ", " + e.getContext() + " from line " + line(e.getContextMark());
   }
@@ -310,8 +356,9 @@ public final class YamlParser {
           || right.getValue().contains(".")) {
         return;
       }
-      if (right.getStartMark().getIndex() - left.getEndMark().getIndex() != 1) {
-        spaced |= right.getStartMark().getLine() == left.getEndMark().getLine();
+      if (right.getStartMark().orElseThrow().getIndex() - left.getEndMark().orElseThrow().getIndex()
+          != 1) {
+        spaced |= line(right.getStartMark()) == line(left.getEndMark());
       } else if ((left.getValue() + "," + right.getValue()).matches("[+-]?\\d+,\\d+")) {
         tight = left.getValue() + "," + right.getValue();
       }
@@ -341,8 +388,8 @@ public final class YamlParser {
     return "nested deeper than the limit of " + Limits.NESTING;
   }
 
-  private static int line(@Nullable Mark mark) {
-    return mark == null ? 1 : mark.getLine() + 1;
+  private static int line(Optional<Mark> mark) {
+    return mark.map(known -> known.getLine() + 1).orElse(1);
   }
 
   private InputException error(int line, String problem) {

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.NonPrintableStyle;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** A tree as YAML that {@link YamlNode} reads back as the same tree. */
 @Internal
@@ -15,11 +18,14 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String write(JsonNode tree) {
-    DumperOptions options = new DumperOptions();
-    options.setSplitLines(false);
-    options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-    options.setDefaultFlowStyle(DumperOptions.FlowStyle.AUTO);
-    return new Yaml(options).dump(plain(tree));
+    DumpSettings settings =
+        DumpSettings.builder()
+            .setSchema(new CoreSchema())
+            .setSplitLines(false)
+            .setNonPrintableStyle(NonPrintableStyle.ESCAPE)
+            .setDefaultFlowStyle(FlowStyle.AUTO)
+            .build();
+    return new Dump(settings).dumpToString(plain(tree));
   }
 
   private static Object plain(JsonNode node) {

@@ -25,6 +25,7 @@ class DelimitedTextTest {
         "id,x,y\na,1.5,2\nb,\"1,234.5\",-3\nc,7,0\n",
         "id x y\na 1,5 2\nb  1234,5 -3\n c\t7 0 # last\n",
         "id\tx\ty\na a\t1.5\t2\nb\t1234.5\t-3\nc\t7\t0\n",
+        "'id','x','y'\n'O''Neil, J','1.5',2\n's Gravenhage,1234.5,-3\n'c',7,'0'\n",
         "sep=|\nid|x|y\na|1.5|2\nb|1.2345e3|-3\nc|7|0\n",
         "Survey of 2024,,\n,,\nid,x,y\na,1.5,2\n\nb,1234.5,-3\nc,7,0\n,,\n",
         "My small survey\n\nid x y\na 1.5 2\nb 1234.5 -3\nc 7 0\n",

@@ -12,6 +12,8 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,23 @@ class TextFileTest {
         .hasMessageContaining("larger than the limit");
   }
 
+  /** The line "1 2", as the bzip2 and xz programs pack it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "QlpoOTFBWSZTWX30pm0AAAFYAAAQQAAwACAAIZpoM00XPF3JFOFCQffSmbQ=",
+        "/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQADMSAyCgDc4IIL+OfmzwABHARvLJzBH7bzfQEAAAAABFla"
+      })
+  void bzip2AndXzAreUnpackedWholeOrRefused(String base64) throws IOException {
+    byte[] packed = Base64.getDecoder().decode(base64);
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(packed);
+    joined.write(packed);
+    assertThat(TextFile.decode(joined.toByteArray(), "f")).isEqualTo("1 2\n1 2\n");
+    assertThatThrownBy(() -> TextFile.decode(Arrays.copyOf(packed, packed.length - 8), "f"))
+        .hasMessageStartingWith("f is a damaged");
+  }
+
   @Test
   void whatIsNotTextIsRefusedByName(@TempDir Path folder) throws IOException {
     Path huge = folder.resolve("huge");
@@ -79,7 +98,7 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.decode(new byte[] {'P', 'K', 3, 4}, "f"))
         .hasMessageContaining("workbook");
     assertThatThrownBy(() -> TextFile.decode("BZh91AY&SY".getBytes(StandardCharsets.UTF_8), "f"))
-        .hasMessageContaining("decompress it first");
+        .hasMessage("f is a damaged bzip2 file");
     assertThatThrownBy(() -> TextFile.decode(new byte[] {1, 2, 0, 0, 7}, "f"))
         .hasMessageContaining("not a text file");
     assertThatThrownBy(() -> Limits.requireMemory("this", 1e15))
