@@ -75,7 +75,9 @@ final class Section implements Shape {
   }
 
   /** Reads the given fields of the node, passing over any that are not this section's. */
-  ObjectNode read(YamlNode node, Map<String, YamlNode> given) {
+  ObjectNode read(YamlNode node, Map<String, YamlNode> fields) {
+    Map<String, YamlNode> given = new LinkedHashMap<>(fields);
+    given.entrySet().removeIf(field -> isBlankSection(field.getKey(), field.getValue()));
     Variant variant = variants.isEmpty() ? null : choose(node, given);
     ObjectNode tree = JSON.objectNode();
     given.forEach(
@@ -97,6 +99,15 @@ final class Section implements Shape {
           }
         });
     return tree;
+  }
+
+  /** YAML makes a blank the same as null, so an optional section that is blank is left out. */
+  private boolean isBlankSection(String name, YamlNode value) {
+    Key key = keys.get(name);
+    return value.kind() == YamlNode.Kind.BLANK
+        && key != null
+        && !key.required
+        && !key.shape.parts().isEmpty();
   }
 
   private Variant choose(YamlNode node, Map<String, YamlNode> given) {
@@ -152,7 +163,7 @@ final class Section implements Shape {
           if (key.fallback != null && key.fallback.isValueNode()) {
             property.set("default", key.fallback);
           }
-          property.setAll(key.shape.schema());
+          property.setAll(key.required ? key.shape.schema() : orNull(key.shape.schema()));
           if (key.required) {
             schema.withArrayProperty("required").add(name);
           }
@@ -162,10 +173,35 @@ final class Section implements Shape {
       if (!variant.word.isEmpty()) {
         option.putObject("properties").putObject(variant.selector).put("const", variant.word);
       }
-      variant.required.forEach(option.putArray("required").add(variant.selector)::add);
-      keys.keySet().stream()
-          .filter(name -> applies(name, variant))
-          .forEach(option.putObject("propertyNames").putArray("enum")::add);
+      List<String> needed = new ArrayList<>(List.of(variant.selector));
+      needed.addAll(variant.required);
+      needed.forEach(option.putArray("required")::add);
+      ObjectNode values = option.putObject("patternProperties");
+      values.putObject(anyOf(needed)).putObject("not").put("type", "null");
+      List<String> foreign =
+          keys.keySet().stream().filter(name -> !applies(name, variant)).toList();
+      if (!foreign.isEmpty()) {
+        values.putObject(anyOf(foreign)).put("type", "null");
+      }
+    }
+    return schema;
+  }
+
+  private static String anyOf(List<String> names) {
+    return "^(" + String.join("|", names) + ")$";
+  }
+
+  /** A key that is null counts as left out. */
+  private static ObjectNode orNull(ObjectNode schema) {
+    JsonNode type = schema.path("type");
+    if (type.isTextual()) {
+      schema.putArray("type").add(type).add("null");
+    } else if (type.isArray()) {
+      schema.withArrayProperty("type").add("null");
+    } else if (schema.has("enum")) {
+      schema.withArrayProperty("enum").addNull();
+    } else if (schema.has("anyOf")) {
+      schema.withArrayProperty("anyOf").addObject().put("type", "null");
     }
     return schema;
   }

@@ -31,23 +31,6 @@ final class Shapes {
     }
   }
 
-  /** A word, with {@code advice} for those that are right only in another place. */
-  record WordHere(Word here, List<String> elsewhere, String advice) implements Shape {
-    @Override
-    public JsonNode read(YamlNode node) {
-      if (node.kind() == YamlNode.Kind.SCALAR
-          && Spelling.match(node.text().strip(), elsewhere).isPresent()) {
-        throw node.error("cannot be " + Spelling.quote(node.text()) + "; " + advice);
-      }
-      return here.read(node);
-    }
-
-    @Override
-    public ObjectNode schema() {
-      return here.schema();
-    }
-  }
-
   record ListOf(Shape item, int least, int most) implements Shape {
     ListOf(Shape item, int least) {
       this(item, least, Integer.MAX_VALUE);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudySchemaTest {
   private static final Path SHIPPED = Path.of("../docs/study.schema.json");
@@ -78,10 +79,51 @@ class StudySchemaTest {
       {ball: 2} | {ball: 2, box: 1}
       [1, 0.1] | [1, -0.1]
       batch: 100 | batch: [1]
+      degree: 3 | degree: null
+      family: regular | family: null
+      ratio: 0.5 | ratio: null
+      network: | formatVersion: 2\\nnetwork:
+      network: | formatVersion: "2"\\nnetwork:
+      network: | colour: null\\nnetwork:
       """)
   void bothRefuseTheSameMistakes(String clean, String typed) throws IOException {
-    String text = StudyTest.CLEAN.replace(clean, typed);
+    String text = StudyTest.CLEAN.replace(clean, typed.translateEscapes());
     assertThat(SCHEMA.validate(YAML.readTree(StudyTest.CLEAN))).isEmpty();
+    assertThat(SCHEMA.validate(YAML.readTree(text))).isNotEmpty();
+    assertThatThrownBy(() -> StudyTest.study(text)).isInstanceOf(InputException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "title:",
+        "title: null",
+        "algorithm:",
+        "algorithm: {batch: null, name: ~}",
+        "problem:",
+        "problem: null",
+        "compare:",
+        "claims:",
+        "sweep:",
+        "trials: null",
+        "formatVersion: 1",
+        "formatVersion: null"
+      })
+  void toBothANullOrABlankSectionIsLeftOut(String line) throws IOException {
+    String bare =
+        """
+        network: {family: ring, nodes: 8, degree: null, file: null}
+        stream: {samples: 100, ratio: 1}
+        constants: {smoothness: 1, noise: 1, prox-radius: 1}
+        """;
+    assertThat(SCHEMA.validate(YAML.readTree(bare + line))).isEmpty();
+    assertThat(StudyTest.study(bare + line).tree()).isEqualTo(StudyTest.study(bare).tree());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"constants:", "problem:", "constants: null", "constants:\nproblem:"})
+  void bothNeedAProblemOrItsConstants(String lines) throws IOException {
+    String text = "network: {family: ring, nodes: 8}\nstream: {samples: 9, ratio: 1}\n" + lines;
     assertThat(SCHEMA.validate(YAML.readTree(text))).isNotEmpty();
     assertThatThrownBy(() -> StudyTest.study(text)).isInstanceOf(InputException.class);
   }
