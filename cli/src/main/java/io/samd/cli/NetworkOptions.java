@@ -3,6 +3,7 @@ package io.samd.cli;
 import io.samd.core.network.Family;
 import io.samd.core.network.NetworkSpec;
 import io.samd.core.network.Weights;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,8 +37,14 @@ final class NetworkOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "Settle a doubt: graphml, gml, dot, json, matrix-market, pajek, dimacs, tgf, lgl, edge-list, adjacency-list, adjacency-matrix or coordinates.")
+          "Settle a doubt: graphml, gml, dot, json, matrix-market, metis, sndlib, pajek, dimacs, tgf, lgl, edge-list, adjacency-list, adjacency-matrix or coordinates.")
   private @Nullable String format;
+
+  @Option(
+      names = "--ends",
+      paramLabel = "A,B",
+      description = "The two columns of an edge table, by name or by number from 1.")
+  private @Nullable String ends;
 
   @Option(
       names = "--family",
@@ -69,7 +76,7 @@ final class NetworkOptions {
   }
 
   boolean namesFormat() {
-    return format != null;
+    return format != null || ends != null;
   }
 
   /** The spec with the flags that were given in place of its own values. */
@@ -91,6 +98,7 @@ final class NetworkOptions {
         .range(range == null ? spec.range() : range)
         .largestComponent(largestComponent || spec.largestComponent())
         .format(format == null ? spec.format() : format)
+        .ends(ends == null ? spec.ends() : List.of(ends.split(",", -1)))
         .nodes(nodes == null ? spec.nodes() : nodes)
         .degree(degree == null ? spec.degree() : degree)
         .probability(probability == null ? spec.probability() : probability)

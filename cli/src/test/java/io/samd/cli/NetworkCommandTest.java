@@ -21,6 +21,35 @@ class NetworkCommandTest {
   @TempDir Path folder;
 
   @Test
+  void endsNameTheColumnsInAFlagOrInAStudy() throws IOException {
+    Path table = Files.writeString(folder.resolve("t.csv"), "line,de,vers\n1,a,b\n2,b,c\n3,c,d\n");
+    assertThat(Cli.run("network", table).err()).contains("--ends 2,3");
+    Path study =
+        Files.writeString(folder.resolve("s.yaml"), "network: {file: t.csv, ends: [de, vers]}");
+    for (Cli run :
+        new Cli[] {
+          Cli.run("network", table, "--ends", "de,vers", "--json"),
+          Cli.run("network", study, "--json")
+        }) {
+      assertThat(run.json().get("lambda2").asDouble()).isCloseTo(LAMBDA2, within(1e-12));
+    }
+  }
+
+  @Test
+  void failingLinksAndEffectiveNodesAreShown() {
+    JsonNode json =
+        Cli.run("network", "--family", "ring", "--nodes", "6", "--link-failure", "0.3", "--json")
+            .json();
+    // W's eigenvalues are 1, 2/3, 2/3, 0, 0 and −1/3. With x = 1/3, λ₂(p)² = (1 − qx)² + 2pqx/3.
+    assertThat(json.get("effectiveLambda2").asDouble())
+        .isCloseTo(Math.sqrt(Math.pow(1 - 0.7 / 3, 2) + 0.42 / 9), within(1e-12));
+    assertThat(json.at("/effectiveNodes/0/rounds").asInt()).isEqualTo(2);
+    assertThat(json.at("/effectiveNodes/0/nodes").asDouble()).isCloseTo(3, within(1e-12));
+    assertThat(Cli.piped(PATH, "network", "-", "--link-failure", "0.2").out())
+        .contains("effective λ₂", "20% of the links", "effective nodes", "2 rounds");
+  }
+
+  @Test
   void aFlagTakesANumberAsAStudyDoes() {
     JsonNode json =
         Cli.run(

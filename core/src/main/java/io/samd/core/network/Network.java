@@ -79,7 +79,7 @@ public final class Network {
     if (spec.matrixFile() != null) {
       return ofMatrixFile(spec, new MatrixFile(text, name), name);
     }
-    TopologyFile read = TopologyFile.parse(text, name, spec.format(), spec.range());
+    TopologyFile read = TopologyFile.parse(text, name, spec.format(), spec.range(), spec.ends());
     List<String> notes = new ArrayList<>(read.notes());
     Topology graph = Topologies.connected(read, name, spec.largestComponent(), notes);
     Network network = new Network(spec, graph.nodes(), name + " (" + read.format() + ")");

@@ -21,7 +21,7 @@ public final class Topologies {
    * @throws InputException if the file is missing, damaged or ambiguous
    */
   public static Topology read(Path file, Consumer<String> notes) {
-    TopologyFile read = TopologyFile.parse(TextFile.read(file), file.toString(), null, null);
+    TopologyFile read = TopologyFile.parse(TextFile.read(file), file.toString(), null, null, null);
     read.notes().forEach(notes);
     return new Topology(read.graph());
   }
@@ -35,12 +35,12 @@ public final class Topologies {
     }
     if (!largest) {
       throw new InputException(
-          "%s is disconnected: %s; the smallest holds %s\nkeep the largest with --largest-component (largest-component: true in a study)%s"
+          "%s is disconnected: %s; the smallest holds %s\n%s"
               .formatted(
                   name,
                   components.describe(),
                   DelimitedText.quote(graph.label(components.inSmallest())),
-                  read.remedy().get().map(remedy -> ", or " + remedy).orElse("")));
+                  read.remedy().get()));
     }
     int[] kept = components.largest();
     notes.add(

@@ -10,8 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Each node with all its neighbours: on one row, on a row each (NetworkX), or unnamed (METIS). */
+/**
+ * Each node with all its neighbours: on one row, on a row each (NetworkX), or on a row whose place
+ * says which node it is.
+ */
 final class AdjacencyList {
   /**
    * How well a table fits lists of neighbours. {@code MUTUAL}: each link is listed from both ends.
@@ -30,13 +34,18 @@ final class AdjacencyList {
 
   static void read(DelimitedText table, GraphBuilder graph) {
     List<Row> rows = table.allRows();
-    if (isMetis(rows)) {
-      graph.declareNumbered(rows.size() - 1L);
-      for (int node = 0; node < rows.size() - 1; node++) {
-        for (String other : rows.get(node + 1).cells()) {
-          graph.entry(node, graph.node(other), 1);
+    List<Row> unnamed = unnamedLists(rows);
+    if (!unnamed.isEmpty()) {
+      int base = firstNumber(unnamed);
+      graph.size(
+          unnamed.size(),
+          IntStream.range(base, base + unnamed.size()).mapToObj(Integer::toString).toList());
+      for (int node = 0; node < unnamed.size(); node++) {
+        for (String other : unnamed.get(node).cells()) {
+          graph.entry(node, Integer.parseInt(other) - base, 1);
         }
       }
+      graph.note("row i was read as the neighbours of node i, counting from " + base);
       return;
     }
     boolean multiline = isMultiline(rows);
@@ -50,8 +59,10 @@ final class AdjacencyList {
       if (multiline) {
         for (int left = degree(row); left > 0; left--) {
           Row neighbour = rows.get(at++);
-          graph.edge(node, graph.node(NodeNames.canonical(neighbour.cell(0))));
-          graph.countWeighted(neighbour.cell(1).contains("'weight'") ? 1 : 0);
+          graph.edge(
+              node,
+              graph.node(NodeNames.canonical(neighbour.cell(0))),
+              EdgeList.weightIn(neighbour.cell(1)));
         }
       } else {
         names.stream().skip(1).forEach(other -> graph.edge(node, graph.node(other)));
@@ -61,7 +72,7 @@ final class AdjacencyList {
 
   static Fit fit(DelimitedText table) {
     List<Row> rows = table.allRows();
-    if (isMetis(rows) || isMultiline(rows)) {
+    if (!unnamedLists(rows).isEmpty() || isMultiline(rows)) {
       return Fit.MUTUAL;
     }
     if (isPairs(rows)) {
@@ -114,22 +125,47 @@ final class AdjacencyList {
                             other -> sets.getOrDefault(other, Set.of()).contains(entry.getKey())));
   }
 
-  /** The numbers of nodes and edges, and then row i lists the neighbours of node i. */
-  private static boolean isMetis(List<Row> rows) {
-    Row counts = rows.get(0);
-    if (rows.size() < 4
-        || !counts.cell(0).equals(Integer.toString(rows.size() - 1))
-        || !counts.cell(2).matches("0*")) {
-      return false;
+  /**
+   * The rows, if row i lists the neighbours of node i and each link is listed from both ends, or
+   * else none. The numbers of nodes and links may stand above them.
+   */
+  private static List<Row> unnamedLists(List<Row> all) {
+    boolean counted = all.get(0).cell(0).equals(Integer.toString(all.size() - 1));
+    for (List<Row> rows : counted ? List.of(all, all.subList(1, all.size())) : List.of(all)) {
+      if (rows.size() > 3 && listsItsOwnRows(rows)) {
+        return rows;
+      }
     }
+    return List.of();
+  }
+
+  private static boolean listsItsOwnRows(List<Row> rows) {
+    int base = firstNumber(rows);
     Map<String, List<String>> lists = new HashMap<>();
-    for (int node = 1; node < rows.size(); node++) {
-      lists.put(Integer.toString(node), rows.get(node).cells());
+    for (int node = 0; node < rows.size(); node++) {
+      List<String> others = rows.get(node).cells();
+      // Most tables fail at once, on a node that does not list the first one back.
+      for (String other : others) {
+        int at =
+            other.length() < 9 && NodeNames.isDigits(other) ? Integer.parseInt(other) - base : -1;
+        if (at < 0
+            || at >= rows.size()
+            || (node < 9 && !rows.get(at).cells().contains(Integer.toString(node + base)))) {
+          return false;
+        }
+      }
+      lists.put(Integer.toString(node + base), others);
     }
-    return counts
-            .cell(1)
-            .equals(Long.toString(lists.values().stream().mapToLong(List::size).sum() / 2))
-        && isMutual(lists);
+    return isMutual(lists)
+        && lists.values().stream().allMatch(others -> Set.copyOf(others).size() == others.size());
+  }
+
+  /** 0 or 1, whichever the first row's first neighbour calls the first row. */
+  private static int firstNumber(List<Row> rows) {
+    String first = rows.get(0).cell(0);
+    int at =
+        first.length() < 9 && NodeNames.isDigits(first) ? Integer.parseInt(first) : rows.size();
+    return at < rows.size() && rows.get(at).cells().contains("0") ? 0 : 1;
   }
 
   /** A node and its degree, and then that many rows of a neighbour and its attributes in braces. */
@@ -158,6 +194,10 @@ final class AdjacencyList {
 
   /** A node and its neighbours, from a row such as "a b c", "a: b, c" or "a: [b, c]". */
   private static List<String> names(Row row) {
+    if (row.cells().size() > 1 && row.cell(0).matches("[^(),]+,")) {
+      // A node such as (1, 2), alone on its row, was taken for a row in brackets.
+      return List.of("(" + String.join(" ", row.cells()) + ")");
+    }
     List<String> names = new ArrayList<>(row.cells().size());
     boolean listed =
         row.cell(0).contains(": [") || (row.cell(0).endsWith(":") && row.cell(1).startsWith("["));

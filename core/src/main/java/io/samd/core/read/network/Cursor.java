@@ -3,14 +3,17 @@ package io.samd.core.read.network;
 import io.samd.core.InputException;
 import io.samd.core.read.text.DelimitedText;
 
-/** A position in text that knows its line, for the GML and DOT readers. */
+/** A position in text that knows its line, for the GML, DOT and SNDlib readers. */
 final class Cursor {
   private final String text;
   private final GraphBuilder graph;
+  private final String[] symbols;
   private int at;
   private int line = 1;
 
-  Cursor(String text, GraphBuilder graph) {
+  /** {@code symbols} are the language's own, with spaces between them. */
+  Cursor(String text, String symbols, GraphBuilder graph) {
+    this.symbols = (symbols + " // /*").split(" ", -1);
     this.text = text;
     this.graph = graph;
   }
@@ -73,23 +76,27 @@ final class Cursor {
     return text.substring(from, end);
   }
 
-  /** A run of characters up to a space, one of {@code stops}, a DOT edge or a comment. */
-  String word(String stops, String expected) {
+  /** A run of characters up to a space, a comment or a symbol. */
+  String word(String expected) {
     peek();
     int from = at;
-    while (at < text.length()
-        && !isSpace(text.charAt(at))
-        && stops.indexOf(text.charAt(at)) < 0
-        && !text.startsWith("--", at)
-        && !text.startsWith("->", at)
-        && !text.startsWith("//", at)
-        && !text.startsWith("/*", at)) {
+    while (at < text.length() && !isSpace(text.charAt(at)) && !atSymbol()) {
       at++;
     }
     if (at == from) {
       throw unexpected(expected);
     }
     return text.substring(from, at);
+  }
+
+  private boolean atSymbol() {
+    char next = text.charAt(at);
+    for (String symbol : symbols) {
+      if (symbol.charAt(0) == next && text.startsWith(symbol, at)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   InputException unexpected(String expected) {

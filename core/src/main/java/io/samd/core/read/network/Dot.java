@@ -2,9 +2,10 @@ package io.samd.core.read.network;
 
 import io.samd.core.io.Limits;
 import io.samd.core.read.text.DelimitedText;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Graphviz's DOT language: chains, subgraphs as ends of edges, ports, and quoted or HTML names. */
 final class Dot {
-  private static final String STOPS = "{}[];,:=\"<>#";
+  private static final String SYMBOLS = "{ } [ ] ; , : = \" < > # -- ->";
 
   /** A name; only a bare one can be a keyword. */
   private record Name(String text, boolean bare) {
@@ -22,12 +23,23 @@ final class Dot {
     }
   }
 
+  /** A graph or a subgraph. The name of a subgraph holds only within its parent. */
+  private record Scope(
+      int depth,
+      Set<Integer> members,
+      Map<String, Scope> subgraphs,
+      Map<String, String> edgeDefaults) {
+    Scope child() {
+      return new Scope(
+          depth + 1, new LinkedHashSet<>(), new HashMap<>(), new HashMap<>(edgeDefaults));
+    }
+  }
+
   private final Cursor in;
   private final GraphBuilder graph;
-  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
 
   private Dot(String text, GraphBuilder graph) {
-    in = new Cursor(text, graph);
+    in = new Cursor(text, SYMBOLS, graph);
     this.graph = graph;
   }
 
@@ -46,69 +58,81 @@ final class Dot {
     if (in.peek() != '{') {
       name();
     }
-    block(new LinkedHashSet<>(), 1);
+    block(new Scope(0, Set.of(), Map.of(), Map.of()).child());
     in.accept(";");
     if (in.peek() != 0) {
       throw in.unexpected("one graph only, and then the end of the file,");
     }
   }
 
-  private Set<Integer> block(Set<Integer> members, int depth) {
-    graph.requireDepth(depth, in.line());
+  private Set<Integer> block(Scope scope) {
+    graph.requireDepth(scope.depth, in.line());
     in.expect("{");
     while (!in.accept("}")) {
       if (in.peek() == 0) {
         throw in.unexpected("'}'");
       }
       if (!in.accept(";") && !in.accept(",")) {
-        statement(members, depth);
+        statement(scope);
       }
     }
-    return members;
+    return scope.members;
   }
 
-  private void statement(Set<Integer> members, int depth) {
+  private void statement(Scope scope) {
     Name first = in.peek() == '{' ? null : name();
     if (first != null && (first.is("node") || first.is("edge") || first.is("graph"))) {
-      attributes();
+      Map<String, String> defaults = attributes();
+      scope.edgeDefaults.putAll(first.is("edge") ? defaults : Map.of());
       return;
     }
     if (first != null && in.accept("=")) {
       name();
       return;
     }
-    Set<Integer> tails = operand(first, depth);
-    members.addAll(tails);
-    long edges = 0;
+    List<Set<Integer>> chain = new ArrayList<>(List.of(operand(first, scope)));
+    boolean directed = false;
     for (boolean arrow = in.accept("->"); arrow || in.accept("--"); arrow = in.accept("->")) {
-      Set<Integer> heads = operand(in.peek() == '{' ? null : name(), depth);
-      long count = (long) tails.size() * heads.size();
-      Limits.require(graph.file, count, "edges in one statement", Limits.EDGES);
-      for (int tail : tails) {
-        heads.forEach(head -> graph.edge(tail, head));
-      }
-      graph.countDirected(arrow ? count : 0);
-      edges += count;
-      members.addAll(heads);
-      tails = heads;
+      directed |= arrow;
+      chain.add(operand(in.peek() == '{' ? null : name(), scope));
     }
+    chain.forEach(scope.members::addAll);
     Map<String, String> attributes = attributes();
-    graph.countWeighted(attributes.containsKey("weight") ? edges : 0);
-    if (edges == 0 && !attributes.isEmpty()) {
-      tails.forEach(node -> describe(node, attributes));
+    if (chain.size() == 1 && !attributes.isEmpty()) {
+      chain.get(0).forEach(node -> describe(node, attributes));
+    }
+    scope.edgeDefaults.forEach(attributes::putIfAbsent);
+    for (int at = 1; at < chain.size(); at++) {
+      long count = (long) chain.get(at - 1).size() * chain.get(at).size();
+      Limits.require(graph.file, count, "edges in one statement", Limits.EDGES);
+      graph.countDirected(directed ? count : 0);
+      link(chain.get(at - 1), chain.get(at), attributes);
+    }
+  }
+
+  private void link(Set<Integer> tails, Set<Integer> heads, Map<String, String> attributes) {
+    boolean invisible = attributes.getOrDefault("style", "").contains("invis");
+    for (int tail : tails) {
+      for (int head : heads) {
+        if (invisible) {
+          graph.invisibleEdge();
+        } else {
+          graph.edge(tail, head, attributes.get("weight"));
+        }
+      }
     }
   }
 
   /**
    * The nodes of a subgraph, or of a list of names. {@code first} is the name already read, if any.
    */
-  private Set<Integer> operand(@Nullable Name first, int depth) {
+  private Set<Integer> operand(@Nullable Name first, Scope scope) {
     if (first == null || (first.is("subgraph") && in.peek() == '{')) {
-      return block(new LinkedHashSet<>(), depth + 1);
+      return block(scope.child());
     }
     if (first.is("subgraph")) {
-      Set<Integer> members = subgraphs.computeIfAbsent(name().text(), key -> new LinkedHashSet<>());
-      return new LinkedHashSet<>(in.peek() == '{' ? block(members, depth + 1) : members);
+      Scope named = scope.subgraphs.computeIfAbsent(name().text(), key -> scope.child());
+      return new LinkedHashSet<>(in.peek() == '{' ? block(named) : named.members);
     }
     Set<Integer> nodes = new LinkedHashSet<>();
     for (Name node = first;
@@ -139,7 +163,7 @@ final class Dot {
     while (in.accept("[")) {
       while (!in.accept("]")) {
         if (!in.accept(",") && !in.accept(";")) {
-          String key = name().text().toLowerCase(Locale.ROOT);
+          String key = name().text();
           attributes.put(key, in.accept("=") ? name().text() : "true");
         }
       }
@@ -160,7 +184,7 @@ final class Dot {
       }
     }
     if (in.peek() != '"') {
-      String word = in.word(STOPS, "a name");
+      String word = in.word("a name");
       if (word.equals("-") || "–—→“”".indexOf(word.charAt(0)) >= 0) {
         throw in.error(
             DelimitedText.quote(word) + " is not DOT: write edges as -- or ->, and quotes as \"");

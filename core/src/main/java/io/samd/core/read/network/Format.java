@@ -10,11 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The topology formats, and how each shows itself at the start of a file. */
 enum Format {
+  SNDLIB("\\?sndlib|nodes\\s*\\(\\h*\\n|<[\\s\\S]*?<networkStructure\\b"),
   GRAPHML("<[?!a-z]", "xml", "gexf", "xgmml"),
   MATRIX_MARKET(null, "mtx", "mm"),
-  GML("(creator|version)\\s[\\s\\S]*?\\bgraph\\s*\\[|graph\\s*\\[(?![^\\n\"]*=)"),
+  GML(
+      "(creator|version)\\s[\\s\\S]*?\\bgraph\\s*\\[|((?!graph\\b)\\w++\\s++(\"[^\"]*+\"|[-+.\\de]++)"
+          + Format.GAP
+          + ")*+graph"
+          + Format.GAP
+          + "\\[(?![^\\n\"]*=)"),
   DOT(
-      "(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]+)?\\s*(/\\*[\\s\\S]*?\\*/\\s*|//.*\\s*)?\\{(?!'|}\\s*\\S)",
+      "(strict"
+          + Format.GAP
+          + ")?(di)?graph\\b"
+          + Format.GAP
+          + "(\"[^\"]*\"|[^\\s{/]+)?"
+          + Format.GAP
+          + "\\{(?!'|}\\s*[^\\s/#])",
       "graphviz",
       "gv"),
   JSON("\\{\\s*([\"'}]|\\d+\\s*:\\s*[\\[{])|\\[\\s*\\{|(\\[\\s*){3}", "nodelink", "nodelinkjson"),
@@ -22,10 +34,14 @@ enum Format {
   DIMACS("(c\\b.*+\\n\\s*+)*+p\\s+(edges?|col|sp|max|min)\\s+\\d+\\s+\\d+"),
   TGF(null),
   LGL(null),
+  METIS(null),
   EDGE_LIST(null, "edges"),
-  ADJACENCY_LIST(null, "adjlist", "metis"),
+  ADJACENCY_LIST(null, "adjlist"),
   ADJACENCY_MATRIX(null, "matrix", "adjacency"),
   COORDINATES(null, "coords", "positions");
+
+  /** Spaces and comments between two words. */
+  private static final String GAP = "(?:\\s++|(?://|#).*+|/\\*[\\s\\S]*?\\*/){0,200}+";
 
   private static final int HEAD = 20_000;
 
@@ -59,16 +75,19 @@ enum Format {
     }
     if (opens(
             head,
-            "nodedef>|\\*node data|dl\\s+n\\s*=|dl\\s*\\n|\\(tlp\\b|leda\\.graph|>>(graph|sparse)6<<|\\?sndlib")
+            "nodedef>|\\*node data|dl\\s+n\\s*=|dl\\s*\\n|\\(tlp\\b|leda\\.graph|>>(graph|sparse)6<<")
         || isGraph6(text.strip())) {
       throw new InputException(
           name
-              + " is a GDF, VNA, DL, Tulip, LEDA, SNDlib or graph6 file, which samd does not read; export it as GraphML");
+              + " is a GDF, VNA, DL, Tulip, LEDA or graph6 file, which samd does not read; export it as GraphML");
     }
     if (opens(head, "[+-]?[\\d.]++(\\h++\\d++:[-+.\\deE]++){2}")) {
       throw new InputException(
           name
               + " has rows of index:value, like a LIBSVM data set, and is no topology that samd reads");
+    }
+    if (Metis.fits(text)) {
+      return Optional.of(METIS);
     }
     return LineFormats.isTgf(text)
         ? Optional.of(TGF)

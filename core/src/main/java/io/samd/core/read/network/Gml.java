@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 
 /** The Graph Modelling Language: nested lists of keys and values. */
 final class Gml {
-  private static final String STOPS = "[]\"";
   private static final Set<String> ONCE = Set.of("id", "source", "target");
   private static final Pattern ENTITY = Pattern.compile("&#(\\d{1,6});");
 
@@ -21,7 +20,7 @@ final class Gml {
   private long edges;
 
   private Gml(String text, GraphBuilder graph) {
-    in = new Cursor(text, graph);
+    in = new Cursor(text, "[ ] \"", graph);
     this.graph = graph;
   }
 
@@ -33,8 +32,10 @@ final class Gml {
   private Map<String, String> list(String name, int depth) {
     graph.requireDepth(depth, in.line());
     Map<String, String> values = new HashMap<>();
+    Map<String, String> otherCase = new HashMap<>();
     while (depth == 0 ? in.peek() != 0 : !in.accept("]")) {
-      String key = in.word(STOPS, depth == 0 ? "a key" : "a key or ']'").toLowerCase(Locale.ROOT);
+      String typed = in.word(depth == 0 ? "a key" : "a key or ']'");
+      String key = typed.toLowerCase(Locale.ROOT);
       if (!Character.isLetter(key.charAt(0)) && key.charAt(0) != '_') {
         throw in.error("expected a key, not " + quote(key));
       }
@@ -42,7 +43,8 @@ final class Gml {
       if (in.accept("[")) {
         Map<String, String> inner = list(key, depth + 1);
         if (key.equals("graphics")) {
-          inner.forEach(values::putIfAbsent);
+          inner.keySet().retainAll(Set.of("x", "y"));
+          inner.forEach(otherCase::putIfAbsent);
         } else if (depth == 0 ? key.equals("graph") : depth == 1 && name.equals("graph")) {
           element(key, inner, line);
         } else if (key.equals("edge") && inner.containsKey("source")) {
@@ -53,8 +55,9 @@ final class Gml {
         String value =
             in.accept("\"")
                 ? unescape(in.until("\"", "a quote"))
-                : in.word(STOPS, "a value for " + quote(key));
-        if (values.put(key, value) != null
+                : in.word("a value for " + quote(key));
+        // Keys have a letter case: ID stands for id only where there is no id.
+        if ((key.equals(typed) ? values : otherCase).put(key, value) != null
             && depth == 2
             && ONCE.contains(key)
             && (name.equals("node") || name.equals("edge"))) {
@@ -62,6 +65,7 @@ final class Gml {
         }
       }
     }
+    otherCase.forEach(values::putIfAbsent);
     return values;
   }
 
@@ -81,8 +85,7 @@ final class Gml {
         }
       }
       case "edge" -> {
-        graph.edge(values.get("source"), values.get("target"), line);
-        graph.countWeighted(values.containsKey("weight") || values.containsKey("value") ? 1 : 0);
+        graph.edge(values.get("source"), values.get("target"), GraphBuilder.weightIn(values), line);
         edges++;
       }
       default -> {}

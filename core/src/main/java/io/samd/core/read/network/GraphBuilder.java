@@ -15,12 +15,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges of a file by id, and counts what a simple graph leaves out. */
 final class GraphBuilder implements MatrixSink {
   private static final double[] NOWHERE = {};
+  private static final Pattern ZERO =
+      Pattern.compile("(?i)\\s*([+-]?(0+[.,]?0*|[.,]0+)(e[+-]?\\d+)?|false)\\s*");
 
   final String file;
   final List<String> notes = new ArrayList<>();
@@ -34,6 +37,9 @@ final class GraphBuilder implements MatrixSink {
   private long loops;
   private long directed;
   private long weighted;
+  private long weightless;
+  private long invisible;
+  private long timed;
 
   private boolean matrix;
 
@@ -137,11 +143,49 @@ final class GraphBuilder implements MatrixSink {
     groups.set(node);
   }
 
-  void edge(@Nullable String from, @Nullable String to, int line) {
+  void edge(@Nullable String from, @Nullable String to, @Nullable String weight, int line) {
     if (from == null || to == null || from.isBlank() || to.isBlank()) {
       throw error(line, "an edge lacks its source or its target");
     }
-    edge(node(from), node(to));
+    edge(node(from), node(to), weight);
+  }
+
+  /** An edge with its weight as the file writes it, if it has one. A weight of 0 is no link. */
+  void edge(int from, int to, @Nullable String weight) {
+    if (weight != null && isZero(weight)) {
+      weightless += from == to ? 0 : 1;
+    } else {
+      weighted += weight == null ? 0 : 1;
+      edge(from, to);
+    }
+  }
+
+  static boolean isZero(String weight) {
+    return ZERO.matcher(weight).matches();
+  }
+
+  /** An edge that only steers a drawing, and is no link. */
+  void invisibleEdge() {
+    invisible++;
+  }
+
+  /** Counts an edge that exists only at some times. */
+  void countTimed() {
+    timed++;
+  }
+
+  /** What the file lists and is no link, as in "6 links of weight 0". */
+  List<String> nonLinks() {
+    List<String> kinds = new ArrayList<>();
+    count(kinds, weightless, "link");
+    kinds.replaceAll(links -> links + " of weight 0");
+    count(kinds, invisible, "invisible edge");
+    return kinds;
+  }
+
+  /** The weight among attributes under their lower-case names. */
+  static @Nullable String weightIn(Map<String, String> attributes) {
+    return attributes.getOrDefault("weight", attributes.get("value"));
   }
 
   void edge(int from, int to) {
@@ -172,7 +216,6 @@ final class GraphBuilder implements MatrixSink {
     matrix = true;
     if (value != 0 && Double.isFinite(value)) {
       edge(row, column);
-
       weighted += value != 1 && row != column ? 1 : 0;
     }
   }
@@ -188,8 +231,9 @@ final class GraphBuilder implements MatrixSink {
     directed += count;
   }
 
-  void countWeighted(long count) {
-    weighted += count;
+  /** Counts a value on a link, such as a length, of which 0 does not mean that there is no link. */
+  void countWeighted() {
+    weighted++;
   }
 
   /** Tells the user what was dropped or assumed in this file. */
@@ -224,7 +268,7 @@ final class GraphBuilder implements MatrixSink {
     boolean placed = positions.stream().anyMatch(position -> position.length > 0);
     Adjacency graph = Adjacency.of(labels.size(), edges);
     groups.andNot(linked);
-    List<String> dropped = new ArrayList<>();
+    List<String> dropped = nonLinks();
     count(dropped, matrix ? Math.max(0, 2 * graph.edges() - edges.size()) : directed, "direction");
     count(dropped, matrix ? 0 : edges.size() - graph.edges(), "parallel edge");
     count(dropped, loops, "self-loop");
@@ -232,6 +276,11 @@ final class GraphBuilder implements MatrixSink {
     count(dropped, groups.cardinality(), "group frame");
     if (!dropped.isEmpty()) {
       note("dropped " + String.join(", ", dropped));
+    }
+    if (timed > 0) {
+      note(
+          "dropped the times of %s of this dynamic graph's edges; all were read as present at once"
+              .formatted(Numbers.count(timed)));
     }
     if (matrix && weighted > 0 && graph.nodes() > 2 && graph.isComplete()) {
       note("every pair of nodes has an entry, and so is linked; write 0 where there is no link");

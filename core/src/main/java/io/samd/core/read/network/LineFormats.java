@@ -39,9 +39,12 @@ final class LineFormats {
             }
             case "e", "a" -> {
               found[0]++;
-              graph.edge(WordLines.word(words, 1), WordLines.word(words, 2), line);
+              graph.edge(
+                  WordLines.word(words, 1),
+                  WordLines.word(words, 2),
+                  WordLines.word(words, 3),
+                  line);
               graph.countDirected(kind.equals("a") ? 1 : 0);
-              graph.countWeighted(words.size() > 3 ? 1 : 0);
             }
             case "c", "n", "v", "d", "x" -> {}
             default -> {
@@ -98,7 +101,7 @@ final class LineFormats {
           if (words.get(0).equals("#")) {
             edges[0] = true;
           } else if (edges[0]) {
-            graph.edge(words.get(0), WordLines.word(words, 1), line);
+            graph.edge(words.get(0), WordLines.word(words, 1), null, line);
           } else {
             graph.label(
                 graph.declare(words.get(0), line),
@@ -145,8 +148,7 @@ final class LineFormats {
           } else if (head[0] < 0 || words.size() > 2) {
             throw graph.error(line, "expected '# node', or below it a neighbour with its weight");
           } else {
-            graph.edge(head[0], graph.node(words.get(0)));
-            graph.countWeighted(words.size() - 1);
+            graph.edge(head[0], graph.node(words.get(0)), WordLines.word(words, 1));
           }
         });
   }

@@ -13,10 +13,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +41,16 @@ final class NodeLink {
               StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
           .build();
 
+  private static final int PAIRS_JUDGED = 1000;
+
   private final JsonParser json;
   private final GraphBuilder graph;
   // The two ends of each link in turn. Whether they are ids or indices shows only at the end.
   private final List<String> ends = new ArrayList<>();
+  private final List<@Nullable String> weights = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   // Every other list or object, in case the file is {"a": ["b", "c"], "b": ["a"], ...}.
-  private final Map<String, List<String>> neighbourMap = new LinkedHashMap<>();
+  private final Map<String, Map<String, @Nullable String>> neighbourMap = new LinkedHashMap<>();
   private final boolean wrapped;
   private boolean directed;
   private boolean nameless;
@@ -111,7 +116,8 @@ final class NodeLink {
       neighbourMap.forEach((node, others) -> graph.node(node));
       neighbourMap.forEach(
           (node, others) ->
-              others.forEach(other -> graph.edge(graph.node(node), graph.node(other))));
+              others.forEach(
+                  (other, weight) -> graph.edge(graph.node(node), graph.node(other), weight)));
       return;
     }
     if (linksKey == null && ends.isEmpty() && graph.nodes() != 1) {
@@ -122,7 +128,8 @@ final class NodeLink {
 
   private boolean isNeighbourMap() {
     return neighbourMap.size() > 1
-        && neighbourMap.values().stream().allMatch(neighbourMap.keySet()::containsAll);
+        && neighbourMap.values().stream()
+            .allMatch(others -> neighbourMap.keySet().containsAll(others.keySet()));
   }
 
   /** Reads an object that may hold the lists, and returns its other values. */
@@ -144,8 +151,7 @@ final class NodeLink {
       } else if (!list && ((wrapped && key.equals("graph")) || key.equals("elements"))) {
         container();
       } else if (wrapped) {
-        neighbourMap.put(
-            json.getParsingContext().getParent().getCurrentName(), list ? items() : keys());
+        neighbourMap.put(json.getParsingContext().getParent().getCurrentName(), neighbours(list));
       } else {
         json.skipChildren();
       }
@@ -191,6 +197,7 @@ final class NodeLink {
           line(), "there are two lists of links, '" + linksKey + "' and '" + key + "'; keep one");
     }
     linksKey = key;
+    List<List<String>> lists = new ArrayList<>();
     for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
       if (json.currentToken() == JsonToken.START_OBJECT) {
         Map<String, String> values = fields();
@@ -204,10 +211,51 @@ final class NodeLink {
       } else if (key.equals("adjacency")) {
         neighbours(index);
       } else {
-        List<String> items = items();
-        add(items.isEmpty() ? null : items.get(0), items.size() < 2 ? null : items.get(1));
-        graph.countWeighted(items.size() > 2 ? 1 : 0);
+        List<String> items = pair();
+        if (lists.size() < PAIRS_JUDGED) {
+          lists.add(items);
+        }
       }
+    }
+    requirePairs(lists, key);
+  }
+
+  /** Adds a link given as two ends and perhaps a weight or attributes, and returns its values. */
+  private List<String> pair() throws IOException {
+    List<String> items = new ArrayList<>();
+    String weight = null;
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (items.size() > 1 && json.currentToken() == JsonToken.START_OBJECT) {
+        weight = GraphBuilder.weightIn(fields());
+      } else {
+        items.add(reference());
+      }
+    }
+    add(
+        WordLines.word(items, 0),
+        WordLines.word(items, 1),
+        weight == null && items.size() == 3 ? items.get(2) : weight);
+    return items;
+  }
+
+  /** A list of sources and one of targets, a matrix, or lists of neighbours would pass as pairs. */
+  private void requirePairs(List<List<String>> lists, String key) {
+    Set<String> nodes = new HashSet<>();
+    lists.forEach(items -> nodes.addAll(items.subList(0, 2)));
+    List<String> extras = lists.stream().flatMap(items -> items.stream().skip(2)).toList();
+    boolean ragged = lists.stream().map(List::size).distinct().count() > 1;
+    boolean sideBySide = lists.size() == 2 && (extras.size() > 2 || nodes.containsAll(extras));
+    boolean matrix = lists.size() > 2 && nodes.size() < 3 && lists.get(0).size() == lists.size();
+    if (!extras.isEmpty()
+        && (sideBySide || matrix || (ragged && extras.stream().anyMatch(nodes::contains)))) {
+      throw graph.error(
+          line(),
+          "'%s' looks like %s, not a list of pairs; write each link as [source, target]"
+              .formatted(
+                  key,
+                  sideBySide
+                      ? "a row of sources and a row of targets"
+                      : matrix ? "a matrix" : "lists of neighbours"));
     }
   }
 
@@ -221,7 +269,8 @@ final class NodeLink {
             line(),
             "'adjacency' must follow 'nodes' and hold, for each node, a list of objects with an 'id'");
       }
-      graph.edge(index, graph.node(reference()));
+      Map<String, String> values = fields();
+      graph.edge(index, graph.node(values.getOrDefault("id", "")), GraphBuilder.weightIn(values));
     }
   }
 
@@ -232,15 +281,17 @@ final class NodeLink {
   private void link(Map<String, String> values) {
     add(
         source(values),
-        values.getOrDefault("target", values.getOrDefault("to", values.get("dst"))));
-    graph.countWeighted(values.containsKey("weight") || values.containsKey("value") ? 1 : 0);
+        values.getOrDefault("target", values.getOrDefault("to", values.get("dst"))),
+        GraphBuilder.weightIn(values));
   }
 
-  private void add(@Nullable String from, @Nullable String to) {
+  private void add(@Nullable String from, @Nullable String to, @Nullable String weight) {
     if (from == null || to == null || from.isBlank() || to.isBlank()) {
       throw graph.error(line(), "a link lacks its source or its target");
     }
     Limits.require(graph.file, ends.size() / 2, "links or more", 2L * Limits.EDGES);
+    // Only whether it is 0 matters.
+    weights.add(weight == null ? null : GraphBuilder.isZero(weight) ? "0" : "1");
     ends.add(shared.computeIfAbsent(from, end -> end));
     ends.add(shared.computeIfAbsent(to, end -> end));
   }
@@ -270,7 +321,7 @@ final class NodeLink {
       }
     }
     for (int at = 0; at < ends.size(); at += 2) {
-      graph.edge(index(ends.get(at), other), index(ends.get(at + 1), other));
+      graph.edge(index(ends.get(at), other), index(ends.get(at + 1), other), weights.get(at / 2));
     }
     graph.countDirected(directed ? ends.size() / 2 : 0);
   }
@@ -332,14 +383,24 @@ final class NodeLink {
     return items;
   }
 
-  private List<String> keys() throws IOException {
-    List<String> keys = new ArrayList<>();
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      keys.add(json.currentName());
-      json.nextToken();
-      json.skipChildren();
+  /** A list of a node's neighbours, or an object from each to its weight or its attributes. */
+  private Map<String, @Nullable String> neighbours(boolean list) throws IOException {
+    Map<String, @Nullable String> others = new LinkedHashMap<>();
+    if (list) {
+      items().forEach(other -> others.put(other, null));
+      return others;
     }
-    return keys;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String other = json.currentName();
+      JsonToken value = json.nextToken();
+      if (value == JsonToken.START_OBJECT) {
+        others.put(other, GraphBuilder.weightIn(fields()));
+      } else if (value != JsonToken.VALUE_NULL && !(value.isNumeric() && json.isNaN())) {
+        others.put(other, value.isScalarValue() ? json.getText() : null);
+        json.skipChildren();
+      }
+    }
+    return others;
   }
 
   private String key() throws IOException {

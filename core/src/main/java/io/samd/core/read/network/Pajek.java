@@ -83,9 +83,9 @@ final class Pajek {
   }
 
   private void edge(List<String> words, int line) {
-    graph.edge(id(words.get(0)), words.size() < 2 ? null : id(words.get(1)), line);
+    String weight = WordLines.word(words, 2);
+    graph.edge(id(words.get(0)), words.size() < 2 ? null : id(words.get(1)), weight, line);
     graph.countDirected(section.startsWith("*arcs") ? 1 : 0);
-    graph.countWeighted(words.size() > 2 ? 1 : 0);
   }
 
   private void matrixRow(List<String> words, int line) {

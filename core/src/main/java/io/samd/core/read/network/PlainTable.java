@@ -26,6 +26,7 @@ final class PlainTable {
     if (Coordinates.named(table).isPresent()) {
       return Format.COORDINATES;
     }
+    EdgeColumns.requireBothEnds(table);
     if (hasRange) {
       return table.width() > 4 && matrix.isSquare() ? Format.ADJACENCY_MATRIX : Format.COORDINATES;
     }
@@ -39,7 +40,10 @@ final class PlainTable {
     if (hasFractionalEnds(table)) {
       return Format.COORDINATES;
     }
-    if (lists == AdjacencyList.Fit.MAYBE && !EdgeList.countsItsRows(table)) {
+    if (lists != AdjacencyList.Fit.MUTUAL && StatedCounts.countsItsRows(table)) {
+      return Format.EDGE_LIST;
+    }
+    if (lists == AdjacencyList.Fit.MAYBE) {
       throw doubt(table, "lists of each node's neighbours", Format.ADJACENCY_LIST);
     }
     if (lists == AdjacencyList.Fit.YES || lists == AdjacencyList.Fit.MUTUAL) {
@@ -62,11 +66,20 @@ final class PlainTable {
   /** Edges side by side, as in PyTorch's edge_index, would pass as two edges with extra columns. */
   private static void requireEdgesInRows(DelimitedText table) {
     int rows = table.allRows().size();
-    if (rows <= 3 && table.header().isEmpty() && table.width() > rows + 2) {
+    if (rows <= 3
+        && table.header().isEmpty()
+        && table.width() > rows + (rows == 2 && isOfOneKind(table) ? 1 : 2)) {
       throw new InputException(
           "%s has %s %s of %s cells\nput each edge in a row of its own, or say with --format edge-list that it is"
               .formatted(table.name(), rows, rows == 1 ? "row" : "rows", table.width()));
     }
+  }
+
+  /** Whether every cell could be a node: all are whole numbers, or none is a number. */
+  private static boolean isOfOneKind(DelimitedText table) {
+    List<String> cells = table.rows().stream().flatMap(row -> row.cells().stream()).toList();
+    return cells.stream().allMatch(NodeNames::isDigits)
+        || cells.stream().noneMatch(DelimitedText::isNumber);
   }
 
   private static boolean isMatrix(DelimitedText table, DenseMatrix matrix) {

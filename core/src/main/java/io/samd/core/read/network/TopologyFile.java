@@ -10,34 +10,50 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A topology as read from a file. It may be disconnected.
  *
- * @param remedy what else would connect it, as words to go after "or"; empty if nothing is known
+ * @param remedy what would connect it, in words. Keeping its largest component is among them only
+ *     if the reading is certain
  */
 @Internal
 public record TopologyFile(
-    LabelledGraph graph, String format, List<String> notes, Supplier<Optional<String>> remedy) {
-  /** Reads decoded text. The format is told from the content unless it is given. */
+    LabelledGraph graph, String format, List<String> notes, Supplier<String> remedy) {
+  private static final String KEEP =
+      "keep the largest with --largest-component (largest-component: true in a study)";
+
+  /** Reads decoded text. The format is told from the content unless it or the ends are given. */
   public static TopologyFile parse(
-      String content, String name, @Nullable String formatId, @Nullable Double range) {
+      String content,
+      String name,
+      @Nullable String formatId,
+      @Nullable Double range,
+      @Nullable List<String> ends) {
     String text = TableWrappers.remove(content);
     Format format =
         formatId != null ? Format.fromId(formatId) : Format.detect(text, name).orElse(null);
     GraphBuilder graph = new GraphBuilder(name);
+    if (ends != null) {
+      if (format != null && format != Format.EDGE_LIST) {
+        throw graph.error(
+            "ends names two columns of a table of edges, and this is " + Ids.of(format));
+      }
+      return fromEdges(DelimitedText.parse(text, name), graph, range, ends, format != null);
+    }
     if (format == null) {
       DelimitedText table = DelimitedText.parse(text, name);
       return fromTable(table, PlainTable.classify(table, range != null), graph, range, false);
     }
-    switch (format) {
+    switch (format == Format.ADJACENCY_LIST && Metis.fits(text) ? Format.METIS : format) {
       case GRAPHML -> XmlGraph.read(text, graph);
       case GML -> Gml.read(text, graph);
       case DOT -> Dot.read(text, graph);
       case JSON -> NodeLink.read(text, graph);
       case MATRIX_MARKET -> MatrixMarket.read(text, name, graph);
+      case METIS -> Metis.read(text, graph);
+      case SNDLIB -> Sndlib.read(text, graph);
       case PAJEK -> Pajek.read(text, graph);
       case DIMACS -> LineFormats.dimacs(text, graph);
       case TGF -> LineFormats.tgf(text, graph);
@@ -46,7 +62,7 @@ public record TopologyFile(
         return fromTable(DelimitedText.parse(text, name), format, graph, range, true);
       }
     }
-    return finish(graph, format, range, Optional::empty);
+    return finish(graph, format, range, () -> KEEP);
   }
 
   private static TopologyFile fromTable(
@@ -55,31 +71,62 @@ public record TopologyFile(
       GraphBuilder graph,
       @Nullable Double range,
       boolean told) {
-    Supplier<Optional<String>> remedy = Optional::empty;
     switch (format) {
       case COORDINATES -> {
         Coordinates coordinates = Coordinates.of(table, graph);
         double[][] points = coordinates.read(graph, range);
-        remedy = () -> Optional.of("raise the range: " + coordinates.hint(points));
+        return finish(
+            graph, format, range, () -> KEEP + ", or raise the range: " + coordinates.hint(points));
       }
       case ADJACENCY_MATRIX -> new DenseMatrix(table).readLinks(graph);
       case ADJACENCY_LIST -> AdjacencyList.read(table, graph);
       default -> {
-        EdgeList.read(table, graph, told);
-        if (!told && table.width() == 3 && mayBeCoordinates(table) && !isChain(table)) {
-          graph.note("the rows were read as weighted edges; give --range if they are id, x and y");
-        }
-        remedy =
-            () ->
-                !told && mayBeCoordinates(table)
-                    ? Optional.of("give --range if the rows are coordinates and not edges")
-                    : graph.startsApart()
-                        ? Optional.of(
-                            "head the columns Source and Target if the first row is a header")
-                        : Optional.empty();
+        return fromEdges(table, graph, range, null, told);
       }
     }
-    return finish(graph, format, range, remedy);
+    return finish(graph, format, range, () -> KEEP);
+  }
+
+  private static TopologyFile fromEdges(
+      DelimitedText table,
+      GraphBuilder graph,
+      @Nullable Double range,
+      @Nullable List<String> ends,
+      boolean told) {
+    EdgeList edges = new EdgeList(table, graph, ends);
+    edges.read(told);
+    boolean certain = told || edges.isStated();
+    return finish(
+        graph,
+        Format.EDGE_LIST,
+        range,
+        () ->
+            certain
+                ? KEEP
+                : doubt(table, graph)
+                    .map(
+                        first ->
+                            first
+                                + "; if the first two columns are the links, say --format edge-list")
+                    .orElse(KEEP));
+  }
+
+  /** Another reading of a disconnected list of edges that has no header to confirm it. */
+  private static Optional<String> doubt(DelimitedText table, GraphBuilder graph) {
+    if (mayBeCoordinates(table)) {
+      return Optional.of("give --range if the rows are coordinates and not edges");
+    }
+    if (graph.startsApart()) {
+      return Optional.of(
+          "name the columns with --ends (ends in a study) if the first row is a header");
+    }
+    Set<String> firsts = new HashSet<>();
+    table.rows().forEach(row -> firsts.add(row.cell(0)));
+    return table.width() > 2
+            || table.header().isPresent()
+            || table.rows().stream().noneMatch(row -> firsts.contains(row.cell(1)))
+        ? Optional.of("name the two columns of a link with --ends (ends in a study)")
+        : Optional.empty();
   }
 
   /** Numbers alone, with no first cell repeated: whole coordinates look just like edges. */
@@ -90,24 +137,19 @@ public record TopologyFile(
             .allMatch(row -> DelimitedText.isNumber(row.cell(1)) && firsts.add(row.cell(0)));
   }
 
-  /** Whether each row starts where the last one ended, as the edges of a path or a ring do. */
-  private static boolean isChain(DelimitedText table) {
-    List<DelimitedText.Row> rows = table.rows();
-    return IntStream.range(1, Math.min(rows.size(), 20))
-        .allMatch(i -> rows.get(i).cell(0).equals(rows.get(i - 1).cell(1)));
-  }
-
   private static TopologyFile finish(
-      GraphBuilder graph,
-      Format format,
-      @Nullable Double range,
-      Supplier<Optional<String>> remedy) {
+      GraphBuilder graph, Format format, @Nullable Double range, Supplier<String> remedy) {
     if (range != null && format != Format.COORDINATES) {
       throw new InputException(
           "%s lists its own links (as %s), and a range applies only to a table of coordinates"
               .formatted(graph.file, Ids.of(format)));
     }
     LabelledGraph built = graph.build();
-    return new TopologyFile(built, Ids.of(format), List.copyOf(graph.notes), remedy);
+    String leftOut =
+        graph.nonLinks().isEmpty()
+            ? ""
+            : "samd left out " + String.join(" and ", graph.nonLinks()) + "; ";
+    return new TopologyFile(
+        built, Ids.of(format), List.copyOf(graph.notes), () -> leftOut + remedy.get());
   }
 }

@@ -13,16 +13,23 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
- * GraphML, and GEXF and XGMML, which name nodes and edges alike. No DTD or entity is ever loaded.
+ * GraphML, and GEXF, XGMML and SNDlib, which name nodes and edges alike. No DTD or entity is ever
+ * loaded.
  */
 final class XmlGraph {
+  private static final List<String> TIMES =
+      List.of("start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals");
+
   private final XMLStreamReader xml;
   private final GraphBuilder graph;
   private final Map<String, String> keyNames = new HashMap<>();
   private final int linesAbove;
   private int graphs;
+  private boolean sndlib;
+  private @Nullable String defaultWeight;
 
   private XmlGraph(XMLStreamReader xml, GraphBuilder graph, int linesAbove) {
     this.xml = xml;
@@ -73,10 +80,12 @@ final class XmlGraph {
   private void document() throws XMLStreamException {
     while (xml.hasNext()) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-        if (!List.of("graphml", "gexf", "graph").contains(tag())) {
+        sndlib = tag().equals("network");
+        if (!sndlib && !List.of("graphml", "gexf", "graph").contains(tag())) {
           throw graph.error(
               line(),
-              "this XML is not GraphML or GEXF: it starts with " + DelimitedText.quote(tag()));
+              "this XML is not GraphML, GEXF or SNDlib: it starts with "
+                  + DelimitedText.quote(tag()));
         }
         structure(1, -1, false, new HashMap<>());
       }
@@ -93,10 +102,12 @@ final class XmlGraph {
     Map<String, String> attributes = attributes();
     switch (tag()) {
       case "key" -> {
-        keyNames.put(
-            attributes.getOrDefault("id", ""),
-            attributes.getOrDefault("attr.name", "").toLowerCase(Locale.ROOT));
-        content(depth, values);
+        String name = attributes.getOrDefault("attr.name", "").toLowerCase(Locale.ROOT);
+        keyNames.put(attributes.getOrDefault("id", ""), name);
+        children(depth, owner, directed, attributes);
+        if (name.equals("weight") && !"node".equals(attributes.get("for"))) {
+          defaultWeight = attributes.get("default");
+        }
       }
       case "graph" -> {
         if (owner >= 0) {
@@ -123,17 +134,22 @@ final class XmlGraph {
         children(depth, node, directed, attributes);
         graph.describe(node, attributes);
       }
-      case "edge" -> {
-        graph.edge(attributes.get("source"), attributes.get("target"), line());
-        String own = attributes.getOrDefault("directed", attributes.get("type"));
-        graph.countDirected(
-            (own == null
-                    ? directed
-                    : own.equalsIgnoreCase("true") || own.equalsIgnoreCase("directed"))
-                ? 1
-                : 0);
-        children(depth, owner, directed, attributes);
-        graph.countWeighted(attributes.containsKey("weight") ? 1 : 0);
+      case "edge" -> edge(depth, owner, directed, attributes);
+      case "link" -> {
+        if (sndlib) {
+          edge(depth, owner, directed, attributes);
+        } else {
+          children(depth, owner, directed, values);
+        }
+      }
+      case "source", "target", "x", "y", "default" ->
+          values.putIfAbsent(tag(), content(depth, values));
+      case "spell", "slice" -> values.put("start", content(depth, values));
+      case "att" -> {
+        if ("weight".equalsIgnoreCase(attributes.get("name"))) {
+          values.put("weight", attributes.getOrDefault("value", ""));
+        }
+        children(depth, owner, directed, values);
       }
       case "hyperedge" ->
           throw graph.error(
@@ -144,6 +160,25 @@ final class XmlGraph {
       }
       case "position", "graphics" -> content(depth, values);
       default -> children(depth, owner, directed, values);
+    }
+  }
+
+  private void edge(int depth, int owner, boolean directed, Map<String, String> values)
+      throws XMLStreamException {
+    int line = line();
+    String own = values.getOrDefault("directed", values.get("type"));
+    graph.countDirected((own == null ? directed : own.matches("(?i)true|directed")) ? 1 : 0);
+    String source = values.get("source");
+    String target = values.get("target");
+    children(depth, owner, directed, values);
+    // An attribute of the user's own may be called source, too.
+    graph.edge(
+        sndlib ? values.get("source") : source,
+        sndlib ? values.get("target") : target,
+        values.getOrDefault("weight", defaultWeight),
+        line);
+    if (TIMES.stream().anyMatch(values::containsKey)) {
+      graph.countTimed();
     }
   }
 

@@ -35,7 +35,7 @@ class DialectsTest {
   }
 
   private static TopologyFile read(String text) {
-    return TopologyFile.parse(text, "f", null, null);
+    return TopologyFile.parse(text, "f", null, null, null);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -77,7 +77,8 @@ class DialectsTest {
               : null;
       try {
         assertThat(
-                TopologyFile.parse(damaged.toString(), "f", format, trial % 7 == 0 ? 2.0 : null)
+                TopologyFile.parse(
+                        damaged.toString(), "f", format, trial % 7 == 0 ? 2.0 : null, null)
                     .graph()
                     .links()
                     .nodes())
@@ -187,9 +188,10 @@ class DialectsTest {
   @Test
   void theFormatSettlesADoubt() {
     String text = "0 1 2\n1 2 3\n2 3 4";
-    assertThat(TopologyFile.parse(text, "f", "edgelist", null).graph().links().nodes())
+    assertThat(TopologyFile.parse(text, "f", "edgelist", null, null).graph().links().nodes())
         .isEqualTo(4);
-    assertThat(TopologyFile.parse(text, "f", "Matrix", null).graph().links().nodes()).isEqualTo(3);
+    assertThat(TopologyFile.parse(text, "f", "Matrix", null, null).graph().links().nodes())
+        .isEqualTo(3);
   }
 
   @Test
@@ -207,14 +209,17 @@ class DialectsTest {
   @Test
   void anUnknownHeaderAboveNamesIsPointedOut() {
     assertThat(read("de;vers\nLyon;Nice\nNice;Metz\n").remedy().get())
-        .contains("head the columns Source and Target if the first row is a header");
+        .contains("if the first row is a header")
+        .doesNotContain("--largest-component");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "2 1/0 1 | remove it if it counts the nodes",
+        "0,1/1,2/2,0 | pandas",
+        "# Nodes: 4/1 2/2 3 | states 4 nodes, but the links name 3",
+        "from,to,prr/a,b,1/b,c,0 | with 0 under 'prr' were read as links",
         "0 5 999 2/5 0 3 999/999 3 0 4/2 999 4 0 | every pair of nodes has an entry"
       })
   void aDoubtfulReadingIsNoted(String lines, String note) {
@@ -245,8 +250,9 @@ class DialectsTest {
         "# x y z\n0 0 0\n0 0.3 0.4\n0 0.3 0.8"
       })
   void coordinatesLinkWithinTheRangeInclusive(String text) {
-    assertThat(TopologyFile.parse(text, "f", null, 0.5).graph().links().edges()).isEqualTo(2);
-    assertThat(TopologyFile.parse(text, "f", null, 0.499).graph().links().edges()).isEqualTo(1);
+    assertThat(TopologyFile.parse(text, "f", null, 0.5, null).graph().links().edges()).isEqualTo(2);
+    assertThat(TopologyFile.parse(text, "f", null, 0.499, null).graph().links().edges())
+        .isEqualTo(1);
   }
 
   @Test
@@ -254,7 +260,8 @@ class DialectsTest {
     assertThatThrownBy(() -> read("city,lat,lon\na,50,7\nb,51,7"))
         .hasMessageEndingWith("is 111196 metres");
     assertThat(
-            TopologyFile.parse("city,lat,lon\na,50,7\nb,51,7\nc,52.01,7", "f", null, 111_196.0)
+            TopologyFile.parse(
+                    "city,lat,lon\na,50,7\nb,51,7\nc,52.01,7", "f", null, 111_196.0, null)
                 .graph()
                 .links()
                 .edges())

@@ -65,7 +65,8 @@ class RoundTripTest {
         List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.ISO_8859_1)
             .get(random.nextInt(3));
     LabelledGraph read =
-        TopologyFile.parse(TextFile.decode(text.getBytes(charset), "f"), "f", null, null).graph();
+        TopologyFile.parse(TextFile.decode(text.getBytes(charset), "f"), "f", null, null, null)
+            .graph();
 
     assertThat(read.links().nodes()).isEqualTo(nodes);
     assertThat(read.links().edges()).isEqualTo(graph.edgeSet().size());
