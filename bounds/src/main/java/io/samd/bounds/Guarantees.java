@@ -10,7 +10,10 @@ import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Theorems;
+import io.samd.core.InputException;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.study.AlgorithmSpec;
+import io.samd.core.study.Goal;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
 import java.util.List;
@@ -27,10 +30,19 @@ public final class Guarantees {
 
   private Guarantees(LoadedStudy loaded) {
     this.loaded = loaded;
+    AlgorithmSpec algorithm = loaded.study().algorithm();
+    if (algorithm.minimize() == Goal.GAP && !Choices.of(algorithm).complete()) {
+      throw new InputException(
+          loaded.study().where("algorithm")
+              + ": minimize: gap chooses by simulation, and Guarantees simulates nothing; paste the algorithm block that samd plan prints, or use minimize: bound");
+    }
     this.runFacts = AlgorithmResolver.resolve(loaded).runFacts();
   }
 
-  /** Reads the files that the study names, and plans whatever it leaves on {@code auto}. */
+  /**
+   * Reads the files that the study names, and plans whatever it leaves on {@code auto}. It refuses
+   * a study that leaves a choice to {@code minimize: gap}, since that takes a simulation.
+   */
   public static Guarantees of(Study study) {
     return new Guarantees(LoadedStudy.of(study));
   }
@@ -52,7 +64,7 @@ public final class Guarantees {
   public List<String> unmetConditions(Edition edition) {
     CheckResult check = CheckResult.of(loaded, runFacts, edition, null);
     return Stream.concat(
-            Stream.ofNullable(edition == Edition.SHARP ? check.sharpObstacle() : null),
+            check.veto(edition).stream(),
             check.conditions().stream()
                 .filter(condition -> condition.edition() == edition && !condition.met())
                 .map(
@@ -62,11 +74,12 @@ public final class Guarantees {
   }
 
   /**
-   * The sharp gap bound divided by that of one machine with all the data, taking D-SAMD with
-   * post-step averaging. Empty where the sharp bound does not apply.
+   * samd's bound on the gap, divided by that of one machine with all the data. It is the bound on
+   * every node's gap, or on their mean if the study has {@code minimize: mean-bound}. Empty where
+   * that bound does not apply.
    */
   public OptionalDouble overhead() {
-    return number(Overhead.of(runFacts));
+    return number(Overhead.of(runFacts, Quantity.soughtBy(loaded.study().algorithm().minimize())));
   }
 
   /**
@@ -82,6 +95,14 @@ public final class Guarantees {
    */
   public OptionalDouble spreadBound(Edition edition) {
     return number(Theorems.bound(runFacts, edition, Quantity.SPREAD));
+  }
+
+  /**
+   * samd's bound on the mean over nodes of the expected gap, which may be below one node's. Empty
+   * where a hypothesis fails, as on a bounded domain.
+   */
+  public OptionalDouble meanGapBound() {
+    return number(Theorems.meanGap(runFacts));
   }
 
   /**

@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "bounds",
-    description = "Both editions' bounds for a study, or without one the bare formulas.",
+    description = "The paper's bounds and samd's for a study, or without one the bare formulas.",
     modelTransformer = BoundsCommand.OptionalStudy.class,
     footer = {
       "",
@@ -100,7 +100,12 @@ final class BoundsCommand implements Callable<Integer> {
     List<Scheme> schemes =
         run != null
             ? List.of(run.schedule().scheme())
-            : algorithm != null ? List.of(scheme(algorithm)) : Theorems.schemes();
+            : algorithm != null
+                ? List.of(scheme(algorithm, Theorems.schemes()))
+                : Theorems.schemes();
+    if (run != null && (units || notation != null) && Theorems.about(run).isEmpty()) {
+      console.note("there is no formula to show: " + Theorems.gap(run).failure() + ".");
+    }
     if (units) {
       printer.print(UnitsResult.of(schemes));
     } else if (notation != null) {
@@ -143,7 +148,7 @@ final class BoundsCommand implements Callable<Integer> {
                     || formula.equals(one.key())
                     || formula.equals(one.edition().id() + "." + one.key()));
     refuseUnless(
-        !chosen.formulas().isEmpty(),
+        all.formulas().isEmpty() || !chosen.formulas().isEmpty(),
         "--formula: unknown key '"
             + formula
             + "' (there are "
@@ -155,9 +160,9 @@ final class BoundsCommand implements Callable<Integer> {
     return chosen;
   }
 
-  static Scheme scheme(String id) {
-    String known = Theorems.schemes().stream().map(Scheme::id).collect(Collectors.joining(" or "));
-    return Theorems.schemes().stream()
+  static Scheme scheme(String id, List<Scheme> among) {
+    String known = among.stream().map(Scheme::id).collect(Collectors.joining(" or "));
+    return among.stream()
         .filter(scheme -> scheme.id().equalsIgnoreCase(id))
         .findAny()
         .orElseThrow(() -> new InputException("--algorithm must be " + known + ", not " + id));

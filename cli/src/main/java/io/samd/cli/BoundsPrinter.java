@@ -8,8 +8,11 @@ import io.samd.bounds.formula.Notation;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -37,14 +40,22 @@ final class BoundsPrinter {
           "\n"
               + (edition == Edition.PRINTED
                   ? "The paper's bounds (printed)"
-                  : "This project's bounds (sharp)"));
+                  : "samd's bounds (sharp)"));
       Table table = new Table();
+      if (result.formulas().stream().noneMatch(formula -> formula.edition() == edition)) {
+        table.row("None: " + Theorems.bound(run, edition, Quantity.GAP).failure() + ".");
+      }
       for (BoundsResult.Formula formula : result.formulas()) {
         if (formula.edition() == edition) {
           if (formula.brief() == null) {
             table.row(formula.title(), "not applicable: " + formula.notApplicable());
           } else {
-            table.row(formula.title(), formula.brief(), errata(formula.errata()));
+            table.row(
+                formula.title(),
+                formula.brief(),
+                Boolean.TRUE.equals(formula.machineChecked())
+                    ? "machine-checked"
+                    : errata(formula.errata()));
           }
         }
       }
@@ -53,13 +64,17 @@ final class BoundsPrinter {
     if (!result.sensitivity().isEmpty()) {
       print(result.sensitivity());
     }
-    page.list(
-        "Notes",
-        Stream.concat(
-                result.notes().stream(),
-                Stream.of(
-                    "An erratum is a known fault in the paper; docs/errata.adoc explains each."))
-            .toList());
+    List<String> notes = new ArrayList<>(result.notes());
+    List<BoundsResult.Formula> shown =
+        result.formulas().stream().filter(formula -> formula.brief() != null).toList();
+    if (shown.stream().anyMatch(formula -> Boolean.TRUE.equals(formula.machineChecked()))) {
+      notes.add(
+          "A machine-checked bound is proved in Coq from this very formula; docs/machine-checked.adoc says what remains trusted.");
+    }
+    if (shown.stream().anyMatch(formula -> !formula.errata().isEmpty())) {
+      notes.add("An erratum is a known fault in the paper; docs/errata.adoc explains each.");
+    }
+    page.list("Notes", notes);
   }
 
   private static String errata(List<Erratum> errata) {
@@ -69,7 +84,7 @@ final class BoundsPrinter {
   private void print(List<Sensitivity> editions) {
     console.line(
         "\nElasticity: percent by which the gap bound grows when one parameter grows by 1%");
-    Table table = new Table().row(row("", editions, sensitivity -> sensitivity.edition().id()));
+    Table table = new Table().row(row("", editions, BoundsPrinter::whose));
     for (Symbol symbol : Symbol.values()) {
       if (editions.stream()
           .anyMatch(sensitivity -> sensitivity.elasticities().containsKey(symbol.ascii()))) {
@@ -85,9 +100,15 @@ final class BoundsPrinter {
     Table terms = new Table();
     for (Sensitivity sensitivity : editions) {
       Sensitivity.Term term = sensitivity.terms().get(0);
-      terms.row(sensitivity.edition().id(), Math.round(100 * term.share()) + "%", term.formula());
+      terms.row(whose(sensitivity), Math.round(100 * term.share()) + "%", term.formula());
     }
     console.table(terms);
+  }
+
+  private static String whose(Sensitivity sensitivity) {
+    return sensitivity.edition() == Edition.PRINTED
+        ? "the paper's"
+        : sensitivity.bound() == Quantity.MEAN_GAP ? "samd's, on the mean" : "samd's";
   }
 
   private static String[] row(
@@ -97,7 +118,7 @@ final class BoundsPrinter {
 
   private static String signed(@Nullable Double value) {
     if (value == null) {
-      return " no slope here";
+      return " -";
     }
     return Math.abs(value) < 5e-4 ? " 0" : (value > 0 ? "+" : "") + Numbers.digits(value, 3);
   }

@@ -4,10 +4,12 @@ import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Numbers;
 import io.samd.core.study.LoadedStudy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +31,8 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--edition",
       paramLabel = "NAME",
-      description = "Whose conditions decide the exit code: printed (default) or sharp.")
+      description =
+          "Whose conditions decide the exit code: the paper's (printed, the default) or samd's (sharp).")
   private Edition edition = Edition.PRINTED;
 
   @Option(
@@ -37,6 +40,19 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "K",
       description = "Also fail if the guarantee is more than K times one machine's.")
   private @Nullable Double maxOverhead;
+
+  /** The values of --bound. */
+  enum Gap {
+    EACH,
+    MEAN
+  }
+
+  @Option(
+      names = "--bound",
+      paramLabel = "GAP",
+      description =
+          "Judge samd's bound on each node's gap (each) or on their mean (mean). The default is each, unless the study has minimize: mean-bound.")
+  private @Nullable Gap bound;
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write the gate as JUnit XML.")
   private @Nullable Path junit;
@@ -46,10 +62,11 @@ final class CheckCommand implements Callable<Integer> {
     LoadedStudy loaded = options.loaded(console);
     Outputs.require("--junit", junit, options.with(loaded.study().files()));
     RunFacts run = new TheoryText(console).resolve(loaded);
-    CheckResult result = CheckResult.of(loaded, run, edition, maxOverhead);
+    CheckResult result = CheckResult.of(loaded, run, edition, maxOverhead, wanted(loaded));
     if (result.met() && edition == Edition.PRINTED && result.printedObstacle() != null) {
       console.warn(
-          "the paper's conditions are met, but its theorem does not cover this run: "
+          result.conditionsName(edition)
+              + " are met, but its theorem does not cover this run: "
               + result.printedObstacle()
               + ".");
     }
@@ -64,41 +81,35 @@ final class CheckCommand implements Callable<Integer> {
     return result.met() ? Samd.DONE : Samd.CHECK_FAILED;
   }
 
+  private Quantity wanted(LoadedStudy loaded) {
+    if (bound == null) {
+      return Quantity.soughtBy(loaded.study().algorithm().minimize());
+    }
+    return bound == Gap.MEAN ? Quantity.MEAN_GAP : Quantity.GAP;
+  }
+
   private void print(CheckResult result, RunFacts run) {
     TheoryText page = new TheoryText(console);
     page.heading(run);
     page.paragraph(
-        "A run is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. Each edition has its own conditions for that.");
-    print(
-        result,
-        Edition.PRINTED,
-        "The paper's conditions (printed)",
-        result.printedMet(),
-        result.printedRemedy());
-    print(
-        result,
-        Edition.SHARP,
-        "This project's conditions (sharp)",
-        result.sharpMet(),
-        result.sharpRemedy());
-    if (result.sharpObstacle() != null) {
-      page.wrap(
-          "  ",
-          "  ",
-          "Whatever their values, the sharp bound does not apply: " + result.sharpObstacle() + ".");
-    }
+        "A run is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. The paper has conditions for that, and so has samd.");
+    print(result, Edition.PRINTED, result.printedMet(), result.printedRemedy());
+    print(result, Edition.SHARP, result.sharpMet(), result.sharpRemedy());
     page.list("Notes", result.notes());
     page.paragraph(result.verdict(), result.overheadVerdict());
     page.paragraph(
         (result.met() ? "PASS" : "FAIL")
-            + ", judged by the "
-            + edition.id()
-            + " conditions"
-            + (maxOverhead == null ? "" : " and the overhead"));
+            + ", judged by "
+            + result.conditionsName(edition)
+            + (maxOverhead == null
+                ? ""
+                : " and the overhead of the bound on " + result.bound().words()));
     String remedy = edition == Edition.PRINTED ? result.printedRemedy() : result.sharpRemedy();
     Double overhead = result.overhead();
     if (remedy != null) {
       page.wrap("", "", "To meet them, " + remedy + ".");
+    } else if (!result.met() && edition == Edition.PRINTED && result.sharpMet()) {
+      page.wrap("", "", "samd's conditions are met; --edition sharp judges by those.");
     } else if (result.met()
         && maxOverhead == null
         && (overhead == null || overhead > PlanResult.DEFAULT_MAX_OVERHEAD)) {
@@ -106,35 +117,45 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void print(
-      CheckResult result, Edition shown, String title, boolean met, @Nullable String remedy) {
-    console.line("\n" + title + ": " + (met ? "met" : "not met"));
+  private void print(CheckResult result, Edition shown, boolean met, @Nullable String remedy) {
+    TheoryText page = new TheoryText(console);
+    String name = result.conditionsName(shown).replaceFirst("^the", "The");
+    console.line("\n" + name + " [" + shown.id() + "]: " + (met ? "met" : "not met"));
+    List<Condition> conditions =
+        result.conditions().stream().filter(one -> one.edition() == shown).toList();
+    if (!conditions.isEmpty()) {
+      console.table(table(conditions));
+    }
+    String lead =
+        conditions.isEmpty()
+            ? "There are none: "
+            : "Whatever their values, the bound does not apply: ";
+    result.veto(shown).ifPresent(reason -> page.wrap("  ", "  ", lead + reason + "."));
+    if (remedy != null) {
+      page.wrap("  ", "  ", "To meet them all at once, " + remedy + ".");
+    }
+  }
+
+  private static Table table(List<Condition> conditions) {
     Table table = new Table().row("", "condition", "asks for", "this run", "needs", "margin");
-    for (Condition condition : result.conditions()) {
-      if (condition.edition() == shown) {
-        table.row(
-            condition.met() ? "ok" : "FAILS",
-            condition.id(),
-            condition.meaning(),
-            condition.has(),
-            condition.needs(),
-            Double.isFinite(condition.margin())
-                ? Numbers.digits(condition.margin(), 3) + "×"
-                : "-");
-        if (!condition.met()) {
-          table.row("", "", "→ " + condition.remedy());
-        }
+    for (Condition condition : conditions) {
+      table.row(
+          condition.met() ? "ok" : "FAILS",
+          condition.id(),
+          condition.meaning(),
+          condition.has(),
+          condition.needs(),
+          Double.isFinite(condition.margin()) ? Numbers.digits(condition.margin(), 3) + "×" : "-");
+      if (!condition.met()) {
+        table.row("", "", "→ " + condition.remedy());
       }
     }
-    console.table(table);
-    if (remedy != null) {
-      new TheoryText(console).wrap("  ", "  ", "To meet them all at once, " + remedy + ".");
-    }
+    return table;
   }
 
   /** Only what decides the exit code, so that the file fails exactly when the command does. */
   private JUnitXml gate(CheckResult result) {
-    JUnitXml xml = new JUnitXml("samd check " + options.name());
+    JUnitXml xml = console.junit("samd check " + options.name(), options);
     for (Condition condition : result.conditions()) {
       if (condition.edition() == edition) {
         add(
@@ -144,9 +165,7 @@ final class CheckCommand implements Callable<Integer> {
             condition.comparison() + (condition.met() ? "" : "; " + condition.remedy()));
       }
     }
-    if (edition == Edition.SHARP && result.sharpObstacle() != null) {
-      add(xml, "hypotheses", false, result.sharpObstacle());
-    }
+    result.veto(edition).ifPresent(reason -> add(xml, "hypotheses", false, reason));
     if (maxOverhead != null) {
       add(xml, "overhead", result.overheadWithinLimit(), result.overheadVerdict());
     }

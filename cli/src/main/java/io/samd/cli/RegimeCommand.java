@@ -3,6 +3,8 @@ package io.samd.cli;
 import io.samd.bounds.regime.RegimeResult;
 import io.samd.bounds.regime.Scaling;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -71,7 +73,9 @@ final class RegimeCommand implements Callable<Integer> {
             Scaling.exponent(ratio, "--ratio"),
             complete,
             nonsmooth == null ? null : Scaling.exponent(nonsmooth, "--nonsmooth"));
-    RegimeResult result = RegimeResult.of(BoundsCommand.scheme(algorithm), scaling, edition);
+    RegimeResult result =
+        RegimeResult.of(
+            BoundsCommand.scheme(algorithm, Theorems.schemes(Quantity.GAP)), scaling, edition);
     if (console.json()) {
       console.printJson(result);
     } else {

@@ -5,11 +5,13 @@ import io.samd.bounds.plan.ResolvedAlgorithm;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.ProblemSource;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.SweepSpec;
+import io.samd.verify.experiment.Schedules;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,14 +25,30 @@ final class TheoryText {
     this.console = console;
   }
 
-  /** The run that the command is about, with its warnings printed. */
+  /** The run that {@code simulate} would make, found by a search only if the study asks for one. */
   RunFacts resolve(LoadedStudy loaded) {
-    ResolvedAlgorithm resolved = AlgorithmResolver.resolve(loaded);
-    resolved.warnings().forEach(console::warn);
+    ResolvedAlgorithm resolved =
+        Schedules.searches(loaded.study().algorithm())
+            ? searched(loaded)
+            : AlgorithmResolver.resolve(loaded);
     if (resolved.tuned()) {
-      console.note(
-          "step: tuned needs a simulation, so this command uses the step that auto would.");
+      if (loaded.problem().isPresent() && loaded.network().spec().lambda2() == null) {
+        resolved = searched(loaded);
+      } else {
+        console.note("this study cannot be simulated, so its step is not tuned.");
+      }
     }
+    caveats(loaded, resolved);
+    return resolved.runFacts();
+  }
+
+  private ResolvedAlgorithm searched(LoadedStudy loaded) {
+    return Schedules.of(loaded, console.simulator(), console.progress());
+  }
+
+  /** Prints the warnings, and what the answer leaves out. */
+  void caveats(LoadedStudy loaded, ResolvedAlgorithm resolved) {
+    resolved.warnings().forEach(console::warn);
     SweepSpec sweep = loaded.study().sweep();
     if (sweep != null) {
       console.warn(
@@ -43,7 +61,6 @@ final class TheoryText {
       console.note(
           "with redraw: true each trial has its own constants; this answer is for the one draw that the seed gives.");
     }
-    return resolved.runFacts();
   }
 
   /** The run, with a word for each letter that the rest of the page uses. */
@@ -52,8 +69,12 @@ final class TheoryText {
     Constants constants = run.constants();
     Schedule schedule = run.schedule();
     line(
-        "Network  nodes m = %s, λ₂ = %s (0 mixes in one round, near 1 slowly)",
-        facts.nodes(), StudyFacts.brief(facts.lambda2()));
+        "Network  nodes m = %s, %sλ₂ = %s (0 mixes in one round, near 1 slowly)",
+        facts.nodes(),
+        facts.network().exactLinks()
+            ? ""
+            : "link failures p = " + Numbers.brief(facts.network().linkFailure()) + ", effective ",
+        StudyFacts.brief(facts.lambda2()));
     line(
         "Stream   samples a node T = %s, communication rounds a sample ρ = %s",
         facts.stream().samples(), facts.stream().ratio());
@@ -65,12 +86,23 @@ final class TheoryText {
           "         modulus α = %s, norm constant C = %s",
           constants.modulus(), constants.normConstant());
     }
+    if (!facts.sameData()) {
+      line(
+          "         the nodes' data differ, %s",
+          Double.isFinite(facts.heterogeneity())
+              ? "by ζ = " + Numbers.brief(facts.heterogeneity())
+              : "and no ζ bounds by how much");
+    }
+    String protocol =
+        schedule.consensus() == Protocol.PLAIN ? "" : " (" + schedule.consensus().id() + ")";
     line(
-        "Run      %s, batch b = %s, rounds r = %s, step γ = %s, updates S = %s",
+        "Run      %s, batch b = %s, %sstep γ = %s, updates S = %s",
         schedule.scheme().label(),
         schedule.batch(),
-        schedule.rounds(),
-        schedule.step(),
+        schedule.scheme().networked()
+            ? "rounds r = " + Numbers.count(schedule.rounds()) + protocol + ", "
+            : "",
+        run.stepInWords(),
         run.updates());
   }
 

@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 
 /** A quantity that a user can change, and the furthest that it can be moved. */
 record AdjustableQuantity(Symbol symbol, double furthest) {
+  static final AdjustableQuantity ROUNDS = new AdjustableQuantity(Symbol.ROUNDS, 1e18);
   static final AdjustableQuantity RATIO = new AdjustableQuantity(Symbol.RATIO, 1e9);
   static final AdjustableQuantity SAMPLES = new AdjustableQuantity(Symbol.SAMPLES, 1e15);
   static final AdjustableQuantity LIPSCHITZ = new AdjustableQuantity(Symbol.LIPSCHITZ, 0);

@@ -4,14 +4,17 @@ import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Hypothesis;
 import io.samd.bounds.theory.Requirement;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorem;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.problem.Constants;
+import io.samd.core.study.ConstantsSpec;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -20,18 +23,37 @@ import java.util.stream.Stream;
  * least batch that is allowed suits every other condition best, so only ρ and T need a search.
  */
 final class JointRemedy {
-  private final List<Requirement> requirements;
+  private final Theorem theorem;
+  private final RunFacts run;
   private final StudyFacts facts;
+  private final List<Requirement> requirements;
+  private final long roundsByTrace;
 
-  private JointRemedy(List<Requirement> requirements, StudyFacts facts) {
-    this.requirements = requirements;
-    this.facts = facts;
+  private JointRemedy(Theorem theorem, ConstantsSpec.Corollary hidden, RunFacts run) {
+    this.theorem = theorem;
+    this.run = run;
+    facts = run.facts();
+    // The step is chosen last, and so is the averaging.
+    requirements =
+        theorem.conditions(hidden).stream()
+            .filter(one -> !one.quantity().equals(Expr.of(Symbol.STEP)))
+            .toList();
+    roundsByTrace =
+        requirements.stream()
+            .filter(one -> one.quantity().equals(Expr.of(Symbol.TRACE)))
+            .flatMapToDouble(
+                one ->
+                    AdjustableQuantity.ROUNDS
+                        .nearest(1, r -> one.holds(run.values().with(Symbol.ROUNDS, r)))
+                        .stream())
+            .mapToLong(rounds -> (long) rounds)
+            .findAny()
+            .orElse(0);
   }
 
   /** As in "raise ρ to 4.6 and set b = 32, r = 147"; empty if no such change was found. */
-  static Optional<String> of(List<Requirement> all, Edition edition, RunFacts c) {
-    List<Requirement> own = all.stream().filter(one -> one.edition() == edition).toList();
-    return own.isEmpty() ? Optional.empty() : new JointRemedy(own, c.facts()).find();
+  static Optional<String> of(Theorem theorem, ConstantsSpec.Corollary hidden, RunFacts c) {
+    return new JointRemedy(theorem, hidden, c).find();
   }
 
   private Optional<String> find() {
@@ -90,36 +112,73 @@ final class JointRemedy {
 
   private String settings(DataStream stream) {
     Values fitted = fit(stream).orElseThrow();
-    String text =
-        "set b = "
-            + Numbers.count((long) fitted.get(Symbol.BATCH))
-            + ", r = "
-            + Numbers.count((long) fitted.get(Symbol.ROUNDS));
-    DoublePredicate smoothEnough = lipschitz -> holds(fitted.with(Symbol.LIPSCHITZ, lipschitz));
-    double lipschitz = facts.constants().lipschitz();
-    return smoothEnough.test(lipschitz)
-        ? text
-        : text
-            + ", M = "
-            + Numbers.brief(
-                AdjustableQuantity.LIPSCHITZ.nearest(lipschitz, smoothEnough).orElseThrow());
+    long batch = (long) fitted.get(Symbol.BATCH);
+    long rounds = (long) fitted.get(Symbol.ROUNDS);
+    String text = "set b = " + Numbers.count(batch) + ", r = " + Numbers.count(rounds);
+    Constants constants = facts.constants();
+    double lipschitz =
+        AdjustableQuantity.LIPSCHITZ
+            .nearest(constants.lipschitz(), value -> holds(fitted.with(Symbol.LIPSCHITZ, value)))
+            .orElseThrow();
+    if (lipschitz != constants.lipschitz()) {
+      text += ", M = " + Numbers.brief(lipschitz);
+    }
+    Constants smoother =
+        new Constants(
+            constants.smoothness(),
+            lipschitz,
+            constants.noise(),
+            constants.proxRadius(),
+            constants.modulus(),
+            constants.normConstant());
+    return text
+        + lastSettings(
+            RunFacts.of(
+                facts.withStream(stream).withConstants(smoother),
+                run.schedule().withBatch(batch).withRounds(rounds)));
   }
 
-  /** The values with the least b and its r = ⌊bρ⌋, if they meet every condition at M = 0. */
+  /** The averaging and the step, where the run's own would fail with the new batch and rounds. */
+  private String lastSettings(RunFacts changed) {
+    if (theorem.edition() == Edition.PRINTED) {
+      return Hypothesis.PAPER_STEP.holds(changed)
+          ? ""
+          : ", γ = " + Numbers.brief(BestStep.rounded(facts.largestStep()));
+    }
+    boolean forgets =
+        theorem.conditions(changed, ConstantsSpec.Corollary.UNIT).stream()
+            .filter(one -> one.limit().symbols().contains(Symbol.INITIAL_GAP))
+            .allMatch(one -> one.holds(changed.values()));
+    RunFacts averaged = forgets ? changed : changed.postStep();
+    return (BestStep.condition(theorem, averaged).met()
+            ? ""
+            : ", γ = " + Numbers.brief(BestStep.rounded(BestStep.of(theorem, averaged))))
+        + (forgets ? "" : ", averaging: post-step");
+  }
+
+  /**
+   * The values with the least b, if they meet every condition at M = 0. The rounds are all that
+   * fit, or else the least that bring tr(A) down, which are even where they must be.
+   */
   private Optional<Values> fit(DataStream stream) {
     Values values = facts.withStream(stream).values().with(Symbol.LIPSCHITZ, 0);
-    long batch =
-        Math.max(least(Symbol.BATCH, values), stream.leastBatch(least(Symbol.ROUNDS, values)));
+    long leastRounds = Math.max(roundsByTrace, least(Symbol.ROUNDS, values));
+    long batch = Math.max(least(Symbol.BATCH, values), stream.leastBatch(leastRounds));
     Values fitted =
-        values
-            .with(Symbol.BATCH, (double) batch)
-            .with(Symbol.ROUNDS, (double) stream.mostRounds(batch));
+        facts
+            .network()
+            .withRounds(
+                values.with(Symbol.BATCH, (double) batch),
+                run.schedule().consensus(),
+                roundsByTrace > 0 ? roundsByTrace : stream.mostRounds(batch));
     return batch <= stream.samples() && holds(fitted) ? Optional.of(fitted) : Optional.empty();
   }
 
+  /** By the limits that do not themselves depend on the batch. */
   private long least(Symbol symbol, Values values) {
     return requirements.stream()
         .filter(one -> one.atLeast() && one.quantity().equals(Expr.of(symbol)))
+        .filter(one -> !one.limit().symbols().contains(Symbol.BATCH))
         .mapToLong(one -> (long) one.limit(values).ceil().doubleValue())
         .reduce(1, Math::max);
   }

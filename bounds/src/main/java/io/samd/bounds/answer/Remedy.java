@@ -1,5 +1,6 @@
 package io.samd.bounds.answer;
 
+import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.Requirement;
 import io.samd.bounds.theory.RunFacts;
@@ -13,8 +14,6 @@ import java.util.OptionalDouble;
  * Finds the least change to each thing that a user can change that would meet a failed condition.
  */
 final class Remedy {
-  private static final double MOST_ROUNDS = 1e18;
-
   private Remedy() {}
 
   /** As in "raise ρ to 0.31, or T to 260,000". */
@@ -22,16 +21,28 @@ final class Remedy {
     DataStream stream = c.facts().stream();
     List<AdjustableQuantity> levers =
         List.of(
-            new AdjustableQuantity(Symbol.ROUNDS, MOST_ROUNDS),
+            AdjustableQuantity.ROUNDS,
             new AdjustableQuantity(Symbol.BATCH, (double) stream.samples()),
             new AdjustableQuantity(Symbol.BATCH, (double) stream.leastBatch(1)),
             AdjustableQuantity.LIPSCHITZ,
             AdjustableQuantity.RATIO,
             AdjustableQuantity.SAMPLES,
             new AdjustableQuantity(Symbol.LAMBDA2, 0));
+    if (requirement.quantity().equals(Expr.of(Symbol.STEP))) {
+      return "lower γ to "
+          + Numbers.brief(BestStep.rounded(requirement.limit(c.values()).doubleValue()));
+    }
     List<String> ways = new ArrayList<>();
+    if (requirement.limit().symbols().contains(Symbol.INITIAL_GAP)) {
+      ways.add("set averaging: post-step");
+    }
     String lastVerb = "";
     for (AdjustableQuantity lever : levers) {
+      // Fewer rounds would fit in a smaller batch or on slower links, but that is no remedy.
+      if (requirement.quantity().equals(Expr.of(Symbol.ROUNDS))
+          && (lever.symbol() == Symbol.BATCH || lever.symbol() == Symbol.RATIO)) {
+        continue;
+      }
       double start = c.values().get(lever.symbol());
       OptionalDouble found =
           lever.nearest(start, x -> requirement.holds(c.values().with(lever.symbol(), x)));

@@ -8,6 +8,7 @@ import io.samd.bounds.formula.Real;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Quantity;
 import io.samd.core.Internal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,16 +16,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What drives a gap bound at one configuration.
  *
+ * @param bound which gap it is a bound on; null in a release that knew only every node's
  * @param elasticities for each symbol, the percentage by which the bound grows when it grows by one
  *     percent and all else stays; S = T/b follows T and b
  * @param terms the bound's terms, the one that dominates first
  */
 @Internal
-public record Sensitivity(Edition edition, Map<String, Double> elasticities, List<Term> terms) {
+public record Sensitivity(
+    Edition edition, @Nullable Quantity bound, Map<String, Double> elasticities, List<Term> terms) {
   private static final List<Symbol> PARAMETERS =
       List.of(
           Symbol.NODES,
@@ -38,7 +42,9 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
           Symbol.NOISE,
           Symbol.RADIUS,
           Symbol.MODULUS,
-          Symbol.NORM_CONSTANT);
+          Symbol.NORM_CONSTANT,
+          Symbol.HETEROGENEITY,
+          Symbol.TRACE);
 
   /** These are not parameters of the Euclidean set-up, where both are 1. */
   private static final Set<Symbol> MIRROR_MAP = Set.of(Symbol.MODULUS, Symbol.NORM_CONSTANT);
@@ -48,12 +54,12 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
   public record Term(String formula, String latex, double share) {}
 
   /** For a bound that is not 0. An elasticity that does not exist here is left out. */
-  static Sensitivity of(Edition edition, Expr gap, Values values) {
+  static Sensitivity of(Edition edition, Quantity bound, Expr gap, Values values) {
     Expr atEnd = gap.substitute(Symbol.UPDATE, Expr.of(Symbol.UPDATES));
     Real byUpdates = Derivative.elasticity(atEnd, Symbol.UPDATES, values);
     boolean euclidean = MIRROR_MAP.stream().allMatch(symbol -> values.get(symbol) == 1);
     Map<String, Double> elasticities = new LinkedHashMap<>();
-    for (Symbol symbol : PARAMETERS) {
+    for (Symbol symbol : parameters(gap.symbols())) {
       Real direct = Derivative.elasticity(atEnd, symbol, values);
       double total =
           (symbol == Symbol.SAMPLES
@@ -67,6 +73,7 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
     Real whole = values.evaluate(gap);
     return new Sensitivity(
         edition,
+        bound,
         elasticities,
         gap.terms().stream()
             .flatMap(Sensitivity::split)
@@ -78,6 +85,19 @@ public record Sensitivity(Edition edition, Map<String, Double> elasticities, Lis
                         values.evaluate(term).over(whole).doubleValue()))
             .sorted(Comparator.comparingDouble(Term::share).reversed())
             .toList());
+  }
+
+  /** In a bound with tr(A), r and λ₂ act through it, and a slope of 0 in them would mislead. */
+  private static List<Symbol> parameters(Set<Symbol> used) {
+    return PARAMETERS.stream()
+        .filter(
+            symbol ->
+                switch (symbol) {
+                  case HETEROGENEITY, TRACE -> used.contains(symbol);
+                  case ROUNDS, LAMBDA2 -> !used.contains(Symbol.TRACE);
+                  default -> true;
+                })
+        .toList();
   }
 
   /** Multiplies out a named sum with a factor, so that its terms are told apart too. */

@@ -16,6 +16,7 @@ import io.samd.bounds.theory.Variant;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public record SymbolicResult(String notation, List<Formula> formulas) {
   private static final int TEXT_DIGITS = 12;
   private static final int LATEX_DIGITS = 5;
+  private static final Set<Symbol> MOVE_THE_TRACE =
+      Set.of(Symbol.ROUNDS, Symbol.RATIO, Symbol.NODES, Symbol.LAMBDA2);
 
   /**
    * One formula.
@@ -50,12 +53,13 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
       @Nullable String notApplicable,
       List<Erratum> errata) {}
 
-  /** The formulas as stated, for a bounded domain. */
+  /** The formulas as stated, for a bounded domain where a theorem allows one. */
   public static SymbolicResult bare(List<Scheme> schemes, Notation notation) {
     List<Formula> formulas = new ArrayList<>();
     for (Scheme scheme : schemes) {
-      for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, false))) {
-        formulas.add(formula(scheme, statement, notation, expanded(statement), null));
+      for (Statement.Listed listed :
+          Statement.list(Theorems.of(scheme), theorem -> new Variant(true, false))) {
+        formulas.add(formula(scheme, listed, notation, expanded(listed.statement()), null));
       }
     }
     return of(notation, formulas.stream());
@@ -63,22 +67,37 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
 
   /** With the run's values put in for all but the kept symbols, and simplified. */
   public static SymbolicResult of(RunFacts c, Set<Symbol> kept, Notation notation) {
-    return of(notation, Statement.of(c).stream().map(one -> withValues(one, c, kept, notation)));
+    return of(
+        notation,
+        Statement.about(c).stream()
+            .filter(one -> worthWriting(one, c))
+            .map(one -> withValues(one, c, kept, notation)));
+  }
+
+  /** tr(A) can cost a whole spectrum, which a bound that does not apply is not worth. */
+  private static boolean worthWriting(Statement.Listed listed, RunFacts c) {
+    return !listed.statement().formula().symbols().contains(Symbol.TRACE)
+        || listed.theorem().failure(c).isEmpty();
   }
 
   private static Formula withValues(
-      Statement statement, RunFacts c, Set<Symbol> kept, Notation notation) {
+      Statement.Listed listed, RunFacts c, Set<Symbol> kept, Notation notation) {
+    Statement statement = listed.statement();
+    Bound bound = statement.value().apply(c);
     Set<Symbol> free = EnumSet.noneOf(Symbol.class);
     free.addAll(kept);
-    if (statement.implicit()) {
+    if (statement.implicit() || c.schedule().varying() != null) {
       free.add(Symbol.STEP);
+    }
+    // No formula gives tr(A) from these.
+    if (!Collections.disjoint(kept, MOVE_THE_TRACE)) {
+      free.add(Symbol.TRACE);
     }
     Expr exact = Simplifier.simplify(tie(expanded(statement), kept), c.values(), free);
     int digits = notation == Notation.TEXT ? TEXT_DIGITS : LATEX_DIGITS;
     Expr shown = notation == Notation.SYMPY ? exact : Decimals.rounded(exact, digits);
-    Bound bound = statement.value().apply(c);
     String failure = bound.applies() ? null : bound.failure();
-    return formula(c.schedule().scheme(), statement, notation, shown, failure);
+    return formula(c.schedule().scheme(), listed, notation, shown, failure);
   }
 
   private static SymbolicResult of(Notation notation, Stream<Formula> formulas) {
@@ -118,10 +137,11 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
 
   private static Formula formula(
       Scheme scheme,
-      Statement statement,
+      Statement.Listed listed,
       Notation notation,
       Expr expression,
       @Nullable String notApplicable) {
+    Statement statement = listed.statement();
     Expr.Named named = statement.formula();
     List<String> definition =
         notation == Notation.SYMPY
@@ -132,7 +152,7 @@ public record SymbolicResult(String notation, List<Formula> formulas) {
     return new Formula(
         scheme.id(),
         statement.edition(),
-        statement.key(),
+        listed.key(),
         statement.title() + (statement.implicit() ? ", the γ that equals this" : ""),
         notation == Notation.LATEX ? named.latex() : named.name(),
         notation.print(expression),

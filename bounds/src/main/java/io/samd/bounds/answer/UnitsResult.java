@@ -6,13 +6,14 @@ import io.samd.bounds.theory.Requirement;
 import io.samd.bounds.theory.Statement;
 import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Theorems;
-import io.samd.bounds.theory.Variant;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.ConstantsSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Which formulas and conditions keep their meaning when x or ψ is measured in other units. */
 @Internal
@@ -25,14 +26,23 @@ public record UnitsResult(List<Entry> units) {
   public static UnitsResult of(List<Scheme> schemes) {
     List<Entry> entries = new ArrayList<>();
     for (Scheme scheme : schemes) {
-      for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, true))) {
+      for (Statement.Listed listed : Statement.list(Theorems.of(scheme), Theorem::unitFree)) {
+        Statement statement = listed.statement();
         List<String> faults = UnitCheck.faults(statement.formula(), statement.unit());
-        entries.add(entry(scheme, statement.edition(), statement.key(), faults));
+        entries.add(entry(scheme, statement.edition(), listed.key(), faults));
       }
+      Set<Requirement> seen = new HashSet<>();
+      Set<String> keys = new HashSet<>();
       for (Theorem theorem : Theorems.of(scheme)) {
         for (Requirement condition : theorem.conditions(ConstantsSpec.Corollary.UNIT)) {
-          List<String> faults = UnitCheck.faults(condition.limit(), condition.quantity());
-          entries.add(entry(scheme, theorem.edition(), "condition/" + condition.id(), faults));
+          if (seen.add(condition)) {
+            String key = "condition/" + condition.id();
+            boolean first = keys.add(theorem.edition().id() + key);
+            List<String> faults = UnitCheck.faults(condition.limit(), condition.quantity());
+            entries.add(
+                entry(
+                    scheme, theorem.edition(), first ? key : theorem.family() + "/" + key, faults));
+          }
         }
       }
     }

@@ -24,7 +24,11 @@ public enum Symbol {
   RADIUS("D", "D", "D", "prox radius"),
   MODULUS("alpha", "α", "\\alpha", "modulus"),
   NORM_CONSTANT("C", "C", "C", "norm constant"),
-  INITIAL_GAP("gap1", "gap₁", "\\mathrm{gap}_1", "gap at the start");
+  INITIAL_GAP("gap1", "gap₁", "\\mathrm{gap}_1", "gap at the start"),
+  HETEROGENEITY("zeta", "ζ", "\\zeta", "how far the nodes' gradients differ"),
+  STRONG_CONVEXITY("mu_f", "μ_f", "\\mu_f", "strong convexity", "strong_convexity"),
+  LINK_FAILURE("p", "p", "p", "chance that a link fails"),
+  TRACE("trA", "tr(A)", "\\operatorname{tr}(A)", "trace of the averaging matrix");
 
   private final String ascii;
   private final String greek;

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class TextPrinter {
   /** Names that mean something else to SymPy. */
   private static final Set<Symbol> TAKEN =
-      EnumSet.of(Symbol.UPDATES, Symbol.STEP, Symbol.NORM_CONSTANT);
+      EnumSet.of(Symbol.UPDATES, Symbol.STEP, Symbol.NORM_CONSTANT, Symbol.HETEROGENEITY);
 
   private static final int MOST_FLOAT_DIGITS = 2000;
 

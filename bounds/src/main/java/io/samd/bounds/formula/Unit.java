@@ -23,8 +23,8 @@ public record Unit(BigFraction length, BigFraction value) {
     return switch (symbol) {
       case RADIUS -> LENGTH;
       case INITIAL_GAP -> VALUE;
-      case LIPSCHITZ, NOISE -> GRADIENT;
-      case SMOOTHNESS -> of(-2, 1);
+      case LIPSCHITZ, NOISE, HETEROGENEITY -> GRADIENT;
+      case SMOOTHNESS, STRONG_CONVEXITY -> of(-2, 1);
       case STEP -> STEP;
       default -> NONE;
     };

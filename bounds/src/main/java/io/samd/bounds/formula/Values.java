@@ -5,21 +5,27 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** Values for some of the symbols, at which formulas are evaluated. Immutable. */
 @Internal
 public final class Values {
   public static final Values NONE = new Values(new EnumMap<>(Symbol.class));
 
-  private final EnumMap<Symbol, Double> values;
+  private final EnumMap<Symbol, ToDoubleFunction<Values>> values;
 
-  private Values(EnumMap<Symbol, Double> values) {
+  private Values(EnumMap<Symbol, ToDoubleFunction<Values>> values) {
     this.values = values;
   }
 
   public Values with(Symbol symbol, double value) {
-    EnumMap<Symbol, Double> copy = new EnumMap<>(values);
-    copy.put(symbol, value);
+    return deriving(symbol, unused -> value);
+  }
+
+  /** The symbol follows the others as they change, and costs nothing until it is asked for. */
+  public Values deriving(Symbol symbol, ToDoubleFunction<Values> rule) {
+    EnumMap<Symbol, ToDoubleFunction<Values>> copy = new EnumMap<>(values);
+    copy.put(symbol, rule);
     return new Values(copy);
   }
 
@@ -28,11 +34,11 @@ public final class Values {
   }
 
   public double get(Symbol symbol) {
-    Double value = values.get(symbol);
+    ToDoubleFunction<Values> value = values.get(symbol);
     if (value == null) {
       throw new IllegalStateException(symbol.ascii() + " has no value");
     }
-    return value;
+    return value.applyAsDouble(this);
   }
 
   public Real evaluate(Expr expr) {

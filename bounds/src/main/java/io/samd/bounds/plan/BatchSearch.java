@@ -107,7 +107,7 @@ final class BatchSearch {
   private void tryFull(long batch) {
     tried
         .computeIfAbsent(stream.samples() / (stream.samples() / allowed(batch)), attempt::apply)
-        .filter(candidate -> !candidate.unstable() && !candidate.stepTooLong())
+        .filter(candidate -> !candidate.unstable() && !candidate.uncovered())
         .ifPresent(candidate -> lowestCovered = Math.min(lowestCovered, candidate.gap()));
   }
 

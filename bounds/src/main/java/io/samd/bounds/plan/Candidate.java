@@ -6,12 +6,12 @@ import java.util.Comparator;
 
 /**
  * A schedule that the planner tried. A stable one beats any unstable one, and then one whose step
- * the sharp bound covers beats any other.
+ * and rounds the theorem covers beats any other.
  */
 record Candidate(
-    Theorem theorem, Schedule schedule, boolean unstable, boolean stepTooLong, double gap) {
+    Theorem theorem, Schedule schedule, boolean unstable, boolean uncovered, double gap) {
   static final Comparator<Candidate> BEST_FIRST =
       Comparator.comparing(Candidate::unstable)
-          .thenComparing(Candidate::stepTooLong)
+          .thenComparing(Candidate::uncovered)
           .thenComparingDouble(Candidate::gap);
 }

@@ -6,14 +6,18 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.AlgorithmSpec;
@@ -33,27 +37,23 @@ public final class Choices {
   private final @Nullable UserFormula batch;
   private final @Nullable UserFormula rounds;
   private final @Nullable UserFormula step;
-  private final boolean paperStep;
-  private final Averaging averaging;
+  private final AlgorithmSpec spec;
 
   private Choices(AlgorithmSpec spec) {
+    this.spec = spec;
     Scheme scheme = spec.scheme();
-
-    schemes = scheme == null ? Theorems.schemes(Quantity.GAP) : List.of(scheme);
+    schemes = scheme == null ? Theorems.schemes(quantity()) : List.of(scheme);
     batch = formula(spec.batch(), "batch");
     rounds = formula(spec.rounds(), "rounds");
     step = formula(spec.step(), "step");
-    paperStep = spec.step() instanceof Setting.Paper;
-    averaging = Objects.requireNonNullElse(spec.averaging(), Averaging.PRINTED);
   }
 
   private Choices(Choices other, Scheme scheme) {
+    spec = other.spec;
     schemes = List.of(scheme);
     batch = other.batch;
     rounds = other.rounds;
     step = other.step;
-    paperStep = other.paperStep;
-    averaging = other.averaging;
   }
 
   public static Choices of(AlgorithmSpec spec) {
@@ -90,10 +90,59 @@ public final class Choices {
     return new Choices(this, scheme);
   }
 
-  /** With nothing fixed but the averaging. */
+  /** The same choices with this protocol. */
+  Choices with(Protocol consensus) {
+    return new Choices(
+        new AlgorithmSpec(
+            spec.scheme(),
+            null,
+            spec.batch(),
+            spec.rounds(),
+            spec.step(),
+            spec.averaging(),
+            consensus,
+            spec.minimize(),
+            1));
+  }
+
+  /** With nothing fixed but the averaging, the goal and, for a bound on the mean, the protocol. */
   public Choices released() {
     Setting auto = new Setting.Auto();
-    return new Choices(new AlgorithmSpec(null, null, auto, auto, auto, averaging));
+    Protocol kept = quantity() == Quantity.MEAN_GAP ? consensus() : null;
+    return new Choices(
+        new AlgorithmSpec(null, null, auto, auto, auto, averaging(), kept, spec.minimize(), 1));
+  }
+
+  /** The gap whose bound {@code auto} seeks to lower. */
+  public Quantity quantity() {
+    return Quantity.soughtBy(spec.minimize());
+  }
+
+  /**
+   * Whether the bound on the other gap may guide where the wanted one has none. Every node's bound
+   * holds for the mean, and only the mean has a bound under a protocol that is not plain.
+   */
+  boolean eitherGap() {
+    return quantity() == Quantity.MEAN_GAP || consensus() != Protocol.PLAIN;
+  }
+
+  /** The bound that answers for that gap on this run. */
+  Bound bound(RunFacts run) {
+    return Theorems.known(run, Theorems.judged(run, quantity()));
+  }
+
+  Bound overhead(RunFacts run) {
+    return Overhead.of(run, quantity());
+  }
+
+  /** Whether there is a bound to plan by. */
+  boolean plannable() {
+    return schemes.stream()
+        .anyMatch(scheme -> !Theorems.of(scheme, Edition.SHARP, quantity()).isEmpty());
+  }
+
+  Protocol consensus() {
+    return Objects.requireNonNullElse(spec.consensus(), Protocol.PLAIN);
   }
 
   List<Scheme> schemes() {
@@ -101,7 +150,7 @@ public final class Choices {
   }
 
   Averaging averaging() {
-    return averaging;
+    return Objects.requireNonNullElse(spec.averaging(), Averaging.PRINTED);
   }
 
   boolean freeBatch() {
@@ -113,7 +162,26 @@ public final class Choices {
   }
 
   boolean freeStep() {
-    return step == null && !paperStep;
+    return step == null && !(spec.step() instanceof Setting.Paper);
+  }
+
+  /** Whether the study names the scheme and gives its batch, rounds and step. */
+  public boolean complete() {
+    Scheme scheme = spec.scheme();
+    return scheme != null && !freeBatch() && !freeStep() && !(freeRounds() && scheme.networked());
+  }
+
+  boolean varyingStep() {
+    return usesUpdate(step);
+  }
+
+  /** Only the step can follow s. */
+  boolean roundsUseUpdate() {
+    return usesUpdate(rounds);
+  }
+
+  private static boolean usesUpdate(@Nullable UserFormula formula) {
+    return formula != null && formula.expr().symbols().contains(Symbol.UPDATE);
   }
 
   /** The study's keys that are not left to the planner. */
@@ -130,6 +198,9 @@ public final class Choices {
     }
     if (!freeStep()) {
       keys.add("step");
+    }
+    if (consensus() != released().consensus()) {
+      keys.add("consensus");
     }
     return keys;
   }
@@ -179,23 +250,36 @@ public final class Choices {
    * communication round and the others once a sample, unless the study says otherwise. A free step
    * is only a start for tuning.
    */
-  public Schedule baseline(StudyFacts facts, Averaging output) {
+  Schedule baseline(StudyFacts facts, Averaging output) {
     Scheme scheme = schemes.get(0);
-
     DataStream stream = facts.stream();
-    long least = stream.leastBatch(scheme, freeBatch() ? leastRounds(facts) : 1);
-    long size = freeBatch() ? least : batch(facts, scheme);
+    long size = freeBatch() ? stream.leastBatch(scheme, leastRounds(facts)) : batch(facts, scheme);
     stream.requireFeasible(size, 0);
     Values values = RunFacts.withBatch(facts.values(), stream.samples(), size);
     long exchanges = freeRounds() ? 1 : rounds(values);
-    Bound length =
-        freeStep()
-            ? Bound.of(Real.of(Double.isFinite(facts.largestStep()) ? facts.largestStep() : 1))
-            : step(scheme, values.with(Symbol.ROUNDS, (double) exchanges));
-    if (!length.applies()) {
-      throw new InputException(length.failure());
+    Schedule schedule = schedule(scheme, size, exchanges).withAveraging(output);
+    if (freeStep()) {
+      return schedule.withStep(Double.isFinite(facts.largestStep()) ? facts.largestStep() : 1);
     }
-    return new Schedule(scheme, size, exchanges, length.value().doubleValue(), output);
+    Values at = facts.network().withRounds(values, consensus(), exchanges);
+    Bound first = step(scheme, at);
+    if (!first.applies()) {
+      throw new InputException(first.failure());
+    }
+    return withStep(schedule, first, at);
+  }
+
+  /** A schedule whose step is still to be set. */
+  Schedule schedule(Scheme scheme, long size, long exchanges) {
+    return new Schedule(scheme, size, exchanges, 1, averaging()).withConsensus(consensus());
+  }
+
+  /** With the given step, whose first value is that of {@link #step}. */
+  Schedule withStep(Schedule schedule, Bound first, Values values) {
+    return varyingStep() && spec.step() instanceof Setting.Formula given
+        ? schedule.withVaryingStep(
+            new FormulaStep(given.text(), Objects.requireNonNull(step).expr(), values))
+        : schedule.withStep(first.value().doubleValue());
   }
 
   private static Bound paperStep(Scheme scheme, Values values) {
@@ -206,8 +290,15 @@ public final class Choices {
         .orElse(Bound.notApplicable(none));
   }
 
-  /** The given step, or why there is none here. */
+  /**
+   * The given step, or why there is none here. One that varies is tried at both ends of the run.
+   */
   Bound step(Scheme scheme, Values values) {
+    Bound last = stepAt(scheme, values);
+    return varyingStep() && last.applies() ? stepAt(scheme, values.with(Symbol.UPDATE, 1)) : last;
+  }
+
+  private Bound stepAt(Scheme scheme, Values values) {
     Bound given = step == null ? paperStep(scheme, values) : Bound.of(step.evaluate(values));
     if (!given.applies()) {
       return Bound.notApplicable("step: paper has no value: " + given.failure());
@@ -220,7 +311,12 @@ public final class Choices {
         step == null
             ? "step: paper gives γ* = %s, which is too small to run; use more rounds, or step: auto"
                 .formatted(given)
-            : "%s: the formula gives %s, but the step must be positive and fit a double"
-                .formatted(step.where(), given));
+            : "%s: the formula gives %s%s, but the step must be positive and fit a double"
+                .formatted(
+                    step.where(),
+                    given,
+                    varyingStep()
+                        ? " at s = " + Numbers.count((long) values.get(Symbol.UPDATE))
+                        : ""));
   }
 }

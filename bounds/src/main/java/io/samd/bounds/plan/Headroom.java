@@ -32,7 +32,7 @@ public final class Headroom {
   }
 
   boolean within(RunFacts run) {
-    Bound overhead = Overhead.of(run);
+    Bound overhead = Overhead.of(run, choices.quantity());
     return overhead.applies() && overhead.value().doubleValue() <= target;
   }
 

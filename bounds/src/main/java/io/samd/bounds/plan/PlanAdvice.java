@@ -9,6 +9,7 @@ import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.io.Limits;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
@@ -39,13 +40,15 @@ final class PlanAdvice {
     target = "an overhead of " + Numbers.brief(maxOverhead);
     headroom = new Headroom(facts, choices, maxOverhead);
     reached = headroom.within(planned);
-    boolean comparable = Overhead.of(planned).applies();
+    // The limits below plan the study anew, which takes a bound to plan by.
+    boolean comparable = choices.plannable() && choices.overhead(planned).applies();
     if (comparable && !reached) {
       explainMiss();
     }
     if (!choices.fixedKeys().isEmpty()) {
       compareWithFreeChoice(maxOverhead);
     }
+    compareWithChebyshev();
     if (comparable) {
       links();
       data();
@@ -61,7 +64,7 @@ final class PlanAdvice {
             .map(
                 other ->
                     "%s has an overhead of %s, but a larger bound, %s: each algorithm is measured against its own bound for one machine."
-                        .formatted(other.describe(), Overhead.of(other), Theorems.known(other)))
+                        .formatted(other.describe(), choices.overhead(other), choices.bound(other)))
             .orElse(
                 "No setting reaches %s on this network and stream%s."
                     .formatted(
@@ -70,16 +73,20 @@ final class PlanAdvice {
   }
 
   private void compareWithFreeChoice(double maxOverhead) {
-    RunFacts free = Planner.plan(facts, choices.released());
-    Bound best = Theorems.known(free);
-    Bound now = Theorems.known(planned);
+    // A scheme that needs no links can run where none with a bound can.
+    RunFacts free = Planner.attempt(facts, choices.released()).orElse(null);
+    if (free == null) {
+      return;
+    }
+    Bound best = choices.bound(free);
+    Bound now = choices.bound(planned);
     if (!best.applies()) {
       return;
     }
-    boolean better = !now.applies() || now.value().over(best.value()).doubleValue() > 1.01;
+    boolean better = clearlyBelow(best, now);
     // A fixed b or r sets a floor under ρ that says little of what the links could be.
     if (better || !choices.freeBatch() || !choices.freeRounds()) {
-      Bound overhead = Overhead.of(free);
+      Bound overhead = choices.overhead(free);
       OptionalDouble least =
           overhead.applies()
               ? new Headroom(facts, choices.released(), maxOverhead).leastRatio()
@@ -95,6 +102,24 @@ final class PlanAdvice {
                       ? "; " + target + " then needs ρ ≥ " + Numbers.brief(least.getAsDouble())
                       : ""));
     }
+  }
+
+  private void compareWithChebyshev() {
+    if (choices.quantity() != Quantity.MEAN_GAP || choices.consensus() == Protocol.CHEBYSHEV) {
+      return;
+    }
+    Planner.attempt(facts, choices.with(Protocol.CHEBYSHEV))
+        .filter(faster -> clearlyBelow(choices.bound(faster), choices.bound(planned)))
+        .ifPresent(
+            faster ->
+                sentences.add(
+                    "With consensus: chebyshev the plan is %s, for a bound of %s."
+                        .formatted(faster.describe(), choices.bound(faster))));
+  }
+
+  private static boolean clearlyBelow(Bound other, Bound now) {
+    return other.applies()
+        && (!now.applies() || now.value().over(other.value()).doubleValue() > 1.01);
   }
 
   private void links() {
@@ -158,6 +183,10 @@ final class PlanAdvice {
   }
 
   private void compareWithAlone() {
+    if (!facts.sameData()) {
+      // Alone, a node finds its own optimum, and no bound says how good that is for the others.
+      return;
+    }
     double own = (double) facts.stream().samples();
     Real alone =
         Theorems.schemes(Quantity.GAP).stream()
@@ -166,7 +195,7 @@ final class PlanAdvice {
             .reduce(Real::min)
             .orElseThrow();
     aloneGap = alone.doubleValue();
-    betterAlone = facts.nodes() > 1 && alone.compareTo(Theorems.known(planned).value()) < 0;
+    betterAlone = facts.nodes() > 1 && alone.compareTo(choices.bound(planned).value()) < 0;
     if (betterAlone) {
       sentences.add(
           "The nodes would do better alone: on its own samples, with no links, each has a bound of "

@@ -2,7 +2,9 @@ package io.samd.bounds.plan;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The best run that a study allows, and how far the study can be pushed.
  *
- * @param gap the sharp bound, as {@link Theorems#known} gives it; null where it does not apply
+ * @param gap samd's bound on every node's gap, as {@link Theorems#known} gives it; null where it
+ *     does not apply
+ * @param meanGap the same for the mean over nodes, where the plan rests on it
+ * @param bound which of the two the overhead and the limits are those of
  * @param reached whether the overhead is within {@code maxOverhead}
  * @param minimumRatio the slowest links that reach it; null, like the next two, where none was
  *     found
@@ -31,6 +36,8 @@ public record PlanResult(
     long rounds,
     double step,
     @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double gap,
+    @Nullable Double meanGap,
+    @Nullable Quantity bound,
     @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double overhead,
     double maxOverhead,
     boolean reached,
@@ -58,19 +65,28 @@ public record PlanResult(
     Choices choices = Choices.of(loaded.study().algorithm());
     PlanAdvice advice = new PlanAdvice(loaded, choices, planned, maxOverhead);
     Schedule schedule = planned.schedule();
-    Bound gap = Theorems.known(planned);
-
-    boolean own = Theorems.gap(planned).applies();
-    Bound overhead = Overhead.of(planned);
+    Quantity judged = Theorems.judged(planned, choices.quantity());
+    // Where no bound covers every node, one on the mean is still worth telling.
+    Quantity shown =
+        Theorems.covered(planned, judged) || !Theorems.covered(planned, Quantity.MEAN_GAP)
+            ? judged
+            : Quantity.MEAN_GAP;
+    Bound gap = Theorems.known(planned, shown);
+    boolean own = Theorems.bound(planned, Edition.SHARP, shown).applies();
+    Bound overhead = choices.overhead(planned);
     List<String> notes = new ArrayList<>();
-    Theorems.promisesNothing(planned).ifPresent(notes::add);
+    Theorems.promisesNothing(planned, shown).ifPresent(notes::add);
     if (planned.printedAverage() && gap.applies()) {
       notes.add(
           own
-              ? "The bound is that of D-SAMD's printed average. The overhead is that of averaging: post-step, whose bound is "
-                  + Theorems.gap(planned.postStep())
+              ? "The bound and the overhead are those of the printed average, which has x(1) in it. With averaging: post-step the bound is "
+                  + Theorems.known(planned.postStep(), shown)
                   + "."
-              : "The bound and the overhead are those of D-SAMD's post-step average; set averaging: post-step to get them.");
+              : "The bound and the overhead are those of the post-step average; set averaging: post-step to get them.");
+    }
+    if (shown != judged) {
+      notes.add(
+          "For the overhead and the limits of the bound on the mean, set minimize: mean-bound.");
     }
     if (loaded.network().spec().lambda2() != null) {
       notes.add(
@@ -81,7 +97,9 @@ public record PlanResult(
         schedule.batch(),
         schedule.rounds(),
         schedule.step(),
-        number(gap),
+        number(Theorems.known(planned)),
+        shown == Quantity.MEAN_GAP ? number(gap) : null,
+        judged,
         number(overhead),
         maxOverhead,
         advice.reached,
@@ -98,9 +116,11 @@ public record PlanResult(
                 ? (own ? "" : ", averaging post-step")
                     + ": the expected gap is then at most "
                     + gap
-                    + " at every node."
-                : ". No sharp bound covers it: " + gap.failure() + "."),
-        Overhead.sentence(overhead, maxOverhead),
+                    + (shown == Quantity.GAP
+                        ? " at every node."
+                        : " in the mean over nodes. One node's may be larger.")
+                : ". No bound covers it: " + gap.failure() + "."),
+        Overhead.sentence(planned, choices.quantity(), maxOverhead),
         List.copyOf(advice.sentences),
         notes);
   }

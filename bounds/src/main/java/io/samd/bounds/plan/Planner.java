@@ -4,6 +4,7 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.Hypothesis;
 import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Stability;
@@ -19,7 +20,7 @@ import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,9 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the algorithm, b, r and γ ≤ α/(2L) with the least sharp gap bound, keeping whatever is
- * fixed. D-SAMD's printed average pays for x(1) where ψ(x(1)) − ψ* is known, and is otherwise
- * judged as the post-step one. The cost grows with log T.
+ * Finds the algorithm, b, r and γ ≤ α/(2L) at which samd's bound on the gap is least, keeping
+ * whatever is fixed. D-SAMD's printed average pays for x(1) where ψ(x(1)) − ψ* is known, and is
+ * otherwise judged as the post-step one. The cost grows with log T.
  */
 @Internal
 public final class Planner {
@@ -48,14 +49,23 @@ public final class Planner {
   private Planner(StudyFacts facts, Choices choices) {
     this.facts = facts;
     this.choices = choices;
-    values = facts.values();
+    // Where nothing limits ζ no bound applies, and the nearest one guides as if the data were
+    // alike.
+    values =
+        Double.isFinite(facts.heterogeneity())
+            ? facts.values()
+            : facts.values().with(Symbol.HETEROGENEITY, 0);
     boolean printed = choices.averaging() == Averaging.PRINTED && facts.initialGap().isPresent();
     variant = new Variant(facts.bounded(), printed);
   }
 
   /** The best run; an {@link InputException} says why if no run can happen. */
   public static RunFacts plan(StudyFacts facts, Choices choices) {
-    return RunFacts.of(facts, new Planner(facts, choices).schedule());
+    return RunFacts.of(
+        facts,
+        choices.plannable()
+            ? new Planner(facts, choices).schedule()
+            : choices.baseline(facts, choices.averaging()));
   }
 
   /** The best run, if any can happen. */
@@ -67,42 +77,58 @@ public final class Planner {
     }
   }
 
+  /**
+   * Plans by the theorems on the wanted gap that cover the study. Without one, it takes those on
+   * the other gap if it may. Failing that, each scheme's first theorem is a guide.
+   */
   private Schedule schedule() {
+    Quantity wanted = choices.quantity();
+    Optional<Candidate> best = best(covering(wanted));
+    if (choices.eitherGap() && best.map(Candidate::uncovered).orElse(true)) {
+      Quantity other = wanted == Quantity.GAP ? Quantity.MEAN_GAP : Quantity.GAP;
+      best =
+          Stream.concat(best.stream(), best(covering(other)).stream())
+              .min(Comparator.comparing(Candidate::uncovered));
+    }
     Candidate rough =
-        guides().stream()
-            .flatMap(theorem -> bestBatch(theorem).stream())
-            .min(Candidate.BEST_FIRST)
+        best.or(() -> best(choices.schemes().stream().flatMap(this::guide).toList()))
             .orElseThrow(() -> new InputException(Objects.requireNonNull(failure)));
     return bestStep(rough.theorem(), rough.schedule().batch(), rough.schedule().rounds(), FINE)
         .orElseThrow()
         .schedule();
   }
 
-  /** The theorems that cover the study or, if none does, the nearest for each scheme. */
-  private List<Theorem> guides() {
-    List<Theorem> covering = new ArrayList<>();
-    List<Theorem> nearest = new ArrayList<>();
-    for (Scheme scheme : choices.schemes()) {
-      try {
-        RunFacts run =
-            RunFacts.of(
-                facts,
-                new Schedule(
-                    scheme,
-                    leastBatch(scheme),
-                    choices.leastRounds(facts),
-                    1,
-                    choices.averaging()));
-        Theorems.of(scheme, Edition.SHARP, Quantity.GAP).stream()
-            .filter(theorem -> theorem.obstacle(run).isEmpty())
-            .forEach(covering::add);
-        Theorems.best(run, Edition.SHARP, Quantity.GAP).ifPresent(nearest::add);
-        failure = "no theorem covers " + scheme.label();
-      } catch (InputException e) {
-        failure = e.getMessage();
-      }
+  private Optional<Candidate> best(List<Theorem> theorems) {
+    return theorems.stream().flatMap(one -> bestBatch(one).stream()).min(Candidate.BEST_FIRST);
+  }
+
+  /** The theorems that some batch, rounds and constant step would bring to apply. */
+  private List<Theorem> covering(Quantity quantity) {
+    return choices.schemes().stream()
+        .flatMap(scheme -> leastRun(scheme).stream())
+        .flatMap(
+            run ->
+                Theorems.of(run.schedule().scheme(), Edition.SHARP, quantity).stream()
+                    .filter(theorem -> theorem.concerns(run) && theorem.obstacle(run).isEmpty()))
+        .toList();
+  }
+
+  private Stream<Theorem> guide(Scheme scheme) {
+    return leastRun(scheme).isEmpty()
+        ? Stream.empty()
+        : Theorems.of(scheme).stream()
+            .filter(one -> one.edition() == Edition.SHARP && one.quantity() != Quantity.SPREAD)
+            .limit(1);
+  }
+
+  private Optional<RunFacts> leastRun(Scheme scheme) {
+    try {
+      Schedule least = choices.schedule(scheme, leastBatch(scheme), choices.leastRounds(facts));
+      return Optional.of(RunFacts.of(facts, least));
+    } catch (InputException e) {
+      failure = e.getMessage();
+      return Optional.empty();
     }
-    return covering.isEmpty() ? nearest : covering;
   }
 
   private long leastBatch(Scheme scheme) {
@@ -141,7 +167,8 @@ public final class Planner {
   }
 
   /**
-   * More rounds never raise the bound, so the best r is the largest, or one less where that is odd.
+   * The best r is the largest, or one less: a negative eigenvalue makes an odd r worse, and under
+   * Chebyshev consensus tr(A) can depend on whether r is odd.
    */
   private Optional<Candidate> bestRounds(Theorem theorem, long batch) {
     Scheme scheme = theorem.scheme();
@@ -158,26 +185,33 @@ public final class Planner {
     long enough = (long) Math.ceil(LOG_NEGLIGIBLE / Math.log(facts.lambda2()));
     long rounds = Math.max(1, Math.min(facts.stream().mostRounds(scheme, batch), enough));
     Optional<Candidate> all = bestStep(theorem, batch, rounds, ROUGH);
-    double stable = Stability.longestStep(facts, scheme, batch, rounds);
-    if (rounds == 1 || all.isEmpty() || all.get().schedule().step() < stable * (1 - ROUGH)) {
+    if (rounds == 1 || all.isEmpty()) {
+      return all;
+    }
+    Schedule found = all.get().schedule();
+    if (!byTrace(theorem) && found.step() < Stability.longestStep(facts, found) * (1 - ROUGH)) {
       return all;
     }
     return Stream.concat(bestStep(theorem, batch, rounds - 1, ROUGH).stream(), all.stream())
         .min(Candidate.BEST_FIRST);
   }
 
+  private static boolean byTrace(Theorem theorem) {
+    return theorem.hypotheses().contains(Hypothesis.SEMIDEFINITE_AVERAGING);
+  }
+
   private Optional<Candidate> bestStep(Theorem theorem, long batch, long rounds, double tolerance) {
-    Scheme scheme = theorem.scheme();
-    Values at = at(batch).with(Symbol.ROUNDS, (double) rounds);
-    Schedule schedule = new Schedule(scheme, batch, rounds, 1, choices.averaging());
+    Values at = facts.network().withRounds(at(batch), choices.consensus(), rounds);
+    Schedule schedule = choices.schedule(theorem.scheme(), batch, rounds);
     StepSearch search = theorem.stepSearch(variant);
-    double stable = Stability.longestStep(facts, scheme, batch, rounds);
+    double stable = Stability.longestStep(facts, schedule);
+    boolean odd = byTrace(theorem) && !facts.network().semidefinite(choices.consensus(), rounds);
     if (choices.freeStep()) {
       StepSearch.Best best = search.minimize(at, Math.min(facts.largestStep(), stable), tolerance);
       return Optional.of(
-          new Candidate(theorem, schedule.withStep(best.step()), false, false, best.gap()));
+          new Candidate(theorem, schedule.withStep(best.step()), false, odd, best.gap()));
     }
-    Bound given = choices.step(scheme, at);
+    Bound given = choices.step(theorem.scheme(), at);
     if (!given.applies()) {
       failure = given.failure();
       return Optional.empty();
@@ -185,9 +219,11 @@ public final class Planner {
     double step = given.value().doubleValue();
     // No bound covers such a step, so b and r are judged as if the step were free.
     boolean tooLong = step >= 2 * facts.largestStep();
+    boolean asIfFree = tooLong || choices.varyingStep();
     double gap =
-        (tooLong ? search.minimize(at, facts.largestStep(), ROUGH) : search.at(at, step)).gap();
+        (asIfFree ? search.minimize(at, facts.largestStep(), ROUGH) : search.at(at, step)).gap();
     return Optional.of(
-        new Candidate(theorem, schedule.withStep(step), step > stable, tooLong, gap));
+        new Candidate(
+            theorem, choices.withStep(schedule, given, at), step > stable, tooLong || odd, gap));
   }
 }

@@ -4,17 +4,16 @@ import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.NetworkFacts;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
-import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.network.Family;
 import io.samd.core.network.MixingMatrix;
 import io.samd.core.network.Network;
+import io.samd.core.network.NetworkSpec;
 import io.samd.core.network.Weights;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +35,10 @@ public record WeightChoice(
   private static final int MOST_FASTEST_EDGES = 500;
   private static final int MOST_FASTEST_NODES = 100;
 
-  /** Empty for a study that gives only λ₂. */
+  /** Empty for a study that gives only λ₂, or whose scheme has no bound to compare by. */
   static List<WeightChoice> all(LoadedStudy loaded, Choices choices, RunFacts planned) {
     Network network = loaded.network();
-    if (network.spec().lambda2() != null) {
+    if (network.spec().lambda2() != null || !choices.plannable()) {
       return List.of();
     }
     boolean ownMatrix = network.spec().matrixRows() != null || network.spec().matrixFile() != null;
@@ -49,8 +48,8 @@ public record WeightChoice(
       try {
         RunFacts other =
             current ? planned : Planner.plan(reweighted(loaded, planned.facts(), weights), choices);
-        Bound gap = Theorems.known(other);
-        Bound before = Theorems.known(planned);
+        Bound gap = choices.bound(other);
+        Bound before = choices.bound(planned);
         all.add(
             new WeightChoice(
                 weights.id(),
@@ -71,8 +70,15 @@ public record WeightChoice(
   private static StudyFacts reweighted(LoadedStudy loaded, StudyFacts facts, Weights weights) {
     Network network = loaded.network();
     Family family = network.spec().family();
-    if (weights == Weights.FASTEST && (family == Family.COMPLETE || facts.lambda2() == 0)) {
-      return facts.withNetwork(new NetworkFacts(facts.nodes(), 0, OptionalDouble.of(0), true));
+    if (weights == Weights.FASTEST && (family == Family.COMPLETE || network.lambda2() == 0)) {
+      // Equal weights on a complete graph average exactly.
+      NetworkSpec complete =
+          NetworkSpec.builder()
+              .family(Family.COMPLETE)
+              .nodes(network.nodes())
+              .linkFailure(network.spec().linkFailure())
+              .build();
+      return facts.withNetwork(NetworkFacts.of(Network.of(complete, loaded.study().seed())));
     }
     if (weights != Weights.FASTEST
         && family != null
@@ -92,7 +98,6 @@ public record WeightChoice(
           "too slow to try on a graph this large; use --set network.weights=" + weights.id());
     }
     MixingMatrix w = MixingMatrix.of(network.topology().orElseThrow(), weights);
-    return facts.withNetwork(
-        new NetworkFacts(w.size(), w.lambda2(), OptionalDouble.of(w.lambdaMin()), true));
+    return facts.withNetwork(facts.network().reweighted(w));
   }
 }

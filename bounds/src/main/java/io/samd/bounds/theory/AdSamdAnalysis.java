@@ -12,7 +12,7 @@ final class AdSamdAnalysis {
           "theorem-2",
           Expr.define("g", "\\hat g", "s*gamma/2"),
           "4*D^2/(gamma*(S + 1)^2) + e*(S*(2*S^2 + 9*S + 13)/(6*(S + 1)^2))",
-          Expr.define("r0", "r_0", "max(1, log(m*T^2)/log(1/lambda2))"),
+          "m*T^2",
           Expr.define("b1", "b_1", "sqrt(sigma/(L*D))*T^(3/4)/m^(1/4)"));
 
   private AdSamdAnalysis() {}

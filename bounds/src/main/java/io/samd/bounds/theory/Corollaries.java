@@ -10,6 +10,10 @@ final class Corollaries {
   private static final String BATCH_MIN = "b >= 1 + log(m*T)/(rho*log(1/lambda2))";
   private static final String NONSMOOTH = "M <= min(1/m, 1/sqrt(m*sigma^2*T))";
 
+  // The corollaries assume these two. Rounds past ln(mT)/ln(1/λ₂) are not needed for their proofs.
+  private static final String STEP = "gamma <= alpha/(2*L)";
+  private static final String ROUNDS = "r >= min(floor(b*rho), max(1, log(m*T)/log(1/lambda2)))";
+
   private Corollaries() {}
 
   /** The errata are those of the conditions on the ratio and the samples. */
@@ -25,7 +29,9 @@ final class Corollaries {
         stated("ratio", "fast enough links", ratio, hidden.ratio(), errata),
         stated("samples", "enough data", samples, hidden.samples(), errata),
         stated(
-            "nonsmooth", "smooth enough", NONSMOOTH, hidden.nonsmooth(), Erratum.NONSMOOTH_LIMIT));
+            "nonsmooth", "smooth enough", NONSMOOTH, hidden.nonsmooth(), Erratum.NONSMOOTH_LIMIT),
+        stated("rounds", "enough rounds", ROUNDS, 1),
+        stated("step", "short enough step", STEP, 1));
   }
 
   private static Requirement stated(

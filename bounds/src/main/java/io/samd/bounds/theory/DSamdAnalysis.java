@@ -12,7 +12,7 @@ final class DSamdAnalysis {
           "theorem-1",
           Expr.define("g", "\\hat g", "gamma"),
           "D^2/(gamma*S) + e",
-          Expr.define("r0", "r_0", "max(1, log(m*T)/log(1/lambda2))"),
+          "m*T",
           Expr.define("b1", "b_1", "sigma*sqrt(T)/(L*D*sqrt(m))"));
 
   private DSamdAnalysis() {}

@@ -1,12 +1,10 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
-import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 
 /** Lemma 3 as printed: the spread a_s of D-SAMD's iterates. */
-@Internal
-public final class Lemma3 extends PrintedLemma {
+final class Lemma3 extends PrintedLemma {
   private static final Expr.Named SPREAD =
       Expr.define(
           "spread",
@@ -21,11 +19,4 @@ public final class Lemma3 extends PrintedLemma {
   Expr.Named state(Variant variant) {
     return SPREAD;
   }
-
-  // OLD
-  public static Bound spread(RunFacts c, long s) {
-    return new Lemma3().at(c, s);
-  }
-  // END
-
 }

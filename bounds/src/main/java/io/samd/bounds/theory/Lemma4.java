@@ -1,12 +1,10 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
-import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 
 /** Lemma 4 as printed: the spread of each of AD-SAMD's three sequences. */
-@Internal
-public final class Lemma4 extends PrintedLemma {
+final class Lemma4 extends PrintedLemma {
   static final Expr.Named STEP = Expr.define("gamma_s", "\\gamma_s", "(s + 1)/2*gamma");
   private static final Expr.Named SPREAD =
       Expr.define(
@@ -23,11 +21,4 @@ public final class Lemma4 extends PrintedLemma {
   Expr.Named state(Variant variant) {
     return SPREAD;
   }
-
-  // OLD
-  public static Bound spread(RunFacts c, long s) {
-    return new Lemma4().at(c, s);
-  }
-  // END
-
 }

@@ -10,15 +10,23 @@ import io.samd.core.problem.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sharp gap bound, divided by the same algorithm's bound for one machine with all the data. It
- * compares two guarantees, not two errors, and takes D-SAMD with post-step averaging on both sides.
+ * samd's bound on a run's gap, divided by the same theorem's bound for one machine with all the
+ * data. It compares two guarantees, not two errors. The run keeps its own averaging, and the one
+ * machine averages after its steps.
  */
 @Internal
 public final class Overhead {
   private Overhead() {}
 
+  /** By the bound on every node's gap. */
   public static Bound of(RunFacts c) {
-    Bound gap = Theorems.gap(c.postStep());
+    return of(c, Quantity.GAP);
+  }
+
+  /** By the bound that {@link Theorems#judged} names for the wanted gap. */
+  public static Bound of(RunFacts c, Quantity wanted) {
+    Quantity quantity = Theorems.judged(c, wanted);
+    Bound gap = Theorems.known(c, quantity);
     if (!gap.applies()) {
       return gap;
     }
@@ -31,7 +39,7 @@ public final class Overhead {
       return Bound.notApplicable("L = M = σ = 0: one machine's bound is 0");
     }
     double samples = (double) c.facts().nodes() * (double) c.facts().stream().samples();
-    Theorem theorem = Theorems.best(c, Edition.SHARP, Quantity.GAP).orElseThrow();
+    Theorem theorem = Theorems.best(c, Edition.SHARP, quantity).orElseThrow();
     return gap.map(value -> value.over(oneMachine(c.facts(), theorem, samples)));
   }
 
@@ -42,6 +50,8 @@ public final class Overhead {
             .values()
             .with(Symbol.NODES, 1)
             .with(Symbol.LAMBDA2, 0)
+            .with(Symbol.TRACE, 1)
+            .with(Symbol.HETEROGENEITY, 0)
             .with(Symbol.BATCH, 1)
             .with(Symbol.ROUNDS, 1)
             .with(Symbol.UPDATES, samples)
@@ -58,7 +68,8 @@ public final class Overhead {
   }
 
   /** The overhead in plain words, set against a limit if there is one. */
-  public static String sentence(Bound overhead, @Nullable Double limit) {
+  public static String sentence(RunFacts c, Quantity wanted, @Nullable Double limit) {
+    Bound overhead = of(c, wanted);
     if (!overhead.applies()) {
       return "The overhead is unknown: " + overhead.failure() + ".";
     }
@@ -71,6 +82,11 @@ public final class Overhead {
     return "The overhead is "
         + overhead
         + against
-        + ". That is the sharp bound on this run's gap, as a multiple of the bound for one machine with all the data.";
+        + ". That is samd's bound on "
+        + Theorems.judged(c, wanted).words()
+        + (Theorems.bound(c, Edition.SHARP, Theorems.judged(c, wanted)).applies()
+            ? ""
+            : " with averaging: post-step")
+        + ", as a multiple of the bound for one machine with all the data.";
   }
 }

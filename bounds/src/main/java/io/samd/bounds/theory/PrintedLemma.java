@@ -17,7 +17,7 @@ abstract class PrintedLemma extends Theorem {
 
   @Override
   public List<Hypothesis> hypotheses() {
-    return List.of(
+    return Hypothesis.inPaperSetting(
         Hypothesis.BOUNDED_NOISE,
         Hypothesis.LIPSCHITZ_PROX,
         Hypothesis.SOME_SMOOTHNESS,

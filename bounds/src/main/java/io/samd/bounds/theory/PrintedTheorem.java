@@ -23,6 +23,7 @@ public abstract class PrintedTheorem extends Theorem {
   record Formulas(
       Expr.Named xi, Expr.Named delta2, Expr.Named gap, Expr.Named proofGap, Expr.Named step) {}
 
+  private final int number;
   private final Formulas formulas;
   private final List<Erratum> varianceErrata;
   private final List<Erratum> proofErrata;
@@ -34,17 +35,16 @@ public abstract class PrintedTheorem extends Theorem {
       List<Erratum> varianceErrata,
       List<Erratum> proofErrata) {
     super("theorem-" + number, "Theorem " + number, Edition.PRINTED, scheme, Quantity.GAP);
+    this.number = number;
     this.formulas = formulas;
     this.varianceErrata = varianceErrata;
     this.proofErrata = proofErrata;
   }
 
-  // OLD
-  public static PrintedTheorem of(Scheme scheme) {
-    return Theorems.paper(scheme).orElseThrow();
+  /** The name of the corollary that gives its conditions. */
+  public String corollary() {
+    return "Corollary " + number;
   }
-
-  // END
 
   @Override
   Expr.Named state(Variant variant) {
@@ -67,8 +67,14 @@ public abstract class PrintedTheorem extends Theorem {
         xi,
         delta2.with(varianceErrata, delta2.value()),
         gap.with(errata(), this::statement),
-        step.with(varianceErrata, c -> bestStep(c.values())),
+        step.with(varianceErrata, this::bestStepInSetting),
         proof.with(proofErrata, this::atAnyStep));
+  }
+
+  private Bound bestStepInSetting(RunFacts c) {
+    return Hypothesis.firstFailure(Hypothesis.PAPER_SETTING, c)
+        .map(Bound::notApplicable)
+        .orElseGet(() -> bestStep(c.values()));
   }
 
   private Statement part(String key, String what, Expr.Named formula, Unit unit) {

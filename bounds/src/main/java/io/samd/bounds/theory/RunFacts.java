@@ -5,7 +5,9 @@ import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.algorithm.VaryingStep;
 import io.samd.core.problem.Constants;
 
 /** A set-up with every choice made: what a bound is a function of. */
@@ -19,8 +21,12 @@ public final class RunFacts {
     this.facts = facts;
     this.schedule = schedule;
     this.values =
-        withBatch(facts.values(), facts.stream().samples(), schedule.batch())
-            .with(Symbol.ROUNDS, (double) schedule.rounds())
+        facts
+            .network()
+            .withRounds(
+                withBatch(facts.values(), facts.stream().samples(), schedule.batch()),
+                schedule.consensus(),
+                schedule.rounds())
             .with(Symbol.STEP, schedule.step());
   }
 
@@ -51,13 +57,6 @@ public final class RunFacts {
     return facts.constants();
   }
 
-  // OLD
-  public boolean accelerated() {
-    return !schedule.scheme().definition().averages();
-  }
-
-  // END
-
   /** Whether the output is an average that has x(1) in it. */
   public boolean printedAverage() {
     return schedule.scheme().definition().averages() && schedule.averaging() == Averaging.PRINTED;
@@ -65,14 +64,7 @@ public final class RunFacts {
 
   /** The same run, averaging after its steps. */
   public RunFacts postStep() {
-    return new RunFacts(
-        facts,
-        new Schedule(
-            schedule.scheme(),
-            schedule.batch(),
-            schedule.rounds(),
-            schedule.step(),
-            Averaging.POST_STEP));
+    return new RunFacts(facts, schedule.withAveraging(Averaging.POST_STEP));
   }
 
   /** This run or, where the printed average's ψ(x(1)) − ψ* is unknown, the post-step one. */
@@ -101,11 +93,23 @@ public final class RunFacts {
 
   /** As in "D-SAMD with b = 120, r = 60 and γ = 0.01". */
   public String describe() {
-    return "%s with b = %s, r = %s and γ = %s"
+    String rounds =
+        ", r = "
+            + Numbers.count(schedule.rounds())
+            + (schedule.consensus() == Protocol.PLAIN
+                ? ""
+                : " (" + schedule.consensus().id() + ")");
+    return "%s with b = %s%s and γ = %s"
         .formatted(
             schedule.scheme().label(),
             Numbers.count(schedule.batch()),
-            Numbers.count(schedule.rounds()),
-            Numbers.brief(schedule.step()));
+            schedule.scheme().networked() ? rounds : "",
+            stepInWords());
+  }
+
+  /** γ as a number or, where it varies, as its formula. */
+  public String stepInWords() {
+    VaryingStep varying = schedule.varying();
+    return varying == null ? Numbers.brief(schedule.step()) : varying.formula();
   }
 }

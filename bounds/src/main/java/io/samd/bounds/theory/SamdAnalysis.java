@@ -10,7 +10,7 @@ import java.util.List;
  * @param spreadId the claim id of the paper's lemma on the spread, and {@code gapId} of its theorem
  * @param longestStep ĝ, the longest step taken before update s
  * @param sum the gap after S updates that each add the error e
- * @param leastRounds r₀, after which the nodes agree well enough
+ * @param agreement the nodes agree well enough once λ₂^r is below one over this
  * @param largestBatch b₁, above which there are too few updates
  */
 record SamdAnalysis(
@@ -19,28 +19,37 @@ record SamdAnalysis(
     String gapId,
     Expr.Named longestStep,
     String sum,
-    Expr.Named leastRounds,
+    String agreement,
     Expr.Named largestBatch) {
   static final Expr.Named MU = Expr.define("mu", "\\mu", "lambda2^r");
 
+  /** The id of a theorem that comes once for each of the two schemes. */
+  String id(String theorem) {
+    return theorem + "/" + scheme.id();
+  }
+
   /** The bound on the gap, from the error of one update. */
   Expr.Named gap(Variant variant, Expr.Named error) {
-    boolean first = variant.printedAverage() && scheme.definition().averages();
-    return Expr.define("gap", "\\mathbb{E}[\\mathrm{gap}]", first ? sum + " + gap1/S" : sum, error);
+    return Expr.define("gap", "\\mathbb{E}[\\mathrm{gap}]", sum(variant), error);
   }
 
-  /** These balance the bound's terms, and do not depend on the units of x or ψ. */
+  /** The same for the mean over nodes. */
+  Expr.Named meanGap(Variant variant, Expr.Named error) {
+    return Expr.define(
+        "meanGap", "\\frac{1}{m}\\sum_i \\mathbb{E}[\\mathrm{gap}_i]", sum(variant), error);
+  }
+
+  /** The printed average pays for x(1). */
+  String sum(Variant variant) {
+    return variant.printedAverage() && scheme.definition().averages() ? sum + " + gap1/S" : sum;
+  }
+
+  /** r₀, the rounds that bring λ₂^r down to one over this. */
+  static Expr.Named roundsFor(String agreement) {
+    return Expr.define("r0", "r_0", "max(1, log(" + agreement + ")/log(1/lambda2))");
+  }
+
   List<Requirement> conditions() {
-    return List.of(
-        condition("rounds", "enough rounds", "r >= r0"),
-        condition("batch-min", "time to agree", "b >= r0/rho"),
-        condition("batch-max", "enough updates", "b <= b1"),
-        condition("ratio", "fast enough links", "rho >= r0/b1"),
-        condition("samples", "enough data", "b1 >= 1"),
-        condition("nonsmooth", "smooth enough", "M <= sigma/sqrt(m*b)"));
-  }
-
-  Requirement condition(String id, String meaning, String inequality) {
-    return Requirement.of(id, Edition.SHARP, meaning, inequality, leastRounds, largestBatch);
+    return SharpConditions.of(roundsFor(agreement), largestBatch);
   }
 }

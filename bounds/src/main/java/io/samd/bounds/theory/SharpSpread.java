@@ -1,17 +1,15 @@
 package io.samd.bounds.theory;
 
 import io.samd.bounds.formula.Expr;
-import io.samd.core.Internal;
 import java.util.List;
 
 /** samd's bound E[a_s²] ≤ Q_s², on D-SAMD's iterates and on each of AD-SAMD's three sequences. */
-@Internal
-public final class SharpSpread extends Theorem {
+final class SharpSpread extends Theorem {
   private static final String DRIFT =
-      "sqrt(2)*g*mu * (M*sqrt(m)*geo(kappa, s - 1) + sigma*sqrt((m - 1)*geo(kappa^2, s - 1)/b))";
+      "sqrt(2)*g*mu * (%s*sqrt(m)*geo(kappa, s - 1) + sigma*sqrt((m - 1)*geo(kappa^2, s - 1)/b))";
 
   static final List<Hypothesis> HYPOTHESES =
-      List.of(
+      Hypothesis.inPaperSetting(
           Hypothesis.BOUNDED_NOISE,
           Hypothesis.EUCLIDEAN_OR_EXACT,
           Hypothesis.NON_NEGATIVE_WEIGHTS,
@@ -25,12 +23,26 @@ public final class SharpSpread extends Theorem {
     this.terms = terms;
   }
 
-  /** No two points of a bounded X are further apart than √8 D. */
   static Expr.Named spread(SamdAnalysis terms, Variant variant) {
+    return spread(terms, variant.bounded(), "M");
+  }
+
+  /**
+   * No two points of a bounded X are further apart than √8 D.
+   *
+   * @param push how far the nodes' subgradients can differ at one point
+   */
+  static Expr.Named spread(SamdAnalysis terms, boolean bounded, String push) {
     Expr.Named step = terms.longestStep();
     Expr.Named kappa = Expr.define("kappa", "\\kappa", "1 + g*L*mu", step, SamdAnalysis.MU);
-    String spread = variant.bounded() ? "min(sqrt(8)*D, " + DRIFT + ")" : DRIFT;
-    return Expr.define("Q", "Q_s", spread, step, SamdAnalysis.MU, kappa);
+    String drift = DRIFT.formatted(push);
+    return Expr.define(
+        "Q",
+        "Q_s",
+        bounded ? "min(sqrt(8)*D, " + drift + ")" : drift,
+        step,
+        SamdAnalysis.MU,
+        kappa);
   }
 
   @Override
@@ -42,10 +54,4 @@ public final class SharpSpread extends Theorem {
   public List<Hypothesis> hypotheses() {
     return HYPOTHESES;
   }
-
-  // OLD
-  public static Bound spread(RunFacts c, long s) {
-    return Theorems.best(c, Edition.SHARP, Quantity.SPREAD).orElseThrow().at(c, s);
-  }
-  // END
 }

@@ -5,6 +5,7 @@ import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * The paper's algorithms mix gradients, and never iterates. An odd r keeps a negative eigenvalue of
@@ -14,6 +15,7 @@ import java.util.Optional;
 @Internal
 public final class Stability {
   private static final double LOG_GROWTH = Math.log(2);
+  private static final long MOST_STEPS_SAMPLED = 1000;
 
   private Stability() {}
 
@@ -21,19 +23,41 @@ public final class Stability {
    * The longest step that keeps the run stable; infinite where no eigenvalue is known to be
    * negative.
    */
-  public static double longestStep(StudyFacts facts, Scheme scheme, long batch, long rounds) {
-    double lambda = facts.network().lambdaMin().orElse(0);
-    if (rounds % 2 == 0 || lambda >= 0 || Theorems.paper(scheme).isEmpty()) {
+  public static double longestStep(StudyFacts facts, Schedule schedule) {
+    Scheme scheme = schedule.scheme();
+    long rounds = schedule.rounds();
+    double lambda = lowest(facts);
+    if (lambda >= 0
+        || facts.network().semidefinite(schedule.consensus(), rounds)
+        || Theorems.paper(scheme).isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    long updates = facts.stream().samples() / batch;
+    long updates = facts.stream().samples() / schedule.batch();
     double stretch = scheme.definition().stepFactor(updates);
     return Math.expm1(LOG_GROWTH / (double) updates)
         / (stretch * facts.constants().smoothness() * Math.pow(-lambda, (double) rounds));
   }
 
+  /** The least eigenvalue of the mean round, in which a failed link's weight stays at home. */
+  private static double lowest(StudyFacts facts) {
+    double failure = facts.network().linkFailure();
+    return failure + (1 - failure) * facts.network().lambdaMin().orElse(0);
+  }
+
+  /** The disagreement grows with the sum of the steps, so one that varies counts by its mean. */
+  private static double meanStep(RunFacts c) {
+    if (c.schedule().varying() == null) {
+      return c.schedule().step();
+    }
+    long points = Math.min(c.updates(), MOST_STEPS_SAMPLED);
+    return LongStream.range(0, points)
+        .mapToDouble(k -> c.schedule().stepAt(1 + k * (c.updates() / points)))
+        .average()
+        .orElseThrow();
+  }
+
   public static Optional<String> warning(RunFacts c) {
-    return c.schedule().step() <= longestStep(c)
+    return meanStep(c) <= longestStep(c)
         ? Optional.empty()
         : Optional.of(
             cause(c)
@@ -54,8 +78,7 @@ public final class Stability {
   }
 
   private static double longestStep(RunFacts c) {
-    Schedule schedule = c.schedule();
-    return longestStep(c.facts(), schedule.scheme(), schedule.batch(), schedule.rounds());
+    return longestStep(c.facts(), c.schedule());
   }
 
   private static String cause(RunFacts c) {

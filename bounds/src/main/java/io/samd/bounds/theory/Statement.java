@@ -7,7 +7,9 @@ import io.samd.core.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -28,20 +30,37 @@ public record Statement(
     List<Erratum> errata,
     Function<RunFacts, Bound> value) {
 
-  /** The formulas that speak of this run. */
+  /** A statement with the theorem that makes it, and the key that it is listed under. */
+  @Internal
+  public record Listed(Theorem theorem, Statement statement, String key) {}
+
+  /** The formulas that speak of this run, the paper's first. */
   public static List<Statement> of(RunFacts c) {
-    return of(Theorems.about(c), Variant.of(c.withKnownAverage()));
+    return about(c).stream().map(Listed::statement).toList();
   }
 
-  /** The theorems' formulas, the paper's first. */
-  public static List<Statement> of(List<Theorem> theorems, Variant variant) {
-    return theorems.stream()
-        .flatMap(theorem -> theorem.statements(variant).stream())
-        .sorted(Comparator.comparing(Statement::edition))
-        .toList();
+  /** The same, each with its theorem. */
+  public static List<Listed> about(RunFacts c) {
+    return list(Theorems.about(c), theorem -> Variant.of(c.withKnownAverage()));
   }
 
-  /** A part of the paper's argument, which has a value whatever the step and the domain. */
+  /** Where several theorems bound one quantity, all but the first are listed by their families. */
+  public static List<Listed> list(List<Theorem> theorems, Function<Theorem, Variant> variant) {
+    List<Listed> listed = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (Theorem theorem : theorems) {
+      for (Statement statement : theorem.statements(variant.apply(theorem))) {
+        boolean first = taken.add(statement.edition.id() + "." + statement.key);
+        listed.add(new Listed(theorem, statement, first ? statement.key : theorem.family()));
+      }
+    }
+    listed.sort(Comparator.comparing(one -> one.statement.edition));
+    return listed;
+  }
+
+  /**
+   * A part of the paper's argument, which has a value whatever the step's length and the domain.
+   */
   static Statement part(String key, String claim, String title, Expr.Named formula, Unit unit) {
     return new Statement(
         Edition.PRINTED,
@@ -51,7 +70,7 @@ public record Statement(
         formula,
         unit,
         List.of(),
-        c -> Bound.of(c.values().evaluate(formula)));
+        c -> Hypothesis.under(Hypothesis.PAPER_SETTING, c, formula));
   }
 
   Statement with(List<Erratum> newErrata, Function<RunFacts, Bound> newValue) {

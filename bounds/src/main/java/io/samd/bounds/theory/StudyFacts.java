@@ -5,6 +5,8 @@ import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.DataStream;
+import io.samd.core.geometry.MirrorMap;
+import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
@@ -17,6 +19,9 @@ import java.util.OptionalDouble;
  *
  * @param bounded whether the domain X is
  * @param noiseBounded whether σ holds on all of X
+ * @param sameData whether every node has the same ψ
+ * @param heterogeneity ζ, which is infinite where nothing limits it
+ * @param strongConvexity 0 where none is known
  * @param initialGap ψ(x(1)) − ψ*, where it is known
  */
 @Internal
@@ -27,6 +32,9 @@ public record StudyFacts(
     Geometry geometry,
     boolean bounded,
     boolean noiseBounded,
+    boolean sameData,
+    double heterogeneity,
+    double strongConvexity,
     OptionalDouble initialGap) {
 
   /** What is known of the mirror map. */
@@ -35,39 +43,53 @@ public record StudyFacts(
     EUCLIDEAN,
     /** Known only by α and C; its prox mapping is taken to be 1-Lipschitz, as the paper asks. */
     ASSUMED_LIPSCHITZ,
-    /** Entropy or a p-norm. */
+    /** Entropy, or a p-norm on ℝⁿ. Its prox step is a plain step of ∇ω(x), but not 1-Lipschitz. */
+    DUAL_STEP,
+    /** A p-norm on a bounded domain, whose prox mapping is neither. */
     NOT_LIPSCHITZ
   }
 
   // OLD
   public static StudyFacts of(long nodes, double lambda2, DataStream stream, Constants constants) {
+    io.samd.core.network.NetworkSpec spec =
+        io.samd.core.network.NetworkSpec.builder().nodes((int) nodes).lambda2(lambda2).build();
     return new StudyFacts(
-        new NetworkFacts(nodes, lambda2, OptionalDouble.empty(), true),
+        NetworkFacts.of(io.samd.core.network.Network.of(spec, 0)),
         stream,
         constants,
         geometry(constants),
         true,
         true,
+        true,
+        0,
+        0,
         OptionalDouble.empty());
   }
 
   // END
 
   public static StudyFacts of(LoadedStudy loaded) {
-
     Optional<Problem> problem = loaded.problem().map(ProblemSource::representative);
     return new StudyFacts(
         NetworkFacts.of(loaded.network()),
         loaded.stream(),
         loaded.constants(),
         problem.isPresent() && !loaded.euclidean()
-            ? Geometry.NOT_LIPSCHITZ
+            ? geometry(problem.get().mirror())
             : geometry(loaded.constants()),
         loaded.bounded(),
         loaded.noiseBounded(),
+        loaded.sameData(),
+        loaded.heterogeneity(),
+        loaded.strongConvexity(),
         problem.stream()
             .mapToDouble(known -> known.gap(known.mirror().start()) + known.minimumError())
             .findAny());
+  }
+
+  private static Geometry geometry(MirrorMap mirror) {
+    boolean entropy = mirror.equals(MirrorMaps.entropy(mirror.dimension()));
+    return entropy || !mirror.domain().bounded() ? Geometry.DUAL_STEP : Geometry.NOT_LIPSCHITZ;
   }
 
   private static Geometry geometry(Constants constants) {
@@ -76,24 +98,39 @@ public record StudyFacts(
         : Geometry.ASSUMED_LIPSCHITZ;
   }
 
+  public StudyFacts withNetwork(NetworkFacts other) {
+    return with(other, stream, constants);
+  }
+
   public StudyFacts withStream(DataStream other) {
-    return new StudyFacts(network, other, constants, geometry, bounded, noiseBounded, initialGap);
+    return with(network, other, constants);
   }
 
   public StudyFacts withConstants(Constants other) {
-    return new StudyFacts(network, stream, other, geometry, bounded, noiseBounded, initialGap);
+    return with(network, stream, other);
+  }
+
+  private StudyFacts with(NetworkFacts newNetwork, DataStream newStream, Constants newConstants) {
+    return new StudyFacts(
+        newNetwork,
+        newStream,
+        newConstants,
+        geometry,
+        bounded,
+        noiseBounded,
+        sameData,
+        heterogeneity,
+        strongConvexity,
+        initialGap);
   }
 
   public long nodes() {
     return network.nodes();
   }
 
+  /** λ₂ or, on links that fail, the effective λ₂(p). */
   public double lambda2() {
     return network.lambda2();
-  }
-
-  public StudyFacts withNetwork(NetworkFacts other) {
-    return new StudyFacts(other, stream, constants, geometry, bounded, noiseBounded, initialGap);
   }
 
   /** α/(2L), the paper's limit on γ; infinite when L = 0. */
@@ -101,6 +138,7 @@ public record StudyFacts(
     return constants.modulus() / (2 * constants.smoothness());
   }
 
+  /** The symbols that the study fixes. One that is unknown or infinite is left out. */
   public Values values() {
     Values values =
         Values.NONE
@@ -113,7 +151,12 @@ public record StudyFacts(
             .with(Symbol.NOISE, constants.noise())
             .with(Symbol.RADIUS, constants.proxRadius())
             .with(Symbol.MODULUS, constants.modulus())
-            .with(Symbol.NORM_CONSTANT, constants.normConstant());
+            .with(Symbol.NORM_CONSTANT, constants.normConstant())
+            .with(Symbol.STRONG_CONVEXITY, strongConvexity)
+            .with(Symbol.LINK_FAILURE, network.linkFailure());
+    if (Double.isFinite(heterogeneity)) {
+      values = values.with(Symbol.HETEROGENEITY, heterogeneity);
+    }
     return initialGap.isPresent()
         ? values.with(Symbol.INITIAL_GAP, initialGap.getAsDouble())
         : values;
@@ -121,10 +164,11 @@ public record StudyFacts(
 
   /** As in "64 nodes (λ₂ = 0.71), T = 100,000, ρ = 0.5". */
   public String describe() {
-    return "%s %s (λ₂ = %s), T = %s, ρ = %s"
+    return "%s %s (%sλ₂ = %s), T = %s, ρ = %s"
         .formatted(
             Numbers.count(nodes()),
             nodes() == 1 ? "node" : "nodes",
+            network.exactLinks() ? "" : "effective ",
             brief(lambda2()),
             Numbers.count(stream.samples()),
             Numbers.brief(stream.ratio()));

@@ -6,6 +6,7 @@ import io.samd.bounds.formula.Symbol;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.ConstantsSpec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,19 @@ public abstract class Theorem {
 
   public abstract List<Hypothesis> hypotheses();
 
+  /**
+   * Whether the run has what this theorem is for. One that extends another to failing links, say,
+   * is true on exact links too, but is not shown or planned by there.
+   */
+  public boolean concerns(RunFacts c) {
+    return true;
+  }
+
+  /** The variant that must keep its meaning in other units. */
+  public Variant unitFree() {
+    return new Variant(true, true);
+  }
+
   public List<Erratum> errata() {
     return List.of();
   }
@@ -58,11 +72,21 @@ public abstract class Theorem {
             edition,
             quantity.key(),
             id,
-            averaged ? title + " of the " + average + " average" : title,
+            averaged ? title + ", " + average + " average" : title,
             formula(variant),
             quantity.unit,
             errata(),
             c -> at(variant.printedAverage() ? c : c.postStep(), c.updates())));
+  }
+
+  /** The conditions for this run, which may have a term that only its averaging brings. */
+  public List<Requirement> conditions(RunFacts c, ConstantsSpec.Corollary hiddenConstants) {
+    List<Requirement> all = new ArrayList<>(conditions(hiddenConstants));
+    if (!all.isEmpty()
+        && formula(Variant.of(c.withKnownAverage())).symbols().contains(Symbol.INITIAL_GAP)) {
+      all.add(SharpConditions.FIRST_ITERATE);
+    }
+    return all;
   }
 
   /** What a reader must know about the bound on this run, in a sentence. */
@@ -73,6 +97,11 @@ public abstract class Theorem {
   /** The name of its claim, which is unique within the edition. */
   public String id() {
     return id;
+  }
+
+  /** Its id without the scheme, as in {@code spectral} for {@code spectral/d-samd}. */
+  public String family() {
+    return id.split("/", -1)[0];
   }
 
   public String title() {

@@ -54,7 +54,7 @@ final class Theorem1 extends PrintedTheorem {
 
   @Override
   public List<Hypothesis> hypotheses() {
-    return List.of(
+    return Hypothesis.inPaperSetting(
         Hypothesis.BOUNDED_DOMAIN,
         Hypothesis.LIPSCHITZ_PROX,
         Hypothesis.SOME_SMOOTHNESS,

@@ -56,7 +56,8 @@ final class Theorem2 extends PrintedTheorem {
 
   @Override
   public List<Hypothesis> hypotheses() {
-    return List.of(Hypothesis.BOUNDED_DOMAIN, Hypothesis.LIPSCHITZ_PROX, Hypothesis.PAPER_STEP);
+    return Hypothesis.inPaperSetting(
+        Hypothesis.BOUNDED_DOMAIN, Hypothesis.LIPSCHITZ_PROX, Hypothesis.PAPER_STEP);
   }
 
   @Override

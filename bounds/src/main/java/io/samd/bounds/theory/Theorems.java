@@ -1,5 +1,6 @@
 package io.samd.bounds.theory;
 
+import io.samd.bounds.theory.UnequalDataBound.OnLinks;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Scheme;
@@ -19,7 +20,23 @@ public final class Theorems {
           new SharpSpread(DSamdAnalysis.TERMS),
           new SharpSpread(AdSamdAnalysis.TERMS),
           new SharpGap(DSamdAnalysis.TERMS),
-          new SharpGap(AdSamdAnalysis.TERMS));
+          new SharpGap(AdSamdAnalysis.TERMS),
+          MirrorBound.spread(DSamdAnalysis.TERMS),
+          MirrorBound.spread(AdSamdAnalysis.TERMS),
+          MirrorBound.gap(DSamdAnalysis.TERMS),
+          MirrorBound.gap(AdSamdAnalysis.TERMS),
+          FailingLinksBound.spread(DSamdAnalysis.TERMS),
+          FailingLinksBound.spread(AdSamdAnalysis.TERMS),
+          FailingLinksBound.gap(DSamdAnalysis.TERMS),
+          FailingLinksBound.gap(AdSamdAnalysis.TERMS),
+          UnequalDataBound.spread(DSamdAnalysis.TERMS),
+          UnequalDataBound.spread(AdSamdAnalysis.TERMS),
+          UnequalDataBound.gap(DSamdAnalysis.TERMS, OnLinks.ANY, 1),
+          UnequalDataBound.gap(AdSamdAnalysis.TERMS, OnLinks.EXACT, 1),
+          UnequalDataBound.gap(AdSamdAnalysis.TERMS, OnLinks.FAILING, 2),
+          new SpectralBound(DSamdAnalysis.TERMS),
+          new SpectralBound(AdSamdAnalysis.TERMS),
+          new DgdBound());
 
   private Theorems() {}
 
@@ -60,25 +77,40 @@ public final class Theorems {
     return of(c.schedule().scheme()).stream()
         .filter(
             one ->
-                one.failure(c).isEmpty()
+                (one.concerns(c) && one.failure(c).isEmpty())
                     || best(c, one.edition(), one.quantity()).equals(Optional.of(one)))
         .toList();
   }
 
-  /** The one with the least bound or, if none applies, with the fewest failed hypotheses. */
+  /**
+   * The one with the least bound. If none applies, it is the one with the fewest failed hypotheses,
+   * and of those the last registered, whose reason is the most particular.
+   */
   public static Optional<Theorem> best(RunFacts c, Edition edition, Quantity quantity) {
     Comparator<Theorem> nearest =
-        Comparator.comparingLong(
-            one -> one.hypotheses().stream().filter(it -> !it.holds(c)).count());
+        Comparator.<Theorem>comparingLong(
+                one -> one.hypotheses().stream().filter(it -> !it.holds(c)).count())
+            .thenComparing(one -> one.at(c.withKnownAverage()), Bound.LEAST_FIRST)
+            .thenComparing(ALL::indexOf, Comparator.reverseOrder());
     return of(c.schedule().scheme(), edition, quantity).stream()
-        .min(nearest.thenComparing(one -> one.at(c.withKnownAverage()), Bound.LEAST_FIRST));
+        .filter(one -> one.concerns(c))
+        .min(nearest);
   }
 
   /** The least bound at the end of the run, or why there is none. */
   public static Bound bound(RunFacts c, Edition edition, Quantity quantity) {
     return best(c, edition, quantity)
         .map(one -> one.at(c))
-        .orElseGet(() -> Bound.notApplicable("no theorem covers " + c.schedule().scheme().label()));
+        .orElseGet(() -> Bound.notApplicable(none(c.schedule().scheme(), edition, quantity)));
+  }
+
+  private static String none(Scheme scheme, Edition edition, Quantity quantity) {
+    if (of(scheme).isEmpty()) {
+      return "no theorem covers " + scheme.label();
+    }
+    return edition == Edition.PRINTED
+        ? "no theorem of the paper covers " + scheme.label()
+        : "no theorem covers " + quantity.words() + " under " + scheme.label();
   }
 
   /** samd's bound on every node's gap. */
@@ -86,18 +118,49 @@ public final class Theorems {
     return bound(c, Edition.SHARP, Quantity.GAP);
   }
 
-  /** The same, but for the post-step average where the printed one's is unknown. */
-  public static Bound known(RunFacts c) {
-    return gap(c.withKnownAverage());
+  /** samd's bound on the mean gap over nodes. It must never be set against a single node. */
+  public static Bound meanGap(RunFacts c) {
+    return bound(c, Edition.SHARP, Quantity.MEAN_GAP);
   }
 
-  /** Says so if the bound is above the gap that the run starts with. */
+  /** {@link #gap}, but for the post-step average where the printed one's is unknown. */
+  public static Bound known(RunFacts c) {
+    return known(c, Quantity.GAP);
+  }
+
+  /** The same for either gap. */
+  public static Bound known(RunFacts c, Quantity gap) {
+    return bound(c.withKnownAverage(), Edition.SHARP, gap);
+  }
+
+  /**
+   * The gap whose bound answers for the wanted one. A bound on every node's gap holds for the mean
+   * too, and stands in where the mean has none of its own. The reverse never happens.
+   */
+  public static Quantity judged(RunFacts c, Quantity wanted) {
+    return !covered(c, wanted) && covered(c, Quantity.GAP) ? Quantity.GAP : wanted;
+  }
+
+  /** Whether samd has a bound on this quantity whose hypotheses hold. It evaluates none. */
+  public static boolean covered(RunFacts c, Quantity quantity) {
+    return of(c.schedule().scheme(), Edition.SHARP, quantity).stream()
+        .anyMatch(one -> one.concerns(c) && one.failure(c).isEmpty());
+  }
+
+  /** Says so if the bound on every node's gap is above the gap that the run starts with. */
   public static Optional<String> promisesNothing(RunFacts c) {
-    Bound gap = known(c);
+    return promisesNothing(c, Quantity.GAP);
+  }
+
+  /** The same for either gap. */
+  public static Optional<String> promisesNothing(RunFacts c, Quantity quantity) {
+    Bound gap = known(c, quantity);
     return c.facts().initialGap().stream()
         .filter(start -> gap.applies() && gap.value().doubleValue() > start)
-        .mapToObj(Numbers::brief)
-        .map("samd's bound promises no progress: the run starts at a gap of %s."::formatted)
+        .mapToObj(
+            start ->
+                "samd's bound on %s promises no progress: the run starts at a gap of %s."
+                    .formatted(quantity.words(), Numbers.brief(start)))
         .findAny();
   }
 }

@@ -12,8 +12,8 @@ import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Theorems;
-import io.samd.bounds.theory.Variant;
 import io.samd.core.algorithm.Scheme;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +128,8 @@ class AnalysisTest {
     for (Map.Entry<Symbol, Double> factor : factors.entrySet()) {
       after = after.with(factor.getKey(), before.get(factor.getKey()) * factor.getValue());
     }
-    for (Statement statement : Statement.of(Theorems.of(scheme), new Variant(true, true))) {
+    for (Statement.Listed listed : Statement.list(Theorems.of(scheme), Theorem::unitFree)) {
+      Statement statement = listed.statement();
       double wanted =
           Math.pow(length, statement.unit().length().doubleValue())
               * Math.pow(value, statement.unit().value().doubleValue());

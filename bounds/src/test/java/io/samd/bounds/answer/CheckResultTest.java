@@ -22,13 +22,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CheckResultTest {
   private static final Pattern CHANGE =
-      Pattern.compile("(b|r|ρ|T|M|λ₂) (?:to|=) ([0-9](?:[0-9.e-]|,(?=[0-9]))*)");
+      Pattern.compile("(b|r|γ|ρ|T|M|λ₂) (?:to|=) ([0-9](?:[0-9.e-]|,(?=[0-9]))*)");
   private static final Map<String, String> KEYS =
       Map.of(
           "b",
           "algorithm.batch",
           "r",
           "algorithm.rounds",
+          "γ",
+          "algorithm.step",
           "ρ",
           "stream.ratio",
           "T",

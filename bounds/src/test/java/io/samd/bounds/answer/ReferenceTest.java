@@ -13,12 +13,29 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Both editions against values computed with mpmath. */
+/** Both editions against values computed with mpmath and NumPy. */
 class ReferenceTest {
-  static Stream<JsonNode> cases() throws IOException {
-    try (InputStream file = ReferenceTest.class.getResourceAsStream("/reference/bounds.json")) {
+  private static Stream<JsonNode> read(String name) throws IOException {
+    try (InputStream file = ReferenceTest.class.getResourceAsStream("/reference/" + name)) {
       return Json.MAPPER.readTree(file).get("cases").valueStream();
     }
+  }
+
+  static Stream<JsonNode> cases() throws IOException {
+    return read("bounds.json");
+  }
+
+  static Stream<JsonNode> casesBeyondThePaper() throws IOException {
+    return read("beyond.json");
+  }
+
+  @ParameterizedTest(name = "case {index}")
+  @MethodSource("casesBeyondThePaper")
+  void matchesEveryValueBeyondThePaper(JsonNode expected) {
+    BoundsResult result = BoundsResult.of(Studies.run(expected.get("study").toString()));
+    assertThat(expected.get("sharp")).isNotEmpty();
+    assertMatches(result.sharp(), expected.get("sharp"));
+    assertThat(result.printed()).doesNotContainKey("gap");
   }
 
   @ParameterizedTest(name = "case {index}")
