@@ -17,6 +17,7 @@ import io.samd.verify.audit.Audit;
 import io.samd.verify.audit.AuditResult;
 import io.samd.verify.audit.ClaimsFile;
 import io.samd.verify.claim.Verification;
+import io.samd.verify.program.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,17 +38,20 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Exits 1 when a verdict is not the documented one. With --claims, exits 1 when a",
-      "claim is refuted, or when no case could have broken it.",
+      "claim is refuted, or when no case could have broken it. With -- COMMAND, your",
+      "claims are tested on your own program.",
       "",
       "Examples:",
       "  samd audit -o audit",
-      "  samd audit --claims examples/claims.yaml"
+      "  samd audit --claims examples/claims.yaml",
+      "  samd audit --claims claims.yaml -- python3 mine.py"
     })
 final class AuditCommand implements Callable<Integer> {
   private static final String WITNESSES = "witnesses";
 
   @Mixin private Console console;
   @Mixin private VerdictOptions verdicts;
+  @Mixin private ProgramOptions program;
 
   @Option(
       names = "--claims",
@@ -78,33 +83,54 @@ final class AuditCommand implements Callable<Integer> {
           "Write a report and the witnesses there. Otherwise witnesses go to samd's cache.")
   private @Nullable Path output;
 
+  @Option(names = "--pdf", description = "Also write report.pdf, in the folder of -o.")
+  private boolean pdf;
+
   @Override
   public Integer call() {
     Audit audit =
         new Audit(seed, effort, verdicts.falseAlarm(), console.threads(), console.progress());
+    Optional<Program> own = program.open();
+    if (own.isPresent() && claims == null) {
+      throw new InputException(
+          "give --claims FILE with your program: the built-in bounds are not claims about it. To compare it with a built-in scheme, use conform");
+    }
+    if (pdf && output == null) {
+      throw new InputException("--pdf needs a folder for the report; add -o DIR");
+    }
     ClaimsFile file = claims == null ? null : read(claims);
     verdicts.requireOutput(claims == null ? List.of() : List.of(claims));
     if (output != null) {
-      Report.prepare(output, false);
+      Report.prepare(output, pdf);
     }
-    AuditResult result = file == null ? audit.ofPaper(only) : audit.of(file, only);
-    Optional<Path> report =
+    AuditResult result =
+        file == null
+            ? audit.ofPaper(only)
+            : audit.of(file, only, own.orElse(null), verdicts.requireSupport());
+    Optional<Report.Written> report =
         Optional.ofNullable(output)
-            .map(into -> Report.of(Results.ofAudit(result, arguments())).write(into));
+            .map(
+                into ->
+                    Report.of(Results.ofAudit(result, arguments()))
+                        .write(into, pdf, console.progress()));
+    report.ifPresent(written -> written.warnings().forEach(console::warn));
+    Optional<Path> typeset = report.map(Report.Written::pdf);
     Optional<Path> folder = save(result);
 
     verdicts.writeJUnit(
-        "samd audit",
+        () -> console.junit("samd audit", claims, only),
         result.findings(),
         result::surprising,
         finding -> finding.verdict() != Verdict.INCONCLUSIVE);
     if (console.json()) {
       ObjectNode tree = json(result, folder);
-      report.ifPresent(html -> tree.put("html", html.toString()));
+      report.ifPresent(written -> tree.put("html", written.html().toString()));
+      typeset.ifPresent(path -> tree.put("pdf", path.toString()));
       console.printJson(tree);
     } else {
       print(result, folder);
-      report.ifPresent(html -> console.line("Report: " + html));
+      report.ifPresent(written -> console.line("Report: " + written.html()));
+      typeset.ifPresent(path -> console.line("PDF:    " + path));
     }
     result.findings().stream()
         .filter(finding -> finding.verdict() == Verdict.INCONCLUSIVE)
@@ -126,7 +152,17 @@ final class AuditCommand implements Callable<Integer> {
     if (verdicts.falseAlarm() != Verification.FALSE_ALARM) {
       words.addAll(List.of("--false-alarm", Double.toString(verdicts.falseAlarm())));
     }
-    return words;
+    if (verdicts.requireSupport()) {
+      words.add("--require-support");
+    }
+    return Stream.concat(words.stream(), programWords().stream()).toList();
+  }
+
+  /** From the {@code --} on; none without a program. */
+  private List<String> programWords() {
+    return program.command().isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of("--"), program.command().stream()).toList();
   }
 
   private ClaimsFile read(Path file) {
@@ -185,9 +221,15 @@ final class AuditCommand implements Callable<Integer> {
   }
 
   private void print(AuditResult result, Optional<Path> folder) {
-    console.line("Audit with seed " + seed + " and effort " + effort);
+    console.line(
+        "Audit"
+            + (result.program() == null ? "" : " of " + result.program() + ",")
+            + " with seed "
+            + seed
+            + " and effort "
+            + effort);
     console.line("");
-    FindingsText.table(result.findings(), true, console);
+    FindingsText.searchTable(result.findings(), console);
     for (Finding finding : result.findings()) {
       if (verdicts.verbose() || finding.verdict() != Verdict.SUPPORTED || claims != null) {
         FindingsText.evidence(finding, console);
@@ -196,12 +238,14 @@ final class AuditCommand implements Callable<Integer> {
         folder.ifPresent(
             saved ->
                 console.line(
-                    "  Replay: samd verify " + saved.resolve(AuditResult.witnessName(finding))));
+                    "  Replay: samd verify "
+                        + saved.resolve(AuditResult.witnessName(finding))
+                        + (result.program() == null ? "" : " -- " + result.program())));
       }
     }
     console.line("");
     console.line(Verification.summary(result.findings()));
-    result.caveats().forEach(caveat -> console.line("Known: " + caveat));
+    result.coverage().ifPresent(console::line);
     result.surprises().forEach(surprise -> console.line("FAILED: " + surprise));
     if (result.surprises().isEmpty()) {
       console.line(

@@ -5,6 +5,7 @@ import io.samd.verify.claim.Verification;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,6 +28,15 @@ final class VerdictOptions {
       description = "Give the evidence for every claim.")
   private boolean verbose;
 
+  @Option(
+      names = "--require-support",
+      description = "Also fail unless each claim of yours is supported.")
+  private boolean requireSupport;
+
+  boolean requireSupport() {
+    return requireSupport;
+  }
+
   double falseAlarm() {
     return falseAlarm;
   }
@@ -41,14 +51,20 @@ final class VerdictOptions {
 
   /** What neither passes nor fails is skipped, so that only a decided claim shows as green. */
   void writeJUnit(
-      String suite, List<Finding> findings, Predicate<Finding> fails, Predicate<Finding> passes) {
+      Supplier<JUnitXml> suite,
+      List<Finding> findings,
+      Predicate<Finding> fails,
+      Predicate<Finding> passes) {
     if (junit == null) {
       return;
     }
-    JUnitXml xml = new JUnitXml(suite);
+    JUnitXml xml = suite.get();
     for (Finding finding : findings) {
       String message =
-          finding.verdict().id() + ". " + String.join("\n", FindingsText.lines(finding));
+          finding.verdict().id()
+              + ". "
+              + String.join("\n", FindingsText.lines(finding))
+              + finding.floorSentence().map("\n"::concat).orElse("");
       if (fails.test(finding)) {
         xml.failed(finding.label(), message);
       } else if (passes.test(finding)) {

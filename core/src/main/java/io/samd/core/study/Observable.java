@@ -7,6 +7,8 @@ import java.util.Locale;
 @Internal
 public enum Observable {
   GAP,
+  MEAN_GAP,
+  DISTANCE_SQUARED,
   SPREAD,
   SPREAD_SQUARED;
 

@@ -1,5 +1,6 @@
 package io.samd.verify.audit;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.samd.core.Internal;
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.verify.Finding;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an audit found.
@@ -15,20 +18,31 @@ import java.util.Map;
  * @param falseAlarm δ, the chance that the whole audit refutes any true claim
  * @param surprises a sentence for each verdict that is not the documented one, and for each claim
  *     of the user's that is refuted or could not have failed
+ * @param only null if every claim was audited
+ * @param program the user's command, if it ran in place of the built-in algorithm
  */
 @Internal
 public record AuditResult(
-    long seed, int effort, double falseAlarm, List<Finding> findings, List<String> surprises) {
-  static final String LONG_RUNS =
-      "Printed Theorem 2 is false at its own step in runs of thousands of updates, by under 1%. That is too little for this search to find, and examples/witnesses/theorem-2.yaml shows it.";
+    long seed,
+    int effort,
+    double falseAlarm,
+    List<Finding> findings,
+    List<String> surprises,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Only only,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String program) {
+  /** The claims were picked by the starts of their ids, out of this many. */
+  @Internal
+  public record Only(List<String> prefixes, int of) {}
 
   private static final int LONGEST_NAME = 60;
 
-  /** What is known against a claim that the search supports. */
-  public List<String> caveats() {
-    return findings.stream().anyMatch(finding -> finding.reason().contains(LONG_RUNS))
-        ? List.of(LONG_RUNS)
-        : List.of();
+  /** What an audit of only some claims covered; empty for a whole one. */
+  public Optional<String> coverage() {
+    return Optional.ofNullable(only)
+        .map(
+            part ->
+                "This audit covered only %s of the %s claims: those whose ids start with %s."
+                    .formatted(findings.size(), part.of(), String.join(" or ", part.prefixes())));
   }
 
   /** Whether this finding is one of the surprises. */

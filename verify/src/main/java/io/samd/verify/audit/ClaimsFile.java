@@ -1,12 +1,18 @@
 package io.samd.verify.audit;
 
+import io.samd.bounds.formula.Comparison;
+import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.theory.Theorems;
+import io.samd.bounds.formula.UserFormula;
+import io.samd.bounds.formula.Values;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.Release;
 import io.samd.core.algorithm.Averaging;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Scheme;
+import io.samd.core.geometry.Domain;
+import io.samd.core.geometry.MirrorMaps;
 import io.samd.core.read.yaml.YamlNode;
 import io.samd.core.study.ClaimSpec;
 import io.samd.verify.Verdict;
@@ -17,22 +23,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A user's claims, each with the studies over which it is to hold. */
 @Internal
 public final class ClaimsFile {
   private static final List<String> SCOPE =
-      List.of("ranges", "algorithm", "averaging", "domain", "mirror");
+      List.of("ranges", "algorithm", "averaging", "consensus", "step", "domain", "mirror");
   private static final Set<Symbol> WHOLE =
       EnumSet.of(Symbol.NODES, Symbol.SAMPLES, Symbol.BATCH, Symbol.ROUNDS, Symbol.UPDATES);
   private static final Set<Symbol> FROM_ZERO =
-      EnumSet.of(Symbol.LAMBDA2, Symbol.SMOOTHNESS, Symbol.LIPSCHITZ, Symbol.NOISE);
+      EnumSet.of(
+          Symbol.LAMBDA2,
+          Symbol.SMOOTHNESS,
+          Symbol.LIPSCHITZ,
+          Symbol.NOISE,
+          Symbol.HETEROGENEITY,
+          Symbol.STRONG_CONVEXITY,
+          Symbol.LINK_FAILURE);
   private static final Set<Symbol> POSITIVE = EnumSet.of(Symbol.RATIO, Symbol.STEP, Symbol.RADIUS);
   private static final double LARGEST = 1e12;
   private static final int MOST_CLAIMS = 100;
-  private static final Effort EFFORT =
-      Effort.sampling(200, 200).climbing(4, 300, 50_000).withWork(3);
+  private static final Effort EFFORT = Effort.sampling(200, 200).climbing(3000, 4, 50_000, 3e8);
+  private static final int MOST_COORDINATES = 256;
 
   /** Past any stable step, so that a missing side condition shows. */
   private static final double LARGEST_STEP = 4;
@@ -73,13 +87,23 @@ public final class ClaimsFile {
       throw list.error("must list from 1 to " + MOST_CLAIMS + " claims");
     }
     for (ClaimSpec.Extended claim : ClaimSpec.readAll(list, SCOPE)) {
-      StudySpace space = new StudySpace().largestStep(LARGEST_STEP);
+      UserClaim parsed = UserClaim.of(claim.claim());
+      StudySpace space = new StudySpace().wide().largestStep(LARGEST_STEP);
+      if (parsed.symbols().contains(Symbol.HETEROGENEITY)) {
+        space.sometimesUnequal();
+      }
+      if (parsed.symbols().contains(Symbol.LINK_FAILURE)) {
+        space.sometimesFailing();
+      }
       narrow(space, shared);
       narrow(space, claim.extras());
+      if (!shared.containsKey("domain")
+          && !claim.extras().containsKey("domain")
+          && space.schemes.stream().anyMatch(ClaimsFile::needsWholeSpace)) {
+        space.domains(List.of("unbounded"));
+      }
       entries.add(
-          new Entry(
-              claim.claim(),
-              new Target(UserClaim.of(claim.claim()).claim(), space, EFFORT, Verdict.SUPPORTED)));
+          new Entry(claim.claim(), new Target(parsed.claim(), space, EFFORT, Verdict.SUPPORTED)));
     }
   }
 
@@ -98,7 +122,10 @@ public final class ClaimsFile {
         (key, node) -> {
           switch (key) {
             case "ranges" -> node.fields().forEach((name, range) -> range(space, name, range));
-            case "algorithm" -> space.schemes(some(node, Theorems.schemes(), Scheme::id));
+            case "algorithm" -> space.schemes(some(node, List.of(Scheme.values()), Scheme::id));
+            case "consensus" ->
+                space.protocols(some(node, List.of(Protocol.values()), Protocol::id));
+            case "step" -> space.steps(List.of(step(node)));
             case "averaging" ->
                 space.averagings(some(node, List.of(Averaging.values()), Averaging::id));
             case "domain" -> space.domains(some(node, StudySpace.DOMAINS, name -> name));
@@ -106,6 +133,31 @@ public final class ClaimsFile {
             default -> {}
           }
         });
+  }
+
+  private static boolean needsWholeSpace(Scheme scheme) {
+    return scheme.definition().refusal(MirrorMaps.euclidean(new Domain.Ball(1), 1)).isPresent();
+  }
+
+  /** In a claim γ is the first step, so it must mean the same in the formula for the step. */
+  private static String step(YamlNode node) {
+    if (node.text().equals("paper")) {
+      return node.text();
+    }
+    Expr formula = UserFormula.parse(node.text(), node.where() + ": step").expr();
+    if (formula.symbols().contains(Symbol.STEP)) {
+      Values any = Values.NONE;
+      double value = 0.1;
+      for (Symbol symbol : Symbol.values()) {
+        value += 0.37;
+        any = any.with(symbol, symbol == Symbol.UPDATE ? 1 : value);
+      }
+      if (!new Comparison(formula, Comparison.Relation.EQUAL, Expr.of(Symbol.STEP)).holds(any)) {
+        throw node.error(
+            "must equal gamma at s = 1, as gamma/sqrt(s) does, since gamma is the first step");
+      }
+    }
+    return node.text();
   }
 
   /** One word, or a list of them. */
@@ -119,37 +171,52 @@ public final class ClaimsFile {
   }
 
   private static void range(StudySpace space, String name, YamlNode node) {
+    if (name.equals(SearchedRanges.COORDINATES)) {
+      space.coordinates(
+          range(node, end -> within(end, (double) end.whole(), 1, MOST_COORDINATES, false)));
+      return;
+    }
+
     Set<Symbol> allowed = EnumSet.copyOf(WHOLE);
     allowed.addAll(FROM_ZERO);
     allowed.addAll(POSITIVE);
+    String names = String.join(", ", Symbol.list(allowed), SearchedRanges.COORDINATES);
     Symbol symbol =
-        Symbol.named(name)
+        Symbol.named(name.equals("link-failure") ? Symbol.LINK_FAILURE.ascii() : name)
             .filter(allowed::contains)
-            .orElseThrow(
-                () -> node.error("cannot have a range; these can: " + Symbol.list(allowed)));
+            .orElseThrow(() -> node.error("cannot have a range; these can: " + names));
+    Range range = range(node, end -> end(symbol, end));
+    space.range(symbol, range.low(), range.high());
+  }
+
+  private static Range range(YamlNode node, ToDoubleFunction<YamlNode> end) {
     List<YamlNode> ends = node.isList() ? node.items() : List.of(node, node);
     if (ends.size() != 2) {
       throw node.error("must be one number, or [lowest, highest]");
     }
-    double low = end(symbol, ends.get(0));
-    double high = end(symbol, ends.get(1));
-    if (low > high) {
+    Range range = new Range(end.applyAsDouble(ends.get(0)), end.applyAsDouble(ends.get(1)));
+    if (range.low() > range.high()) {
       throw node.error("must give its lowest value first");
     }
-    space.range(symbol, low, high);
+    return range;
   }
 
   private static double end(Symbol symbol, YamlNode node) {
-    double value = WHOLE.contains(symbol) ? (double) node.whole() : node.number();
-    double least = WHOLE.contains(symbol) ? 1 : 1 / LARGEST;
     double most =
         switch (symbol) {
           case NODES -> StudySpace.MOST_NODES;
           case UPDATES, ROUNDS -> StudySpace.MOST_NODE_UPDATES;
           case LAMBDA2 -> 0.999999;
+          case LINK_FAILURE -> 0.99;
           default -> LARGEST;
         };
-    boolean zero = FROM_ZERO.contains(symbol);
+    return WHOLE.contains(symbol)
+        ? within(node, (double) node.whole(), 1, most, false)
+        : within(node, node.number(), 1 / LARGEST, most, FROM_ZERO.contains(symbol));
+  }
+
+  private static double within(
+      YamlNode node, double value, double least, double most, boolean zero) {
     if (value > most || (value < least && !(zero && value == 0))) {
       throw node.error(
           "must be "

@@ -14,14 +14,37 @@ import org.jspecify.annotations.Nullable;
  * One generated study, and what a claim came to on it.
  *
  * @param context null where the genes give no study within the ranges
+ * @param regime null where nothing was observed
+ * @param cost the work of a first look at it
  */
 record GeneratedCase(
-    Genes genes, long seed, ObjectNode tree, @Nullable ClaimContext context, Outcome outcome) {
+    Genes genes,
+    long seed,
+    ObjectNode tree,
+    @Nullable ClaimContext context,
+    Outcome outcome,
+    @Nullable Regime regime,
+    double cost) {
   /** A refutation outweighs any other case, and one that could have failed outweighs the rest. */
   static final Comparator<GeneratedCase> BY_WEIGHT =
       Comparator.comparing((GeneratedCase c) -> c.outcome.refuted())
           .thenComparing(c -> c.outcome.informative())
           .thenComparingDouble(c -> c.outcome.sides() == null ? -1 : c.outcome.ratio());
+
+  /** A study that is passed by, for a reason that is given as a clause. */
+  static GeneratedCase unfit(Genes genes, long seed, ObjectNode tree, String why) {
+    return new GeneratedCase(genes, seed, tree, null, Outcome.notApplicable(why), null, 0);
+  }
+
+  /** A context keeps its trials, and there can be thousands of cases. */
+  GeneratedCase withoutContext() {
+    return new GeneratedCase(genes, seed, tree, null, outcome, regime, cost);
+  }
+
+  /** Which of the bound's terms is the largest here. */
+  int term() {
+    return Objects.requireNonNull(regime).term();
+  }
 
   /** What a climb maximises. A case that could have failed beats any that could not. */
   double score() {

@@ -10,14 +10,23 @@ import io.samd.verify.search.Genes;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** A generated study's network: a named family, or a matrix whose spectrum is set by a dial. */
 final class GeneratedNetwork {
   private static final int MOST_MATRIX_NODES = 64;
-  private static final Range LAMBDA2 = new Range(0.01, 0.99);
+  private static final int MOST_RANDOM_NODES = 16;
+
+  /**
+   * Above this, λ₂ is drawn by the logarithm of its distance from 1, with this share of the dial.
+   */
+  private static final double SLOW = 0.99;
+
+  private static final double SLOW_SHARE = 0.15;
 
   /** The last three are (1 − λ₂)·11ᵀ/m + λ₂·P, where P has only the eigenvalues 1, 0 and −1. */
   private enum Shape {
@@ -27,6 +36,8 @@ final class GeneratedNetwork {
     STAR,
     RANDOM_FAMILY,
     RANDOM_WEIGHTS,
+    /** Half of 11ᵀ/m and half of I, which needs no matrix however many the nodes are. */
+    LAZY_COMPLETE,
     STAY,
     SWAP,
     CROSS
@@ -41,14 +52,11 @@ final class GeneratedNetwork {
   static ObjectNode of(StudySpace space, Genes genes, int nodes) {
     Shape shape =
         nodes == 1 ? Shape.COMPLETE : StudyDial.NETWORK.choose(genes, shapes(space, nodes));
-    Range range = space.ranges.getOrDefault(Symbol.LAMBDA2, LAMBDA2);
-    double lambda2 =
-        range.clamp(
-            Range.tidy(
-                range.low()
-                    + (range.high() - range.low()) * (1 + StudyDial.LAMBDA2.signed(genes)) / 2));
+    Range range = space.ranges.getOrDefault(Symbol.LAMBDA2, space.reach.lambda2());
+    double lambda2 = lambda2(range, (1 + StudyDial.LAMBDA2.signed(genes)) / 2);
     return switch (shape) {
       case COMPLETE -> complete(nodes);
+      case LAZY_COMPLETE -> complete(nodes).put("weights", Weights.LAZY_METROPOLIS.id());
       case RING -> weighted(family(nodes < 3 ? Family.PATH : Family.RING, nodes), space, genes);
       case PATH -> weighted(family(Family.PATH, nodes), space, genes);
       case STAR -> weighted(family(Family.STAR, nodes), space, genes);
@@ -58,9 +66,34 @@ final class GeneratedNetwork {
     };
   }
 
+  /** The same case on the network that mixes most slowly, in one round. */
+  static Genes slowest(StudySpace space, Genes genes) {
+    List<Shape> shapes = shapes(space, space.nodes(genes));
+    int place = Math.max(0, shapes.indexOf(shapes.contains(Shape.STAY) ? Shape.STAY : Shape.PATH));
+    Genes slow = StudyDial.NETWORK.set(genes, (place + 0.5) / shapes.size());
+    return StudyDial.ROUNDS.set(StudyDial.LAMBDA2.set(slow, 1), 0);
+  }
+
+  private static double lambda2(Range range, double share) {
+    if (range.high() <= SLOW) {
+      return range.evenlyAt(share);
+    }
+    double slow = Math.max(SLOW, range.low());
+    double start = range.low() < SLOW ? 1 - SLOW_SHARE : 0;
+    if (share < start) {
+      return new Range(range.low(), slow).evenlyAt(share / start);
+    }
+    double gap =
+        (1 - slow) * Math.pow((1 - range.high()) / (1 - slow), (share - start) / (1 - start));
+    return range.clamp(1 - Range.tidy(gap));
+  }
+
   private static List<Shape> shapes(StudySpace space, int nodes) {
     Range given = space.ranges.get(Symbol.LAMBDA2);
     List<Shape> shapes = new ArrayList<>();
+    if (given != null && given.high() == 0) {
+      return List.of(Shape.COMPLETE);
+    }
     if (given == null || given.low() == 0) {
       shapes.add(Shape.COMPLETE);
     }
@@ -69,12 +102,17 @@ final class GeneratedNetwork {
     }
     if (given == null || given.high() - given.low() > 0.5 || nodes > MOST_MATRIX_NODES) {
       shapes.addAll(List.of(Shape.RING, Shape.PATH, Shape.STAR));
-      if (nodes <= MOST_MATRIX_NODES) {
+      if (nodes <= MOST_RANDOM_NODES) {
         shapes.add(Shape.RANDOM_WEIGHTS);
       }
       if (space.randomGraphs) {
         shapes.addAll(List.of(Shape.RANDOM_FAMILY, Shape.RANDOM_FAMILY));
       }
+    }
+    if (space.reach.wide()
+        && nodes > MOST_MATRIX_NODES
+        && (given == null || given.contains(0.5, 0))) {
+      shapes.add(1, Shape.LAZY_COMPLETE);
     }
     return shapes;
   }
@@ -139,10 +177,14 @@ final class GeneratedNetwork {
   private static ObjectNode matrix(double[][] w) {
     ObjectNode network = Json.MAPPER.createObjectNode();
     ArrayNode rows = network.putArray("matrix");
+    Map<Double, Double> rounded = new HashMap<>();
     for (double[] row : w) {
       ArrayNode entries = rows.addArray();
-      Arrays.stream(row)
-          .forEach(weight -> entries.add(Range.round(weight, 14, RoundingMode.HALF_EVEN)));
+      for (double weight : row) {
+        entries.add(
+            rounded.computeIfAbsent(
+                weight, exact -> Range.round(exact, 14, RoundingMode.HALF_EVEN)));
+      }
     }
     return network;
   }

@@ -25,6 +25,11 @@ record Range(double low, double high) {
     return clamp(tidy(value));
   }
 
+  /** Evenly from the lowest value, at 0, to the highest, at 1. */
+  double evenlyAt(double share) {
+    return clamp(tidy(low + (high - low) * share));
+  }
+
   long wholeAt(double dial) {
     return low == high
         ? Math.round(low)

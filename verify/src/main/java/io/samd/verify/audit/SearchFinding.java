@@ -14,6 +14,8 @@ import io.samd.verify.claim.ErratumAttribution;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Tally;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +24,11 @@ final class SearchFinding {
   private final Claim claim;
   private final Tally tally;
   private final String searched;
+  private final @Nullable Map<String, List<Double>> ranges;
 
   /** The words count the cases that are in the tally now, which are the generated ones. */
-  SearchFinding(Claim claim, Tally tally, int climbed) {
+  SearchFinding(Claim claim, Tally tally, int climbed, @Nullable Map<String, List<Double>> ranges) {
+    this.ranges = ranges;
     this.claim = claim;
     this.tally = tally;
     int tried = tally.cases().tried();
@@ -32,6 +36,9 @@ final class SearchFinding {
         Numbers.count(tried)
             + (tried == 1 ? " generated case (" : " generated cases (")
             + tally
+            + (tally.skipped() == 0
+                ? ""
+                : "; the program skipped " + Numbers.count(tally.skipped()))
             + ")"
             + (climbed == 0 ? "" : " and " + Numbers.count(climbed) + " steps of climbing");
   }
@@ -61,6 +68,31 @@ final class SearchFinding {
   }
 
   Finding refuted(GeneratedCase worst, GeneratedCase witness, Budget budget) {
+    boolean milder = worst.outcome().ratio() > witness.outcome().ratio();
+    return refutation(
+        milder ? worst : witness,
+        witness,
+        "Refuted in a search of "
+            + searched
+            + ". The shrunk witness"
+            + evidence(witness)
+            + (milder ? " The worst case found gave " + worst.outcome().sides() + "." : ""),
+        budget);
+  }
+
+  Finding replayed(GeneratedCase known, Budget budget) {
+    return refutation(
+        known,
+        known,
+        "A search of "
+            + searched
+            + " found no counterexample, so the known one was run again on fresh seeds. It"
+            + evidence(known),
+        budget);
+  }
+
+  private Finding refutation(
+      GeneratedCase shown, GeneratedCase witness, String reason, Budget budget) {
     ObjectNode study =
         Json.MAPPER
             .createObjectNode()
@@ -70,18 +102,10 @@ final class SearchFinding {
     if (witness.outcome().trials() > 1) {
       study.put("trials", witness.outcome().trials());
     }
-    boolean milder = worst.outcome().ratio() > witness.outcome().ratio();
-    return finding(
-        milder ? worst : witness,
-        Verdict.REFUTED,
-        "Refuted in a search of "
-            + searched
-            + ". The shrunk witness"
-            + evidence(witness)
-            + (milder ? " The worst case found gave " + worst.outcome().sides() + "." : ""),
+    Erratum erratum =
         ErratumAttribution.of(
-            claim, Objects.requireNonNull(witness.context()), witness.outcome(), budget),
-        study);
+            claim, Objects.requireNonNull(witness.context()), witness.outcome(), budget);
+    return finding(shown, Verdict.REFUTED, reason, erratum, study);
   }
 
   private String evidence(GeneratedCase shown) {
@@ -103,6 +127,7 @@ final class SearchFinding {
         new Outcome(verdict, seen.sides(), seen.trials(), seen.approximate(), reason),
         tally,
         context == null ? null : claim.floor(context, seen),
+        ranges,
         erratum,
         witness);
   }

@@ -1,7 +1,10 @@
 package io.samd.verify.audit;
 
 import io.samd.verify.search.Genes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** What each of a generated study's {@link Genes} decides. Shrinking turns them in this order. */
 enum StudyDial {
@@ -24,7 +27,7 @@ enum StudyDial {
   RATIO,
   SAMPLES,
   EXPONENT,
-  PAPER_STEP,
+  STEP_RULE,
   STEP,
   SMOOTHNESS,
   RADIUS,
@@ -37,13 +40,84 @@ enum StudyDial {
   DIRECTION_4,
   CURVATURE_2,
   CURVATURE_3,
-  CURVATURE_4;
+  CURVATURE_4,
+  CONSENSUS,
+  FAILING,
+  FAILURE,
+  UNEQUAL,
+  HETEROGENEITY,
+  SPLIT,
+  CONVEXITY,
+  YARDSTICK;
 
   static final List<StudyDial> DIRECTIONS =
       List.of(DIRECTION_1, DIRECTION_2, DIRECTION_3, DIRECTION_4);
   static final List<StudyDial> CURVATURES = List.of(CURVATURE_2, CURVATURE_3, CURVATURE_4);
 
-  @SuppressWarnings("EnumOrdinal") // Genes are never stored, so the order is free to change.
+  /** Those that most often decide how tight a bound is. */
+  private static final List<StudyDial> TELLING =
+      List.of(
+          UPDATES,
+          NODES,
+          NETWORK,
+          LAMBDA2,
+          ROUNDS,
+          STEP,
+          STEP,
+          NOISE,
+          NOISE,
+          REACH,
+          REACH,
+          KIND,
+          LIPSCHITZ,
+          HETEROGENEITY);
+
+  /** The last dial stands for all further coordinates. */
+  static StudyDial nth(List<StudyDial> dials, int coordinate) {
+    return dials.get(Math.min(coordinate, dials.size() - 1));
+  }
+
+  /** With one to three dials turned, by a little or by a lot. */
+  static Genes varied(Genes from, RandomGenerator random) {
+    Genes genes = from;
+    for (int turns = 1 + random.nextInt(5) / 2; turns > 0; turns--) {
+      List<StudyDial> dials = random.nextBoolean() ? TELLING : List.of(values());
+      StudyDial dial = dials.get(random.nextInt(dials.size()));
+      double setting =
+          switch (random.nextInt(8)) {
+            case 0 -> 0;
+            case 1, 2 -> random.nextDouble(-1, 1);
+            default ->
+                dial.signed(genes)
+                    + Math.pow(10, random.nextDouble(-1.4, -0.4)) * random.nextGaussian();
+          };
+      genes = dial.set(genes, setting);
+    }
+    return genes;
+  }
+
+  /**
+   * The same case at each far end of the space, as it is and with the other sizes at their least.
+   */
+  static List<Genes> stretched(StudySpace space, Genes from) {
+    List<Genes> far = new ArrayList<>();
+    Genes small = NODES.set(UPDATES.set(DIMENSION.set(from, 0), 0), 0);
+    for (Genes genes : List.of(from, small)) {
+      Stream.of(NODES, UPDATES, DIMENSION).forEach(dial -> far.add(dial.set(genes, 1)));
+      far.add(GeneratedNetwork.slowest(space, genes));
+    }
+    return far;
+  }
+
+  Genes set(Genes genes, double signed) {
+    return genes.with(index(), signed);
+  }
+
+  double fraction(Genes genes, double decades) {
+    return genes.fraction(index(), decades);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A seed keeps its cases as long as new dials go last.
   private int index() {
     return ordinal();
   }

@@ -1,27 +1,30 @@
 package io.samd.verify.audit;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
+import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Averaging;
-import io.samd.core.algorithm.DataStream;
+import io.samd.core.algorithm.Protocol;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.io.Json;
+import io.samd.core.read.yaml.YamlNode;
 import io.samd.core.study.Study;
 import io.samd.verify.search.Genes;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The studies that a search may try, and the one that some {@link Genes} stand for. It starts as
- * small Euclidean quadratics on bounded domains, under either algorithm; the fluent methods change
- * it, and are for use before the search starts.
+ * small Euclidean quadratics on bounded domains, under either of the paper's algorithms; the fluent
+ * methods change it, and are for use before the search starts.
  */
 @Internal
 public final class StudySpace {
@@ -29,48 +32,49 @@ public final class StudySpace {
   public static final List<String> DOMAINS = List.of("ball", "box", "unbounded", "simplex");
   public static final List<String> MIRRORS = List.of("euclidean", "p-norm", "entropy");
 
-  /** Unless a range says otherwise. */
-  static final int MOST_UPDATES = 128;
-
   static final int MOST_NODES = 256;
-  static final double MOST_NODE_UPDATES = 1e6;
+  static final double MOST_NODE_UPDATES = 2e6;
 
-  /** A p-norm's prox mapping is a search, and costs this many plain ones. */
-  static final int P_NORM_COST = 50;
+  /** Where links are said to fail, and nothing says how often. */
+  private static final Range FAILURES = new Range(0.02, 0.9);
 
-  private static final Range NODES = new Range(2, 8);
-  private static final Range UPDATES = new Range(1, MOST_UPDATES);
-  private static final Range FEW_UPDATES = new Range(1, 4);
-  private static final Range BATCH = new Range(1, 64);
-  private static final Range ROUNDS = new Range(1, 32);
-  private static final double STEP_DECADES = 4;
+  /** The share of a dial's settings that turn on failing links, or unequal data. */
+  private static final double OFTEN = 0.4;
 
   final Map<Symbol, Range> ranges = new EnumMap<>(Symbol.class);
-  List<String> domains = List.of("ball", "box", "simplex");
-  List<String> mirrors = List.of("euclidean");
+  Reach reach = Reach.SMALL;
   boolean logistic;
   boolean alwaysNoisy;
   boolean randomGraphs;
-  private List<Scheme> schemes = Theorems.schemes();
-  private List<Averaging> averagings = List.of(Averaging.PRINTED, Averaging.POST_STEP);
-  private List<Boolean> paperSteps = List.of(false);
-  private double largestStep = 0.5;
-  private boolean exactUnlessEuclidean;
+  List<Scheme> schemes =
+      Theorems.schemes().stream().filter(scheme -> Theorems.paper(scheme).isPresent()).toList();
+  List<Averaging> averagings = List.of(Averaging.PRINTED, Averaging.POST_STEP);
+  List<String> steps = List.of("gamma");
+  double largestStep = 0.5;
+  private List<String> domains = List.of("ball", "box", "simplex");
+  private List<String> mirrors = List.of("euclidean");
+  private List<Protocol> protocols = List.of(Protocol.PLAIN);
+  private @Nullable Range coordinates;
 
-  public StudySpace schemes(List<Scheme> allowed) {
-    schemes = allowed;
+  private boolean sometimesFailing;
+  private boolean sometimesUnequal;
+  private @Nullable Theorem theorem;
+  private @Nullable List<Circumstances> allowed;
+
+  public StudySpace schemes(List<Scheme> options) {
+    schemes = options;
     return this;
   }
 
   /** From {@link #DOMAINS}. A name that is given twice is drawn twice as often. */
-  public StudySpace domains(List<String> allowed) {
-    domains = allowed;
+  public StudySpace domains(List<String> options) {
+    domains = options;
     return this;
   }
 
   /** From {@link #MIRRORS}. Entropy is always on the simplex. */
-  public StudySpace mirrors(List<String> allowed) {
-    mirrors = allowed;
+  public StudySpace mirrors(List<String> options) {
+    mirrors = options;
     return this;
   }
 
@@ -97,14 +101,25 @@ public final class StudySpace {
     return this;
   }
 
-  StudySpace averagings(List<Averaging> allowed) {
-    averagings = allowed;
+  /** Goes as far as {@link Reach#WIDE}, and adds the problems on which bounds are tight. */
+  StudySpace wide() {
+    reach = Reach.WIDE;
     return this;
   }
 
-  /** Whether the step is the proof's γ*, as a list to draw from. */
-  StudySpace paperSteps(List<Boolean> allowed) {
-    paperSteps = allowed;
+  StudySpace averagings(List<Averaging> options) {
+    averagings = options;
+    return this;
+  }
+
+  StudySpace protocols(List<Protocol> options) {
+    protocols = options;
+    return this;
+  }
+
+  /** Each is a study's {@code step}, in which {@code gamma} stands for a generated number. */
+  StudySpace steps(List<String> options) {
+    steps = options;
     return this;
   }
 
@@ -114,108 +129,118 @@ public final class StudySpace {
     return this;
   }
 
-  /** Gives other mirror maps than Euclid's a complete graph, as the sharp edition asks. */
-  StudySpace exactUnlessEuclidean() {
-    exactUnlessEuclidean = true;
+  StudySpace coordinates(Range range) {
+    coordinates = range;
     return this;
+  }
+
+  Range coordinates() {
+    return coordinates == null ? reach.coordinates() : coordinates;
+  }
+
+  /** Lets links fail in some of the studies. */
+  StudySpace sometimesFailing() {
+    sometimesFailing = true;
+    return this;
+  }
+
+  /** Gives the nodes optima of their own in some of the studies. */
+  StudySpace sometimesUnequal() {
+    sometimesUnequal = true;
+    return this;
+  }
+
+  /** Adds every protocol, failing links and unequal data, as far as the theorem allows them. */
+  StudySpace within(Theorem hypotheses) {
+    theorem = hypotheses;
+    return protocols(List.of(Protocol.values())).sometimesFailing().sometimesUnequal();
   }
 
   /** The study, with no seed or trials. */
   public ObjectNode tree(Genes genes) {
     String mirror = StudyDial.MIRROR.choose(genes, mirrors);
-    GeneratedProblem problem = new GeneratedProblem(this, genes, mirror);
-    int nodes = (int) whole(Symbol.NODES, NODES, StudyDial.NODES, genes);
-    long batch = whole(Symbol.BATCH, BATCH, StudyDial.BATCH, genes);
-    long rounds = whole(Symbol.ROUNDS, ROUNDS, StudyDial.ROUNDS, genes);
-    long updates =
-        whole(
-            Symbol.UPDATES,
-            mirror.equals("p-norm") ? FEW_UPDATES : UPDATES,
-            StudyDial.UPDATES,
-            genes);
-    long mostUpdates = (long) (MOST_NODE_UPDATES / nodes);
+    Circumstances drawn =
+        new Circumstances(
+            mirror.equals("entropy") ? "simplex" : StudyDial.DOMAIN.choose(genes, domains),
+            mirror,
+            StudyDial.CONSENSUS.choose(genes, protocols),
+            ranges.containsKey(Symbol.LINK_FAILURE)
+                || (sometimesFailing && StudyDial.FAILING.unit(genes) > 1 - OFTEN),
+            ranges.containsKey(Symbol.HETEROGENEITY)
+                || (sometimesUnequal && StudyDial.UNEQUAL.unit(genes) > 1 - OFTEN),
+            false);
+    if (theorem != null && allowed == null) {
+      allowed = Circumstances.allowedBy(theorem);
+    }
+    return tree(genes, allowed == null ? drawn : drawn.nearestOf(allowed));
+  }
 
-    Range ratios = ranges.get(Symbol.RATIO);
-    double ratio = ratios == null ? 0 : ratios.at(StudyDial.RATIO.signed(genes));
-    if (ratios != null && !ranges.containsKey(Symbol.BATCH)) {
-      batch = Math.max(batch, DataStream.of(1, ratio).leastBatch(rounds));
+  ObjectNode tree(Genes genes, Circumstances given) {
+    int nodes = nodes(genes);
+    GeneratedProblem problem = new GeneratedProblem(this, genes, given);
+    GeneratedSchedule schedule =
+        new GeneratedSchedule(this, genes, given, nodes, problem.stepUnit());
+    ObjectNode network =
+        given.exact() ? GeneratedNetwork.complete(nodes) : GeneratedNetwork.of(this, genes, nodes);
+    double failure =
+        ranges.getOrDefault(Symbol.LINK_FAILURE, FAILURES).evenlyAt(StudyDial.FAILURE.unit(genes));
+    if (given.failing() && failure > 0) {
+      network.put("link-failure", failure);
     }
-    long samples = batch * Math.min(updates, mostUpdates);
-    if (ranges.containsKey(Symbol.SAMPLES)) {
-      samples = whole(Symbol.SAMPLES, UPDATES, StudyDial.SAMPLES, genes);
-      batch =
-          ranges.containsKey(Symbol.BATCH)
-              ? batch
-              : Math.max(1, samples / Math.min(updates, mostUpdates));
-    }
-    if (ratios == null) {
-      ratio =
-          Range.round(
-              (double) rounds
-                  / (double) batch
-                  * StudyDial.RATIO.choose(genes, List.of(1, 1, 1, 2, 10)),
-              3,
-              RoundingMode.UP);
-    }
-    rounds = Math.max(1, Math.min(rounds, DataStream.of(1, ratio).mostRounds(batch)));
+    boolean balanced = reach.wide() && StudyDial.YARDSTICK.unit(genes) < 0.8;
+    Strengths strengths =
+        balanced
+            ? schedule.strengths(nodes)
+            : Strengths.againstCurvature(genes, problem.smoothness());
 
     ObjectNode study = Json.MAPPER.createObjectNode();
-    study.set(
-        "network",
-        exactUnlessEuclidean && !mirror.equals("euclidean")
-            ? GeneratedNetwork.complete(nodes)
-            : GeneratedNetwork.of(this, genes, nodes));
-    study.putObject("stream").put("samples", samples).put("ratio", ratio);
-    study.set("problem", problem.tree());
-    Scheme scheme = StudyDial.SCHEME.choose(genes, schemes);
-    ObjectNode algorithm =
-        study
-            .putObject("algorithm")
-            .put("name", scheme.id())
-            .put("batch", batch)
-            .put("rounds", rounds);
-    if (StudyDial.PAPER_STEP.choose(genes, paperSteps)) {
-      algorithm.put("step", "paper");
-    } else {
-      algorithm.put("step", step(genes, problem.stepUnit()));
-    }
-    if (scheme.definition().averages()) {
-      algorithm.put("averaging", StudyDial.AVERAGING.choose(genes, averagings).id());
-    }
+    study.set("network", network);
+    schedule.writeStream(study.putObject("stream"));
+    study.set("problem", problem.tree(strengths, nodes));
+    schedule.writeAlgorithm(study.putObject("algorithm"));
     return study;
   }
 
+  /** It skips the YAML parser, which would take longer than most cases do. */
   public static Study study(ObjectNode tree) {
-    return Study.parse(tree.toString(), Path.of(""));
+    return Study.of(node(tree), Path.of(""), List.of());
   }
 
-  /** The dial's 0 is the paper's limit α/(2L), exactly, so that a condition can ask for it. */
-  private double step(Genes genes, double unit) {
-    double dial = StudyDial.STEP.signed(genes);
-    Range given = ranges.get(Symbol.STEP);
-    if (given != null) {
-      return given.at(dial);
+  private static YamlNode node(JsonNode tree) {
+    String where = "study:1";
+    if (tree.isObject()) {
+      return new YamlNode(
+          YamlNode.Kind.MAP,
+          where,
+          "",
+          tree.propertyStream()
+              .map(field -> node(field.getValue()).under(field.getKey(), where))
+              .toList());
     }
-    double top = dial > 0 && largestStep > 0.5 ? 2 * largestStep : Math.pow(10, -STEP_DECADES);
-    double step = unit / 2 * Math.pow(top, Math.abs(dial));
-    return dial == 0 ? step : Range.round(step, 3, RoundingMode.DOWN);
+    return tree.isArray()
+        ? new YamlNode(
+            YamlNode.Kind.LIST, where, "", tree.valueStream().map(StudySpace::node).toList())
+        : new YamlNode(YamlNode.Kind.SCALAR, where, tree.asText(), List.of());
   }
 
-  private long whole(Symbol symbol, Range fallback, StudyDial dial, Genes genes) {
-    return ranges.getOrDefault(symbol, fallback).wholeAt(dial.signed(genes));
+  int nodes(Genes genes) {
+    return (int) whole(Symbol.NODES, reach.nodes(), StudyDial.NODES, genes);
+  }
+
+  long whole(Symbol symbol, Range fallback, StudyDial dial, Genes genes) {
+    return reach.whole(ranges.getOrDefault(symbol, fallback), dial.signed(genes));
   }
 
   /** Ranges pull against each other, as those of T, b and S do, so each case is checked. */
   Optional<Symbol> outOfRange(Values values) {
-    return ranges.entrySet().stream()
-        .filter(
-            range ->
-                !range
-                    .getValue()
-                    .contains(
-                        values.get(range.getKey()),
-                        range.getKey() == Symbol.LAMBDA2 ? 1e-7 : 1e-12))
-        .map(Map.Entry::getKey)
+    return ranges.keySet().stream()
+        .filter(symbol -> !values.known().contains(symbol) || !inRange(symbol, values.get(symbol)))
         .findFirst();
+  }
+
+  private boolean inRange(Symbol symbol, double value) {
+    boolean computed = symbol == Symbol.LAMBDA2 || symbol == Symbol.HETEROGENEITY;
+    Range range = ranges.get(symbol);
+    return range == null || range.contains(value, computed ? 1e-7 : 1e-12);
   }
 }

@@ -6,10 +6,12 @@ import io.samd.bounds.theory.Erratum;
 import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Theorems;
+import io.samd.core.study.Study;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Claim;
 import io.samd.verify.claim.Claims;
 import io.samd.verify.claim.TheoremClaims;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,12 +24,22 @@ final class Targets {
   private static final Effort PROBED = Effort.sampling(30, 1);
   private static final Effort EXACT = Effort.sampling(60, 1);
   private static final Effort NOISE = Effort.sampling(50, 200);
-  private static final Effort RUNS = Effort.sampling(100, 200).climbing(3, 200, 20_000);
+  static final Effort RUNS = Effort.sampling(40, 200).climbing(500, 1, 20_000, 3.6e7);
+  private static final Effort LOOSE_RUNS = Effort.sampling(40, 100).climbing(100, 1, 2000, 3e7);
   private static final List<String> MOSTLY_EUCLIDEAN =
       List.of("euclidean", "euclidean", "euclidean", "euclidean", "entropy", "p-norm");
 
   /** The sharp edition asks for γ < α/L. */
   private static final double SHARP_STEP = 0.99;
+
+  /** Theorem 2 fails by under 1%, and only on long runs. A search cannot tell that from luck. */
+  private static final String HALVED_TERM =
+      """
+      network: {family: complete, nodes: 2}
+      stream: {samples: 4000, ratio: 1}
+      problem: {kind: quadratic, curvatures: [1e-6], optimum: [300000], noise: 1, domain: {ball: 1}}
+      algorithm: {name: ad-samd, batch: 1, rounds: 1, step: paper}
+      """;
 
   private Targets() {}
 
@@ -65,32 +77,34 @@ final class Targets {
     return targets;
   }
 
-  private static Target of(Theorem theorem, Claim claim) {
+  static Target of(Theorem theorem, Claim claim) {
     boolean sharp = theorem.edition() == Edition.SHARP;
-    StudySpace space = sharp ? everyDomain().largestStep(SHARP_STEP) : new StudySpace();
-    space.schemes(List.of(theorem.scheme()));
+    StudySpace space = new StudySpace().wide().schemes(List.of(theorem.scheme()));
+    if (sharp) {
+      space
+          .domains(StudySpace.DOMAINS)
+          .mirrors(MOSTLY_EUCLIDEAN)
+          .largestStep(SHARP_STEP)
+          .within(theorem);
+    }
     if (theorem.quantity() == Quantity.SPREAD) {
       // Without noise, or after exact averaging, nodes cannot part.
-      space.alwaysNoisy().range(Symbol.LAMBDA2, 0.01, 0.99);
-      return holds(claim, space, sharp ? RUNS : RUNS.climbing(2, 100, 2000));
+      space.alwaysNoisy().range(Symbol.LAMBDA2, 0.01, 0.9999);
+      return holds(claim, space, sharp ? RUNS.climbing(200, 1, 5000, 2.4e7) : LOOSE_RUNS);
     }
     if (sharp) {
-      return holds(claim, space.mirrors(MOSTLY_EUCLIDEAN).exactUnlessEuclidean(), RUNS);
+      return holds(claim, space, RUNS);
     }
     // A witness must break the statement itself, which is made only at γ*.
-    return theorem.errata().contains(Erratum.HALVED_TERM)
-        ? holds(inShortRuns(claim), space.paperSteps(List.of(true, false)), RUNS)
-        : new Target(claim, space.paperSteps(List.of(true)), RUNS, Verdict.REFUTED);
-  }
 
-  /** The verdict must not read as if it covered the runs where the claim is known to fail. */
-  private static Claim inShortRuns(Claim claim) {
-    return new Claim(
-        claim.id(),
-        claim.origin(),
-        claim.statement() + ", in runs of at most " + StudySpace.MOST_UPDATES + " updates",
-        claim.about(),
-        (context, budget) -> claim.check().apply(context, budget).adding(AuditResult.LONG_RUNS));
+    return theorem.errata().contains(Erratum.HALVED_TERM)
+        ? new Target(
+            claim,
+            space.steps(List.of("paper", "gamma")),
+            LOOSE_RUNS.climbing(100, 1, 40_000, 2e7),
+            Verdict.REFUTED,
+            Study.parse(HALVED_TERM, Path.of("")).tree())
+        : new Target(claim, space.steps(List.of("paper")), RUNS, Verdict.REFUTED);
   }
 
   private static StudySpace everyDomain() {

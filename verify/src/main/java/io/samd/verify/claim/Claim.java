@@ -1,7 +1,9 @@
 package io.samd.verify.claim;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.bounds.formula.Expr;
 import io.samd.bounds.theory.Erratum;
+import io.samd.bounds.theory.RunFacts;
 import io.samd.core.Internal;
 import io.samd.core.study.LoadedStudy;
 import io.samd.verify.Finding;
@@ -11,13 +13,17 @@ import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Sides;
 import io.samd.verify.decide.Tally;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A statement that can be checked on a study.
  *
  * @param about what it speaks of, and so what a study must have for it to apply
+ * @param formula its bound, whose terms guide a search; null where it has none
  */
 @Internal
 public record Claim(
@@ -25,7 +31,8 @@ public record Claim(
     Origin origin,
     String statement,
     About about,
-    BiFunction<ClaimContext, Budget, Outcome> check) {
+    BiFunction<ClaimContext, Budget, Outcome> check,
+    @Nullable Function<RunFacts, Expr> formula) {
   @Internal
   public enum About {
     WEIGHTS,
@@ -34,15 +41,18 @@ public record Claim(
     CONSENSUS,
     /** An implementation's steps, with nothing random in them. */
     STEPS,
+    STABILITY,
     SPREAD,
-    GAP;
+    GAP,
+    MEAN_GAP,
+    DISTANCE;
 
-    boolean needsWeights() {
+    public boolean needsWeights() {
       return this != PROBLEM && this != ORACLE;
     }
 
     public boolean needsRun() {
-      return this == STEPS || this == SPREAD || this == GAP;
+      return needsWeights() && this != WEIGHTS && this != CONSENSUS;
     }
 
     /** Whether trials decide it, so that a case may have been lucky. */
@@ -51,8 +61,17 @@ public record Claim(
     }
   }
 
+  public Claim(
+      String id,
+      Origin origin,
+      String statement,
+      About about,
+      BiFunction<ClaimContext, Budget, Outcome> check) {
+    this(id, origin, statement, about, check, null);
+  }
+
   public Claim named(String otherId) {
-    return new Claim(otherId, origin, statement, about, check);
+    return new Claim(otherId, origin, statement, about, check, formula);
   }
 
   boolean users() {
@@ -67,7 +86,7 @@ public record Claim(
     if (about.needsWeights() && loaded.network().mixing().isEmpty()) {
       return Outcome.notApplicable("the study gives λ₂ but no W");
     }
-    if (about == About.WEIGHTS || users()) {
+    if (about == About.WEIGHTS || about == About.STABILITY || users()) {
       return check.apply(context, budget);
     }
     if (about != About.PROBLEM && !loaded.noiseBounded()) {
@@ -84,22 +103,23 @@ public record Claim(
             .adding("Trials draw new problems, and this is of the one drawn from the seed.");
   }
 
-  /** For a bound on the gap that applies, the worst quadratic's gap. */
-  public @Nullable Double floor(ClaimContext context, Outcome outcome) {
-    return about == About.GAP && outcome.sides() != null && context.floor().isPresent()
-        ? Double.valueOf(context.floor().getAsDouble())
+  /** For a bound on the gap that applies. */
+  public @Nullable Floor floor(ClaimContext context, Outcome outcome) {
+    return (about == About.GAP || about == About.MEAN_GAP) && outcome.sides() != null
+        ? context.floor(about == About.MEAN_GAP).orElse(null)
         : null;
   }
 
   /** The finding of a claim that was tried on one case. */
   public Finding finding(Outcome outcome) {
-    return finding(outcome, Tally.of(outcome), null, null, null);
+    return finding(outcome, Tally.of(outcome), null, null, null, null);
   }
 
   public Finding finding(
       Outcome outcome,
       Tally tally,
-      @Nullable Double floor,
+      @Nullable Floor floor,
+      @Nullable Map<String, List<Double>> ranges,
       @Nullable Erratum erratum,
       @Nullable JsonNode witness) {
     Sides sides = outcome.sides();
@@ -112,13 +132,17 @@ public record Claim(
         outcome.reason(),
         sides == null ? null : sides.observed(),
         sides == null ? null : sides.bound().toString(),
-        sides == null || sides.standardError() == 0 ? null : sides.standardError(),
+        sides == null || (sides.standardError() == 0 && outcome.trials() > 0)
+            ? null
+            : sides.standardError(),
         outcome.verdict() != Verdict.SUPPORTED
             ? null
             : tally.approximate() ? "normal-approximate" : "rigorous",
         tally.trials(),
         tally.cases(),
-        floor,
+        floor == null ? null : floor.gap(),
+        floor == null ? null : floor.problem(),
+        ranges,
         erratum == null ? null : erratum.id(),
         witness);
   }

@@ -13,6 +13,7 @@ import io.samd.core.network.MixingMatrix;
 import io.samd.core.problem.Constants;
 import io.samd.core.problem.Problem;
 import io.samd.core.problem.ProblemSource;
+import io.samd.core.sim.ExactMoments;
 import io.samd.core.sim.Run;
 import io.samd.core.study.LoadedStudy;
 import io.samd.verify.check.OracleChecks;
@@ -21,9 +22,12 @@ import io.samd.verify.check.PointwiseClaim;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Workers;
+import io.samd.verify.program.Program;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +49,11 @@ public final class ClaimContext {
    * How to look.
    *
    * @param implementation a user's, in place of the built-in one
-   * @param scouting whether exact moments may stand in for trials, as in a search whose find is
-   *     confirmed later
+   * @param searching whether this is one of many generated cases, where a quick verdict will do
    */
   @Internal
   public record Manner(
-      Workers workers, Progress progress, @Nullable Algorithm implementation, boolean scouting) {}
+      Workers workers, Progress progress, @Nullable Algorithm implementation, boolean searching) {}
 
   private final LoadedStudy loaded;
   private final RunFacts runFacts;
@@ -59,7 +62,11 @@ public final class ClaimContext {
   private @Nullable Run run;
   private @Nullable OracleNoise noise;
   private double largestGap = Double.NaN;
-  private @Nullable OptionalDouble floor;
+  private final Map<Boolean, Optional<Floor>> floors = new HashMap<>();
+  private boolean soughtExactMoments;
+  private Optional<ExactMoments> exactMoments = Optional.empty();
+  private @Nullable Tails tails;
+  private @Nullable WorstSlope worstSlope;
 
   public ClaimContext(LoadedStudy loaded, Schedule schedule, Manner manner) {
     this.loaded = loaded;
@@ -88,7 +95,7 @@ public final class ClaimContext {
     return manner;
   }
 
-  Problem problem() {
+  public Problem problem() {
     return loaded.problem().orElseThrow().representative();
   }
 
@@ -105,8 +112,17 @@ public final class ClaimContext {
   }
 
   /** Goes by the problem's own σ, never by one that the study states. */
-  boolean deterministic() {
+  boolean noiseless() {
     return problem().constants().noise() == 0 && !redrawn() && loaded.noiseBounded();
+  }
+
+  /** Whether every trial is the same. A program may toss coins of its own. */
+  public boolean deterministic() {
+    return noiseless() && loaded.linkFailure() == 0 && !runsProgram();
+  }
+
+  boolean runsProgram() {
+    return manner.implementation() instanceof Program;
   }
 
   /** The stream that picks points, apart from any trial's. */
@@ -135,7 +151,7 @@ public final class ClaimContext {
         noise(),
         constants().noise(),
         constants().normConstant(),
-        deterministic(),
+        noiseless(),
         loaded.study().seed(),
         manner.workers());
   }
@@ -147,11 +163,35 @@ public final class ClaimContext {
     return largestGap;
   }
 
-  OptionalDouble floor() {
-    if (floor == null) {
-      floor = WorstQuadratic.floor(this);
+  /** Whether the algorithm is samd's own, and not a user's. */
+  boolean builtIn() {
+    return manner.implementation() == null;
+  }
+
+  Optional<ExactMoments> exactMoments() {
+    if (!soughtExactMoments) {
+      soughtExactMoments = true;
+      exactMoments = ExactMoments.of(run());
     }
-    return floor;
+    return exactMoments;
+  }
+
+  Tails tails() {
+    if (tails == null) {
+      tails = problem() instanceof DataProblem data ? Tails.of(data, mixing().size()) : Tails.NONE;
+    }
+    return tails;
+  }
+
+  Optional<Floor> floor(boolean mean) {
+    return floors.computeIfAbsent(mean, unused -> Floor.of(this, mean));
+  }
+
+  WorstSlope worstSlope() {
+    if (worstSlope == null) {
+      worstSlope = new WorstSlope(this);
+    }
+    return worstSlope;
   }
 
   Outcome check(PointwiseClaim claim) {
@@ -173,7 +213,7 @@ public final class ClaimContext {
   LongFunction<TrialEnding> endings(Budget budget) {
     Run shared = run();
     LongFunction<TrialEnding> fresh = ahead(budget, index -> new TrialEnding(shared, index));
-    long most = MOST_KEPT_NUMBERS / (shared.mixing().size() + NUMBERS_OF_OVERHEAD);
+    long most = MOST_KEPT_NUMBERS / (2L * shared.mixing().size() + NUMBERS_OF_OVERHEAD);
     return index -> {
       if (index < kept.size()) {
         return kept.get((int) index);

@@ -2,6 +2,7 @@ package io.samd.verify.claim;
 
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Quantity;
+import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.Internal;
 import io.samd.core.algorithm.Scheme;
@@ -17,13 +18,11 @@ import io.samd.verify.decide.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The paper's assumptions and Lemmas 1 and 2. The rest come from the theorem registry. */
 @Internal
 public final class Claims {
-  /** Lemma 1 is the same at any k, and a data set's batch costs k rows. */
-  private static final long LONGEST_MEAN = 64;
-
   public static final Claim SMOOTHNESS =
       printed(
           "assumption/smoothness",
@@ -51,13 +50,20 @@ public final class Claims {
           "assumption/unbiased",
           "the oracle's samples average to the subgradient g(x)",
           About.ORACLE,
-          (s, budget) -> s.oracle().unbiased(budget));
+          (s, budget) -> new NoiseChecks(s).unbiased(budget));
   public static final Claim VARIANCE =
       printed(
           "assumption/variance",
           "E‖G(x) − g(x)‖²_* ≤ σ²",
           About.ORACLE,
-          (s, budget) -> s.oracle().variance(budget));
+          (s, budget) -> new NoiseChecks(s).variance(budget));
+  public static final Claim HETEROGENEITY =
+      new Claim(
+          "assumption/heterogeneity",
+          Origin.SHARP,
+          "the mean over nodes of ‖∇f_j(x) − ∇f(x)‖² is at most ζ²",
+          About.PROBLEM,
+          (s, budget) -> new NoiseChecks(s).heterogeneity());
   public static final Claim STRONG_CONVEXITY =
       printed(
           "assumption/strong-convexity",
@@ -121,35 +127,19 @@ public final class Claims {
           "lemma-1",
           "the mean z̄ of k noise vectors has E‖z̄‖²_* ≤ Cσ²/k",
           About.ORACLE,
-          (s, budget) ->
-              s.oracle()
-                  .lemma1(
-                      Math.max(2, Math.min(LONGEST_MEAN, s.runFacts().schedule().batch())),
-                      budget));
+          (s, budget) -> new NoiseChecks(s).lemma1(budget));
   static final Claim DECOMPOSITION =
-      printed(
-          "lemma-2/decomposition",
+      ofLemma2(
+          "decomposition",
           "H = Ḡ + E + Z̄ + Z̃, up to rounding",
-          About.CONSENSUS,
-          (s, budget) -> new ConsensusChecks(s).decomposition());
+          (checks, budget) -> checks.decomposition());
   static final Claim MEAN_NOISE =
-      printed(
-          "lemma-2/mean-noise",
-          "E‖z̄‖²_* ≤ Cσ²/(mb)",
-          About.CONSENSUS,
-          (s, budget) -> new ConsensusChecks(s).meanNoise(budget));
+      ofLemma2("mean-noise", "E‖z̄‖²_* ≤ Cσ²/(mb)", ConsensusChecks::meanNoise);
   static final Claim GRADIENT_ERROR =
-      printed(
-          "lemma-2/gradient-error",
-          "‖e_i‖_* ≤ m²√C λ₂^r max‖g_j − g_k‖_*",
-          About.CONSENSUS,
-          (s, budget) -> new ConsensusChecks(s).gradientError(budget));
+      ofLemma2(
+          "gradient-error", "‖e_i‖_* ≤ m²√C λ₂^r max‖g_j − g_k‖_*", ConsensusChecks::gradientError);
   static final Claim NOISE_ERROR =
-      printed(
-          "lemma-2/noise-error",
-          "E‖z̃_i‖²_* ≤ λ₂^(2r) m² Cσ²/b",
-          About.CONSENSUS,
-          (s, budget) -> new ConsensusChecks(s).noiseError(budget));
+      ofLemma2("noise-error", "E‖z̃_i‖²_* ≤ λ₂^(2r) m² Cσ²/b", ConsensusChecks::noiseError);
 
   public static final List<Claim> OF_PROBLEM =
       List.of(
@@ -171,6 +161,9 @@ public final class Claims {
   static List<Claim> of(ClaimContext context) {
 
     List<Claim> claims = new ArrayList<>(OF_PROBLEM);
+    if (!context.loaded().sameData()) {
+      claims.add(HETEROGENEITY);
+    }
     claims.addAll(OF_WEIGHTS);
     if (context.loaded().problem().isPresent()) {
       claims.add(
@@ -179,15 +172,27 @@ public final class Claims {
               : context.mirror().norm().equals(Norm.ONE) ? ENTROPY_PROX : P_NORM_PROX);
     }
     claims.add(LEMMA_1);
-    claims.addAll(LEMMA_2);
-    Theorems.about(context.runFacts()).forEach(theorem -> claims.addAll(TheoremClaims.of(theorem)));
+    claims.add(Divergence.CLAIM);
+    // What is proved of a built-in scheme says nothing of a user's own.
+    if (context.builtIn()) {
+      claims.addAll(LEMMA_2);
+      for (Theorem theorem : Theorems.about(context.runFacts())) {
+        claims.addAll(TheoremClaims.of(theorem));
+      }
+    }
     return claims;
   }
 
-  /** The bounds that a right implementation keeps. The paper's bounds on the gap are false. */
+  /**
+   * The bounds that a right implementation keeps in the paper's setting, which are the first that
+   * are registered for each quantity. The paper's bounds on the gap are false.
+   */
   public static List<Claim> keptBy(Scheme scheme) {
-    return Theorems.of(scheme).stream()
-        .filter(one -> one.edition() == Edition.SHARP || one.quantity() == Quantity.SPREAD)
+    return Stream.of(
+            Theorems.of(scheme, Edition.PRINTED, Quantity.SPREAD),
+            Theorems.of(scheme, Edition.SHARP, Quantity.SPREAD),
+            Theorems.of(scheme, Edition.SHARP, Quantity.GAP))
+        .flatMap(theorems -> theorems.stream().limit(1))
         .flatMap(theorem -> TheoremClaims.of(theorem).stream())
         .toList();
   }
@@ -204,6 +209,18 @@ public final class Claims {
         .topology()
         .map(MixingChecks.of(context.mixing())::follows)
         .orElseGet(() -> Outcome.notApplicable("the study gives W and no graph"));
+  }
+
+  private static Claim ofLemma2(
+      String part, String statement, BiFunction<ConsensusChecks, Budget, Outcome> check) {
+    return printed(
+        "lemma-2/" + part,
+        statement,
+        About.CONSENSUS,
+        (s, budget) ->
+            ConsensusChecks.failedHypothesis(s)
+                .map(Outcome::notApplicable)
+                .orElseGet(() -> check.apply(new ConsensusChecks(s), budget)));
   }
 
   private static Claim printed(

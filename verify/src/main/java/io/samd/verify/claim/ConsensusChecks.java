@@ -6,6 +6,8 @@ import io.samd.bounds.theory.Lemma1;
 import io.samd.bounds.theory.Lemma2;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Environment;
+import io.samd.core.algorithm.Protocol;
+import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Vectors;
 import io.samd.core.network.MixingMatrix;
@@ -21,6 +23,7 @@ import io.samd.verify.decide.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -47,6 +50,20 @@ final class ConsensusChecks {
     values = context.runFacts().values();
     nodes = run.mixing().size();
     rounding = (1e-12 + 1e-15 * (double) run.schedule().rounds()) * Math.sqrt(nodes);
+  }
+
+  static Optional<String> failedHypothesis(ClaimContext context) {
+    Schedule schedule = context.runFacts().schedule();
+    if (!schedule.scheme().networked()) {
+      return Optional.of(schedule.scheme().label() + " does not use the links");
+    }
+    if (schedule.consensus() != Protocol.PLAIN) {
+      return Optional.of("the rounds of consensus are not plain ones");
+    }
+    if (context.run().linkFailure() > 0) {
+      return Optional.of("links fail");
+    }
+    return context.loaded().sameData() ? Optional.empty() : Optional.of("the nodes' data differ");
   }
 
   Outcome decomposition() {
@@ -129,11 +146,13 @@ final class ConsensusChecks {
       Budget budget,
       IntFunction<String> place,
       LongFunction<double[]> trial) {
-    return SequentialTest.decide(
-        Inequality.of(bound, ceiling, context.deterministic()),
-        budget,
-        context.ahead(budget, trial),
-        place);
+    Inequality claim = Inequality.of(bound, ceiling, context.noiseless());
+    return context
+        .tails()
+        .meet(
+            (double) nodes * (double) run.schedule().batch(),
+            budget,
+            enough -> SequentialTest.decide(claim, enough, context.ahead(enough, trial), place));
   }
 
   /** What consensus leaves of each node's distance from the mean. It overwrites its argument. */

@@ -3,23 +3,19 @@ package io.samd.verify.claim;
 import io.samd.bounds.formula.Real;
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.RunFacts;
-import io.samd.core.algorithm.Sequence;
-import io.samd.core.geometry.MirrorMap;
 import io.samd.core.problem.Constants;
 import io.samd.core.sim.ExactMoments;
 import io.samd.verify.decide.Budget;
+import io.samd.verify.decide.ExactTest;
 import io.samd.verify.decide.Inequality;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.SequentialTest;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
+import io.samd.verify.program.Program;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 
-/** Bounds on what a run ends with: the nodes' spread, and each node's gap. */
+/** Decides a bound on what a run ends with: exactly where that is possible, and else by trials. */
 final class RunChecks {
   /**
    * Rounding acts as noise of about this share of the gradient, and an unstable run amplifies it
@@ -27,93 +23,111 @@ final class RunChecks {
    */
   private static final double ROUNDING_NOISE = 1e-15;
 
+  /** Exact moments leave out the trials that touch the boundary, which have at most this chance. */
+  private static final double TOUCH_CHANCE = 1e-9;
+
+  /** What those trials can add to the exact moments, as a share, by Cauchy–Schwarz. */
+  private static final double TOUCH_SHARE = Math.sqrt(3 * TOUCH_CHANCE);
+
   private RunChecks() {}
 
-  /** E[gap] ≤ bound at every node. */
-  static Outcome gap(ClaimContext context, Function<RunFacts, Bound> formula, Budget budget) {
-    return under(
-        context,
-        formula,
-        (bound, tolerant) -> {
-          Inequality.Ceiling ceiling =
-              context.redrawn()
-                  ? Inequality.Ceiling.NONE
-                  : new Inequality.Ceiling(context.largestGap(), "the largest gap on X");
-          Optional<ExactMoments> exact =
-              context.manner().scouting() && !context.deterministic()
-                  ? ExactMoments.of(context.run())
-                  : Optional.empty();
-          if (exact.isPresent()) {
-            return SequentialTest.decide(
-                new Inequality(bound, tolerant, ceiling, true),
-                budget,
-                index -> exact.get().nodeGaps(),
-                ClaimContext::atNode);
-          }
-          LongFunction<TrialEnding> endings = context.endings(budget);
-          return SequentialTest.decide(
-              new Inequality(bound, tolerant, ceiling, context.deterministic()),
-              budget,
-              index -> endings.apply(index).gaps,
-              ClaimContext::atNode);
-        });
-  }
-
-  /** E[a^power] ≤ bound, for the paper's a_s alone or for each of the algorithm's sequences. */
-  static Outcome spread(
+  static Outcome check(
       ClaimContext context,
+      Measurement measured,
       Function<RunFacts, Bound> formula,
-      int power,
-      boolean everySequence,
       Budget budget) {
-    return under(
-        context,
-        formula,
-        (bound, tolerant) -> {
-          MirrorMap mirror = context.mirror();
-          Inequality.Ceiling ceiling =
-              context.mixing().size() == 1
-                  ? Inequality.Ceiling.ONE_NODE
-                  : new Inequality.Ceiling(
-                      Math.pow(mirror.domain().diameter(mirror.norm(), mirror.dimension()), power),
-                      power == 1 ? "the diameter of X" : "the squared diameter of X");
-          List<Sequence> kept = context.runFacts().schedule().scheme().definition().sequences();
-          int sequences = everySequence ? kept.size() : 1;
-          LongFunction<TrialEnding> endings = context.endings(budget);
-          return SequentialTest.decide(
-              new Inequality(bound, tolerant, ceiling, context.deterministic()),
-              budget,
-              index ->
-                  Arrays.stream(endings.apply(index).spreads, 0, sequences)
-                      .map(a -> power == 1 ? a : a * a)
-                      .toArray(),
-              k -> sequences == 1 ? "" : " in the " + kept.get(k).name().toLowerCase(Locale.ROOT));
-        });
-  }
-
-  private static Outcome under(
-      ClaimContext context,
-      Function<RunFacts, Bound> formula,
-      BiFunction<Real, Real, Outcome> test) {
-    RunFacts stated = context.runFacts();
-    Bound bound = formula.apply(stated);
+    Bound bound = formula.apply(context.runFacts());
     if (!bound.applies()) {
       return Outcome.notApplicable(bound.failure());
     }
+    Real tolerant = withRoundingAsNoise(context, formula, bound.value());
+    try {
+      return exactly(context, measured, bound.value(), tolerant)
+          .orElseGet(() -> byTrials(context, measured, bound.value(), tolerant, budget));
+    } catch (Program.Skipped skipped) {
+      return Outcome.skipped(skipped.reason());
+    }
+  }
+
+  private static Optional<Outcome> exactly(
+      ClaimContext context, Measurement measured, Real bound, Real tolerant) {
+    Function<ExactMoments, double[]> exact = measured.exact();
+    if (exact == null || context.deterministic()) {
+      return Optional.empty();
+    }
+    boolean bounded = context.loaded().bounded();
+    Inequality claim =
+        new Inequality(
+            bound,
+            tolerant,
+            measured.ceiling(),
+            true,
+            bounded ? TOUCH_CHANCE * measured.cap() : 0,
+            measured.cap());
+    return context
+        .exactMoments()
+        .flatMap(
+            moments -> {
+              double[] values = exact.apply(moments);
+              double error =
+                  measured.exactError().applyAsDouble(moments)
+                      + (bounded ? TOUCH_SHARE * values[ExactTest.largest(values)] : 0);
+              return ExactTest.decide(claim, values, error, measured.place());
+            });
+  }
+
+  private static Outcome byTrials(
+      ClaimContext context, Measurement measured, Real bound, Real tolerant, Budget given) {
+    if (given.mostTrials() == 0) {
+      return Outcome.notApplicable("it would cost too much to simulate");
+    }
+    // A search meets many bounds that say nothing, and spends little on them.
+    boolean idle =
+        context.manner().searching() && context.builtIn() && measured.ceiling().reachedBy(bound);
+    Budget budget = idle ? given.atMost(1) : given;
+    LongFunction<TrialEnding> endings = context.endings(budget);
+    Inequality claim =
+        new Inequality(
+            bound,
+            tolerant,
+            measured.ceiling(),
+            context.deterministic(),
+            measured.hidden().applyAsDouble(endings.apply(0)),
+            context.manner().searching() ? Double.POSITIVE_INFINITY : measured.cap());
+    RunFacts facts = context.runFacts();
+    double samples =
+        (double) facts.facts().nodes()
+            * (double) facts.updates()
+            * (double) facts.schedule().scheme().definition().samplesUsed(facts.schedule().batch());
+    return context
+        .tails()
+        .meet(
+            samples,
+            budget,
+            enough ->
+                SequentialTest.decide(
+                    claim,
+                    enough,
+                    index -> measured.values().apply(endings.apply(index)),
+                    measured.place()));
+  }
+
+  private static Real withRoundingAsNoise(
+      ClaimContext context, Function<RunFacts, Bound> formula, Real bound) {
+    RunFacts stated = context.runFacts();
     Constants c = stated.constants();
     double floor =
         ROUNDING_NOISE
             * Math.sqrt((double) stated.schedule().batch())
             * TrialEnding.gradientSize(context.problem());
-    Real tolerant = bound.value();
-    if (c.noise() < floor && Double.isFinite(floor)) {
-      Constants noisy =
-          new Constants(
-              c.smoothness(), c.lipschitz(), floor, c.proxRadius(), c.modulus(), c.normConstant());
-      Bound floored =
-          formula.apply(RunFacts.of(stated.facts().withConstants(noisy), stated.schedule()));
-      tolerant = floored.applies() ? tolerant.max(floored.value()) : tolerant;
+    if (c.noise() >= floor || !Double.isFinite(floor)) {
+      return bound;
     }
-    return test.apply(bound.value(), tolerant);
+    Constants noisy =
+        new Constants(
+            c.smoothness(), c.lipschitz(), floor, c.proxRadius(), c.modulus(), c.normConstant());
+    Bound floored =
+        formula.apply(RunFacts.of(stated.facts().withConstants(noisy), stated.schedule()));
+    return floored.applies() ? bound.max(floored.value()) : bound;
   }
 }

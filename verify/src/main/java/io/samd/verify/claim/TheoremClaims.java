@@ -3,6 +3,7 @@ package io.samd.verify.claim;
 import io.samd.bounds.theory.Edition;
 import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.Theorem;
+import io.samd.bounds.theory.Variant;
 import io.samd.core.Internal;
 import io.samd.verify.Origin;
 import io.samd.verify.decide.Budget;
@@ -25,17 +26,20 @@ public final class TheoremClaims {
   }
 
   private static Claim gap(Theorem theorem) {
+    boolean mean = theorem.quantity() == Quantity.MEAN_GAP;
     return new Claim(
         theorem.id(),
         Origin.of(theorem.edition()),
-        "every node's expected gap is at most " + whose(theorem),
-        Claim.About.GAP,
+        (mean ? "the nodes' mean" : "every node's") + " expected gap is at most " + whose(theorem),
+        mean ? Claim.About.MEAN_GAP : Claim.About.GAP,
         (context, budget) -> {
-          Outcome outcome = RunChecks.gap(context, theorem::at, budget);
+          Measurement gap = mean ? Measurement.meanGap(context) : Measurement.gap(context);
+          Outcome outcome = RunChecks.check(context, gap, theorem::at, budget);
           return outcome.sides() == null
               ? outcome
               : theorem.remark(context.runFacts()).map(outcome::adding).orElse(outcome);
-        });
+        },
+        run -> theorem.formula(Variant.of(run)));
   }
 
   private static Claim spread(Theorem theorem, int power) {
@@ -55,8 +59,11 @@ public final class TheoremClaims {
     if (theorem.edition() == Edition.PRINTED && !context.loaded().bounded()) {
       return Outcome.notApplicable("the domain X is unbounded");
     }
-    return RunChecks.spread(
-        context, run -> theorem.at(run).map(q -> power == 1 ? q : q.times(q)), power, true, budget);
+    return RunChecks.check(
+        context,
+        Measurement.spread(context, power, true),
+        run -> theorem.at(run).map(q -> power == 1 ? q : q.times(q)),
+        budget);
   }
 
   private static String whose(Theorem theorem) {

@@ -2,10 +2,10 @@ package io.samd.verify.claim;
 
 import io.samd.bounds.formula.Comparison;
 import io.samd.bounds.formula.Parser;
+import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.UserFormula;
 import io.samd.bounds.formula.Values;
 import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.RunFacts;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.study.ClaimSpec;
@@ -13,8 +13,9 @@ import io.samd.core.study.Observable;
 import io.samd.verify.Origin;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 
 /** A bound that a user wrote. Faults of syntax are refused here, before any trial runs. */
 @Internal
@@ -54,6 +55,8 @@ public final class UserClaim {
     String side =
         switch (spec.observe()) {
           case GAP -> "every node's E[gap]";
+          case MEAN_GAP -> "the nodes' mean E[gap]";
+          case DISTANCE_SQUARED -> "every node's E‖x − x*‖₂²";
           case SPREAD -> "E[a]";
           case SPREAD_SQUARED -> "E[a²]";
         };
@@ -61,25 +64,53 @@ public final class UserClaim {
         spec.name(),
         Origin.USER,
         side + " ≤ " + spec.bound() + (spec.when() == null ? "" : ", when " + spec.when()),
-        spec.observe() == Observable.GAP ? Claim.About.GAP : Claim.About.SPREAD,
-        this::check);
+        switch (spec.observe()) {
+          case GAP -> Claim.About.GAP;
+          case MEAN_GAP -> Claim.About.MEAN_GAP;
+          case DISTANCE_SQUARED -> Claim.About.DISTANCE;
+          case SPREAD, SPREAD_SQUARED -> Claim.About.SPREAD;
+        },
+        this::check,
+        run -> formula.expr());
   }
 
   private Outcome check(ClaimContext context, Budget budget) {
-    if (!conditionHolds(context.runFacts().values())) {
+    Values values = context.runFacts().values();
+    for (Symbol symbol : symbols()) {
+      if (!values.known().contains(symbol)) {
+        return Outcome.notApplicable(symbol.ascii() + " has no value in this study");
+      }
+    }
+    if (!conditionHolds(values)) {
       return Outcome.notApplicable("its condition, " + spec.when() + ", does not hold");
     }
-    Function<RunFacts, Bound> bound = c -> Bound.of(c.values().evaluate(formula.expr()));
-    Outcome outcome =
+    if (spec.observe() == Observable.DISTANCE_SQUARED
+        && !Double.isFinite(TrialEnding.minimizerError(context.problem()))) {
+      return Outcome.notApplicable("x* is known only for a strongly convex loss, so add l2");
+    }
+    Measurement measured =
         switch (spec.observe()) {
-          case GAP -> RunChecks.gap(context, bound, budget);
-          case SPREAD -> RunChecks.spread(context, bound, 1, false, budget);
-          case SPREAD_SQUARED -> RunChecks.spread(context, bound, 2, false, budget);
+          case GAP -> Measurement.gap(context);
+          case MEAN_GAP -> Measurement.meanGap(context);
+          case DISTANCE_SQUARED -> Measurement.distanceSquared(context);
+          case SPREAD -> Measurement.spread(context, 1, false);
+          case SPREAD_SQUARED -> Measurement.spread(context, 2, false);
         };
+    Outcome outcome =
+        RunChecks.check(
+            context, measured, run -> Bound.of(run.values().evaluate(formula.expr())), budget);
     return context.redrawn()
         ? outcome.adding(
             "Trials draw new problems, and the formula has the constants of the one drawn from the seed.")
         : outcome;
+  }
+
+  /** Those in its bound and in its condition. */
+  public Set<Symbol> symbols() {
+    Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);
+    symbols.addAll(formula.expr().symbols());
+    conditions.forEach(one -> symbols.addAll(one.left().minus(one.right()).symbols()));
+    return symbols;
   }
 
   private boolean conditionHolds(Values values) {

@@ -2,6 +2,7 @@ package io.samd.verify.claim;
 
 import io.samd.core.Internal;
 import io.samd.core.Progress;
+import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.study.ClaimSpec;
 import io.samd.core.study.LoadedStudy;
@@ -14,6 +15,7 @@ import io.samd.verify.decide.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Do the assumptions, lemmas and theorems hold on one study, and the user's own claims? */
 @Internal
@@ -25,16 +27,25 @@ public final class Verification {
 
   public static List<Finding> of(
       LoadedStudy loaded, Schedule schedule, int threads, Progress progress) {
-    return of(loaded, schedule, FALSE_ALARM, threads, progress);
+    return of(loaded, schedule, null, FALSE_ALARM, threads, progress);
   }
 
-  /** The findings depend on the study and its seed, and not on the threads. */
+  /**
+   * The findings depend on the study and its seed, and not on the threads.
+   *
+   * @param own a user's algorithm, to run in place of the study's; no theorem is applied to it
+   */
   public static List<Finding> of(
-      LoadedStudy loaded, Schedule schedule, double falseAlarm, int threads, Progress progress) {
+      LoadedStudy loaded,
+      Schedule schedule,
+      @Nullable Algorithm own,
+      double falseAlarm,
+      int threads,
+      Progress progress) {
     try (Workers workers = new Workers(threads)) {
       ClaimContext context =
           new ClaimContext(
-              loaded, schedule, new ClaimContext.Manner(workers, progress, null, false));
+              loaded, schedule, new ClaimContext.Manner(workers, progress, own, false));
       List<Claim> claims = new ArrayList<>(Claims.of(context));
       for (ClaimSpec spec : loaded.study().claims()) {
         UserClaim claim = UserClaim.of(spec);
@@ -63,6 +74,7 @@ public final class Verification {
               outcome,
               Tally.of(outcome),
               claim.floor(context, outcome),
+              null,
               ErratumAttribution.of(claim, context, outcome, budget),
               null));
     }
@@ -75,7 +87,9 @@ public final class Verification {
    * what vouches for C.
    */
   private static Optional<String> brokenHypothesis(Claim claim, List<Finding> earlier) {
-    if (claim.users() || !(claim.about().needsRun() || claim.id().startsWith("lemma-"))) {
+    if (claim.users()
+        || claim.about() == Claim.About.STABILITY
+        || !(claim.about().needsRun() || claim.id().startsWith("lemma-"))) {
       return Optional.empty();
     }
     List<String> ofNoise = List.of(Claims.UNBIASED.id(), Claims.VARIANCE.id(), Claims.LEMMA_1.id());
@@ -90,7 +104,7 @@ public final class Verification {
         .findFirst();
   }
 
-  /** The total in one sentence, which says how many claims could have failed. */
+  /** The total in words, and how many claims were really tested. */
   public static String summary(List<Finding> findings) {
     Tally tally = new Tally();
     findings.forEach(finding -> tally.add(new Outcome(finding.verdict(), null, 0, false, "")));
@@ -100,7 +114,12 @@ public final class Verification {
         + tally
         + ". "
         + (checked == 0
-            ? "Nothing that could have failed was checked."
-            : checked + " could have failed.");
+            ? "Nothing was really tested: each claim does not apply, or its bound is too large to break."
+            : checked == findings.size()
+                ? "Each was really tested."
+                : "Only "
+                    + checked
+                    + (checked == 1 ? " was" : " were")
+                    + " really tested: the rest do not apply, or their bounds are too large to break.");
   }
 }

@@ -37,6 +37,16 @@ final class Bet {
     won |= total >= target || excess == Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * About how many values with this mean it takes to win; infinite if it is not above the bound.
+   */
+  double trialsToWin(double mean) {
+    double excess = mean / bound - 1;
+    return excess > 0
+        ? Math.log(target * FRACTIONS.length) / Math.log1p(FRACTIONS[0] * excess)
+        : Double.POSITIVE_INFINITY;
+  }
+
   boolean rejects() {
     return won;
   }

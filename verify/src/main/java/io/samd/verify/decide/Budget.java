@@ -26,10 +26,15 @@ public record Budget(long leastTrials, long mostTrials, double falseAlarm) {
     return new Budget(leastTrials, mostTrials, falseAlarm / (double) Math.max(1, cases));
   }
 
-  /** Never so few that nothing could be decided. */
+  /** With 0, only exact moments can decide. */
   public Budget atMost(long trials) {
-    long most = Math.min(mostTrials, Math.max(LEAST_TRIALS, trials));
+    long most = Math.min(mostTrials, trials);
     return new Budget(Math.min(leastTrials, most), most, falseAlarm);
+  }
+
+  /** As far as the most allow. */
+  public Budget atLeast(long trials) {
+    return new Budget(Math.min(mostTrials, Math.max(leastTrials, trials)), mostTrials, falseAlarm);
   }
 
   public Budget exactly(long trials) {

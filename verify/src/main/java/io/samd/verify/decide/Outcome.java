@@ -13,6 +13,18 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Outcome(
     Verdict verdict, @Nullable Sides sides, long trials, boolean approximate, String reason) {
+  private static final String SKIPPED = "The program skipped this run: ";
+
+  /** For a run that the user's program declined. */
+  public static Outcome skipped(String why) {
+    return new Outcome(Verdict.NOT_APPLICABLE, null, 0, false, SKIPPED + why);
+  }
+
+  /** Whether an outcome's or a finding's reason is that of a declined run. */
+  public static boolean isSkip(String reason) {
+    return reason.startsWith(SKIPPED);
+  }
+
   /** The hypothesis that fails is given as a clause. */
   public static Outcome notApplicable(String hypothesis) {
     return new Outcome(
@@ -30,6 +42,12 @@ public record Outcome(
         1,
         false,
         what + " " + sides + ".");
+  }
+
+  /** The same for an expectation that was summed, and so took no trial. */
+  public static Outcome computed(Sides sides, String what) {
+    Outcome exact = exact(sides, what);
+    return new Outcome(exact.verdict, sides, 0, false, exact.reason);
   }
 
   public Outcome adding(String sentence) {

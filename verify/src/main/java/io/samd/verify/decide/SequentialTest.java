@@ -21,8 +21,19 @@ public final class SequentialTest {
   private final double bound;
   private final Moments[] samples;
   private final Bet[] bets;
+
+  /** The bound less what trials cannot show, which is what support must stay below. */
+  private final double room;
+
+  /** Bets that cap − X is large, and so prove that E[X] is small. None without a cap. */
+  private final Bet[] proofs;
+
+  /** Of each trial's mean over the components. */
+  private Moments overall = Moments.NONE;
+
   private long trials;
   private boolean overflowed;
+  private boolean metNaN;
 
   private SequentialTest(Inequality claim, Budget budget, int components) {
     this.claim = claim;
@@ -33,6 +44,11 @@ public final class SequentialTest {
     bets = new Bet[components];
     double tolerant = Math.max(0, claim.tolerant().doubleValue());
     Arrays.setAll(bets, i -> new Bet(tolerant, budget.falseAlarm() / components));
+    room =
+        bound * (claim.deterministic() && claim.hidden() > 0 ? 1 + ExactTest.ROUNDING : 1)
+            - claim.hidden();
+    proofs = new Bet[Double.isFinite(claim.cap()) && claim.cap() > room ? components : 0];
+    Arrays.setAll(proofs, i -> new Bet(claim.cap() - room, budget.falseAlarm()));
   }
 
   /** {@code place} names a component with a leading space, as in " at node 3". */
@@ -49,12 +65,19 @@ public final class SequentialTest {
 
   private void observe(double[] values) {
     trials++;
+    double mean = 0;
     for (int i = 0; i < values.length; i++) {
       double value = Sides.clip(values[i]);
-      overflowed |= value == Sides.OVERFLOW;
+      overflowed |= value >= Sides.OVERFLOW;
+      metNaN |= value == Sides.NOT_A_NUMBER;
       samples[i] = samples[i].merge(Moments.of(value));
       bets[i].observe(value);
+      if (proofs.length > 0) {
+        proofs[i].observe(Math.max(0, claim.cap() - value));
+      }
+      mean += value / values.length;
     }
+    overall = overall.merge(Moments.of(mean));
   }
 
   private boolean done() {
@@ -62,8 +85,23 @@ public final class SequentialTest {
       return true;
     }
     return trials >= budget.leastTrials()
-        && (refuted()
-            || (claim.vacuous() ? samples[largest()].mean() <= bound : supported() && !unvaried()));
+        && (refuted() || (claim.vacuous() ? samples[largest()].mean() <= bound : settled()));
+  }
+
+  /** Support that assumes nothing is worth the further trials, if there are enough for it. */
+  private boolean settled() {
+    if (proved()) {
+      return true;
+    }
+    boolean provable =
+        proofs.length > 0
+            && proofs[0].trialsToWin(claim.cap() - samples[largest()].mean())
+                < (double) budget.mostTrials();
+    return !provable && supported() && !unvaried();
+  }
+
+  private boolean proved() {
+    return proofs.length > 0 && Arrays.stream(proofs).allMatch(Bet::rejects);
   }
 
   /** Trials that are all alike, as at a corner of X, may only have missed a rare one so far. */
@@ -83,7 +121,8 @@ public final class SequentialTest {
   }
 
   private boolean supported() {
-    return !overflowed && Arrays.stream(samples).allMatch(sample -> limit(sample) <= bound);
+    return !overflowed
+        && (proved() || Arrays.stream(samples).allMatch(sample -> limit(sample) <= room));
   }
 
   private double limit(Moments sample) {
@@ -126,9 +165,10 @@ public final class SequentialTest {
     double error = sample.standardError();
     Sides sides =
         new Sides(
-            Sides.clip(sample.mean()),
+            metNaN ? Sides.NOT_A_NUMBER : Sides.clip(sample.mean()),
             leansOnRounding ? claim.tolerant() : claim.bound(),
-            Double.isFinite(error) ? error : 0);
+            Double.isFinite(error) && !overflowed ? error : 0,
+            cautious(sample));
     Verdict verdict = verdict();
     String seen =
         "Observed "
@@ -141,8 +181,18 @@ public final class SequentialTest {
         verdict,
         sides,
         trials,
-        !claim.deterministic(),
+        !claim.deterministic() && !(verdict == Verdict.SUPPORTED && proved()),
         seen + why(verdict, sides, leansOnRounding));
+  }
+
+  /** The largest of many means is high by luck, unless it stands out from their average. */
+  private double cautious(Moments largest) {
+    double luck = 1 + Math.sqrt(2 * Math.log(samples.length));
+    double value =
+        Math.max(
+            largest.mean() - luck * largest.standardError(),
+            overall.mean() - overall.standardError());
+    return Sides.clip(value > overall.mean() / 2 ? value : overall.mean() / 2);
   }
 
   private String why(Verdict verdict, Sides sides, boolean leansOnRounding) {
@@ -153,18 +203,19 @@ public final class SequentialTest {
               : "A true claim fails this test with a chance below "
                   + Numbers.digits(budget.falseAlarm(), 2)
                   + ".";
-      case VACUOUS ->
-          "The bound says nothing: it is not below "
-              + claim.ceiling().name()
-              + ", "
-              + Numbers.brief(claim.ceiling().value())
-              + ".";
-      case SUPPORTED ->
-          claim.deterministic()
-              ? "The comparison is rigorous up to rounding."
-              : "The upper confidence limit, which is normal-approximate, is below the bound.";
+      case VACUOUS -> claim.ceiling().reason();
+      case SUPPORTED -> support();
       default -> undecided(sides, leansOnRounding);
     };
+  }
+
+  private String support() {
+    if (claim.deterministic()) {
+      return "The comparison is exact up to rounding.";
+    }
+    return proved()
+        ? "The trials put the expectation below the bound, even if they missed its rarest values."
+        : "The trials put the expectation below the bound, unless they missed a rare, very large value.";
   }
 
   private String undecided(Sides sides, boolean leansOnRounding) {
@@ -176,11 +227,19 @@ public final class SequentialTest {
           + claim.bound().brief()
           + " may be amplified rounding error, which the bound shown allows for.";
     }
+    if (sides.observed() <= bound && sides.observed() > room) {
+      return "The true value may be up to "
+          + Numbers.brief(claim.hidden())
+          + " larger, by rounding and by the error of the computed optimum.";
+    }
     boolean attained =
         trials >= Budget.LEAST_TRIALS
-            && Math.abs(sides.observed() - bound) <= 4 * sides.standardError();
-    return attained
-        ? "The bound is attained, as far as these trials can tell."
+            && Math.abs(sides.observed() - bound) <= Math.min(bound / 2, 4 * sides.standardError());
+    if (attained) {
+      return "The true value may equal the bound, and then no number of trials can decide.";
+    }
+    return sides.observed() > bound
+        ? "That is above the bound, but these trials are too few to rule out luck; raise trials."
         : "The trials ran out; more of them may decide it.";
   }
 }

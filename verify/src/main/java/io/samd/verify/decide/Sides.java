@@ -7,11 +7,21 @@ import io.samd.core.Numbers;
 /**
  * The two sides of observed ≤ bound. What was observed is never negative, and has had its allowance
  * for rounding taken off.
+ *
+ * @param cautious a lower figure for what was observed, which a search cannot raise by luck as
+ *     easily
  */
 @Internal
-public record Sides(double observed, Real bound, double standardError) {
-  /** Stands for an overflow or a NaN, so that arithmetic on it stays finite. */
+public record Sides(double observed, Real bound, double standardError, double cautious) {
+  /** Stands for an overflow, so that arithmetic on it stays finite. */
   static final double OVERFLOW = 1e300;
+
+  /** Stands for NaN, likewise. */
+  static final double NOT_A_NUMBER = Math.nextUp(OVERFLOW);
+
+  public Sides(double observed, Real bound, double standardError) {
+    this(observed, bound, standardError, observed);
+  }
 
   public static Sides exact(double observed, double bound) {
     return new Sides(
@@ -19,16 +29,18 @@ public record Sides(double observed, Real bound, double standardError) {
   }
 
   public static double clip(double observed) {
-    return observed < OVERFLOW ? Math.max(0, observed) : OVERFLOW;
+    if (Double.isNaN(observed) || observed == NOT_A_NUMBER) {
+      return NOT_A_NUMBER;
+    }
+    return Math.max(0, Math.min(observed, OVERFLOW));
   }
 
   public double ratio() {
     return ratioOf(observed);
   }
 
-  /** The ratio less one standard error, which a search cannot raise by luck as easily. */
   public double cautiousRatio() {
-    return ratioOf(Math.max(observed / 2, observed - standardError));
+    return ratioOf(cautious);
   }
 
   private double ratioOf(double value) {
@@ -40,7 +52,8 @@ public record Sides(double observed, Real bound, double standardError) {
 
   @Override
   public String toString() {
-    return (observed == OVERFLOW ? "an overflow" : Numbers.brief(observed))
+    String beyond = observed == OVERFLOW ? "an overflow" : "NaN";
+    return (observed >= OVERFLOW ? beyond : Numbers.brief(observed))
         + (standardError > 0 ? " ± " + Numbers.digits(standardError, 2) : "")
         + " against a bound of "
         + bound.brief();

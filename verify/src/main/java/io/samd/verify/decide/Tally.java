@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 public final class Tally {
   private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
   private long trials;
+  private int skipped;
   private boolean approximate;
 
   public static Tally of(Outcome outcome) {
@@ -24,11 +25,17 @@ public final class Tally {
   public void add(Outcome outcome) {
     counts.merge(outcome.verdict(), 1, Integer::sum);
     trials += outcome.trials();
+    skipped += Outcome.isSkip(outcome.reason()) ? 1 : 0;
     approximate |= outcome.verdict() == Verdict.SUPPORTED && outcome.approximate();
   }
 
   public int count(Verdict verdict) {
     return counts.getOrDefault(verdict, 0);
+  }
+
+  /** How many of the cases that did not apply were declined by the user's program. */
+  public int skipped() {
+    return skipped;
   }
 
   public long trials() {

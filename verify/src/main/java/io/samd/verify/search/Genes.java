@@ -24,6 +24,11 @@ public final class Genes {
     this.dials = dials;
   }
 
+  /** The simplest case. */
+  public static Genes zero(int size) {
+    return new Genes(new int[size]);
+  }
+
   public static Genes random(int size, RandomGenerator random) {
     int[] dials = new int[size];
     for (int index = 0; index < size; index++) {
@@ -71,6 +76,21 @@ public final class Genes {
       int turned = next[index] + (int) Math.round(width * random.nextGaussian());
       next[index] = random.nextInt(8) == 0 ? 0 : Math.max(-LARGEST, Math.min(LARGEST, turned));
     }
+    return new Genes(next);
+  }
+
+  /** With one dial at this setting, or at the end that is nearest to it. */
+  public Genes with(int index, double signed) {
+    int[] next = dials.clone();
+    next[index] = (int) Math.round(LARGEST * Math.max(-1, Math.min(1, signed)));
+    return new Genes(next);
+  }
+
+  /** As far again past this case as this is from the earlier one. */
+  public Genes beyond(Genes earlier) {
+    int[] next = new int[dials.length];
+    Arrays.setAll(
+        next, k -> Math.max(-LARGEST, Math.min(LARGEST, 2 * dials[k] - earlier.dials[k])));
     return new Genes(next);
   }
 

@@ -32,7 +32,7 @@ class AuditTest {
             "prox-lipschitz/entropy (printed)",
             "theorem-1 (printed)");
     assertThat(result.surprises()).isEmpty();
-    assertThat(result.caveats()).singleElement().asString().contains("Theorem 2");
+    assertThat(result.coverage()).isEmpty();
   }
 
   @Test

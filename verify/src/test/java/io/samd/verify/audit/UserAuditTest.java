@@ -43,7 +43,7 @@ class UserAuditTest {
             target.claim(),
             target.space(),
             null,
-            Effort.sampling(60, 200).climbing(1, 40, 2000),
+            Effort.sampling(60, 200).climbing(60, 1, 2000, 2e7),
             1,
             1e-6)
         .run();
@@ -69,7 +69,7 @@ class UserAuditTest {
   void aWitnessKeepsToTheRangesAndCarriesTheClaim() {
     AuditResult result =
         new Audit(1, 1, 1e-6, 1, Progress.SILENT)
-            .of(file(ONE_STEP.formatted("gamma <= 1/(2*L)")), List.of());
+            .of(file(ONE_STEP.formatted("gamma <= 1/(2*L)")), List.of(), null, false);
     Study witness = Fixtures.study(result.witnesses().get("user-mine.yaml"));
 
     assertThat(result.surprises()).containsExactly("mine (user) is refuted.");
@@ -110,14 +110,14 @@ class UserAuditTest {
             .entries
             .get(0)
             .target();
-    CaseRunner bench = new CaseRunner(target.claim(), target.space(), null, 1e6);
+    CaseRunner bench = new CaseRunner(target.claim(), target.space(), null);
     RandomGenerator random = Seeds.setUp(1);
 
     assertThat(
             Stream.generate(
                     () ->
                         bench.look(
-                            Genes.random(StudySpace.GENES, random), 1, Budget.upTo(1, 0.1), false))
+                            Genes.random(StudySpace.GENES, random), 1, Budget.upTo(1, 0.1), 1e6))
                 .limit(20)
                 .filter(tried -> tried.context() != null))
         .hasSizeGreaterThan(10);

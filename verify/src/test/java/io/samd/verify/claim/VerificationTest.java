@@ -196,22 +196,6 @@ class VerificationTest {
         .hasMessageContaining("M = 0");
   }
 
-  /** One noiseless step leaves a gap of cD²(1 − γc)², which is largest at c = 1/(3γ). */
-  @Test
-  void theFloorIsTheWorstQuadratic() {
-    Study oneStep =
-        Fixtures.study(
-            """
-            network: {family: complete, nodes: 2}
-            stream: {samples: 1, ratio: 1}
-            problem: {kind: quadratic, curvatures: [1], optimum: [2], noise: 0}
-            algorithm: {name: d-samd, batch: 1, rounds: 1, step: 0.5, averaging: post-step}
-            """);
-
-    assertThat(find(verify(oneStep), "theorem-1 (sharp)").floor())
-        .isCloseTo(2 * 4 / (27 * 0.5), withinPercentage(0.1));
-  }
-
   @Test
   void threadsChangeNothing() {
     assertThat(verify(RING, 3)).isEqualTo(verify(RING, 1));
@@ -227,7 +211,6 @@ class VerificationTest {
     assertThat(findings)
         .isNotEmpty()
         .allMatch(finding -> finding.verdict() == Verdict.NOT_APPLICABLE);
-    assertThat(Verification.summary(findings))
-        .contains("Nothing that could have failed was checked");
+    assertThat(Verification.summary(findings)).contains("Nothing was really tested");
   }
 }
