@@ -19,7 +19,7 @@ final class ChebyshevRounds implements Consensus {
   private static final long serialVersionUID = 1L;
 
   static final String ON_FAILING_LINKS =
-      "Chebyshev consensus is tuned to links that never fail. With link-failure it can amplify disagreement until the run diverges; consensus: plain cannot";
+      "Chebyshev consensus is tuned to links that never fail. With link-failure it can amplify disagreement until the run diverges; consensus: plain cannot.";
 
   private final Consensus oneRound;
   private final int nodes;
