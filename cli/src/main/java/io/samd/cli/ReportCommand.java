@@ -3,12 +3,14 @@ package io.samd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.samd.core.InputException;
+import io.samd.core.sim.Simulator;
 import io.samd.core.study.Study;
 import io.samd.reports.Report;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.results.ResultsBuilder;
 import io.samd.reports.results.ResultsFile;
 import io.samd.verify.experiment.SavedPoints;
+import io.samd.verify.program.Program;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Given a saved results.json in place of STUDY, it rebuilds that report without simulating.",
+      "With -- COMMAND, it reports on your own program, run with the study's settings.",
       "",
       "Example:",
       "  samd report examples/sensor-field.yaml -o sensors --pdf"
@@ -36,6 +39,7 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private Console console;
   @Mixin private StudyOptions options;
   @Mixin private ResumeOptions resume;
+  @Mixin private ProgramOptions program;
 
   @Option(
       names = {"-o", "--output"},
@@ -46,6 +50,13 @@ final class ReportCommand implements Callable<Integer> {
 
   @Option(names = "--pdf", description = "Also write report.pdf.")
   private boolean pdf;
+
+  @Option(
+      names = "--target",
+      paramLabel = "ERROR",
+      description =
+          "Time each run to this held-out accuracy or RMSE, or without test: to this gap. Needs the stream's rates.")
+  private @Nullable Double target;
 
   private final List<SavedPoints> saved = new ArrayList<>();
 
@@ -67,6 +78,13 @@ final class ReportCommand implements Callable<Integer> {
       throw new InputException(
           "--set and --seed change a study, and " + options.name() + " holds finished results");
     }
+    if (rebuild && (target != null || program.open().isPresent())) {
+      throw new InputException(
+          (target != null ? "--target" : "a program")
+              + " needs a study to run, and "
+              + options.name()
+              + " holds finished results");
+    }
     Report.prepare(folder, pdf);
     Report report =
         !rebuild
@@ -85,10 +103,20 @@ final class ReportCommand implements Callable<Integer> {
     Study study = options.study(console);
     List<String> arguments = new ArrayList<>(List.of("report", options.file().toString()));
     options.assignments().forEach(assignment -> arguments.addAll(List.of("--set", assignment)));
+    if (target != null) {
+      arguments.addAll(List.of("--target", target.toString()));
+    }
+    Program own = program.open().orElse(null);
+    if (own != null) {
+      arguments.add("--");
+      arguments.addAll(program.command());
+    }
+    // A program lives on this machine.
+    Simulator simulator =
+        own == null ? console.simulator() : Simulator.onThreads(console.threads());
     return Report.of(
-        new ResultsBuilder(
-                console.simulator(), console.threads(), this::savedPoints, console.progress())
-            .gather(study, arguments));
+        new ResultsBuilder(simulator, console.threads(), this::savedPoints, console.progress())
+            .gather(study, own, target, arguments));
   }
 
   private SavedPoints savedPoints(String identity) {
@@ -114,13 +142,16 @@ final class ReportCommand implements Callable<Integer> {
               written.pdf() == null ? null : written.pdf().toString(),
               written.source().toString(),
               written.results().toString(),
-              report.answers()));
+              report.answersAsReleased()));
       return;
     }
     TheoryText page = new TheoryText(console);
     for (Answer answer : report.answers()) {
       page.wrap("", "", answer.question() + " " + answer.headline() + ".");
       answer.details().forEach(detail -> page.wrap("  ", "  ", detail));
+      if (answer.paste() != null) {
+        answer.paste().lines().forEach(line -> console.line("    " + line));
+      }
       console.line("");
     }
     console.line("Report: " + written.html());

@@ -81,7 +81,7 @@ class ReportCommandTest {
             "report",
             Files.copy(report.resolve("results.json"), elsewhere.resolve("kept.json")),
             "--json");
-    assertThat(renamed.json().path("answers")).hasSize(4);
+    assertThat(renamed.json().path("answers")).hasSize(5);
     assertThat(Path.of(renamed.json().path("html").asText()))
         .hasParent(elsewhere)
         .hasSameBinaryContentAs(report.resolve("report.html"));

@@ -1,5 +1,6 @@
 package io.samd.reports;
 
+import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
 import io.samd.core.read.text.TextFile;
@@ -17,6 +18,7 @@ import io.samd.reports.page.ReportPage;
 import io.samd.reports.results.Results;
 import io.samd.reports.results.ResultsBuilder;
 import io.samd.reports.results.ResultsFile;
+import io.samd.reports.study.ProgramPage;
 import io.samd.reports.study.StudyPage;
 import io.samd.reports.sweep.SweepPage;
 import java.nio.file.Path;
@@ -148,14 +150,22 @@ public final class Report {
     return page().answers();
   }
 
+  @Internal
+  public List<Answer> answersAsReleased() {
+    return page().answersAsReleased();
+  }
+
   private ReportPage page() {
+    if (results.program() != null) {
+      return new ProgramPage(results.program());
+    }
     if (results.study() != null) {
       return new StudyPage(results.study());
     }
     if (results.sweep() != null) {
       return new SweepPage(results.sweep());
     }
-    return new AuditPage(Objects.requireNonNull(results.audit()));
+    return new AuditPage(Objects.requireNonNull(results.audit()), results.provenance().command());
   }
 
   Document document() {

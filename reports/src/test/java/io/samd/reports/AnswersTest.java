@@ -22,13 +22,13 @@ class AnswersTest {
   @ParameterizedTest
   @CsvSource({
     "true, true, 'Yes, it meets the conditions'",
-    "true, false, By the paper's conditions only",
-    "false, true, By the sharp conditions only",
+    "true, false, By Corollary 1 only",
+    "false, true, By samd's conditions only",
     "false, false, Not guaranteed"
   })
   void optimalityFollowsBothEditions(String printed, String sharp, String headline) {
     assertThat(
-            answer(0, "/study/check/printedMet", printed, "/study/check/sharpMet", sharp)
+            answer(2, "/study/check/printedMet", printed, "/study/check/sharpMet", sharp)
                 .headline())
         .isEqualTo(headline);
   }
@@ -44,7 +44,7 @@ class AnswersTest {
   void onlyAConfirmedGapBoundIsGreen(
       String claim, String edition, String verdict, String erratum, Tone tone) {
     assertThat(
-            answer(3, "/study/findings", String.format(FINDING, claim, edition, verdict, erratum))
+            answer(4, "/study/findings", String.format(FINDING, claim, edition, verdict, erratum))
                 .tone())
         .isEqualTo(tone);
   }
@@ -63,67 +63,29 @@ class AnswersTest {
                 "/study/findings",
                 String.format(FINDING, "assumption/variance", "printed", "refuted", "null"))
             .answers();
-    assertThat(answers).hasSize(4).noneMatch(answer -> answer.tone() == Tone.GOOD);
+    assertThat(answers).hasSize(5).noneMatch(answer -> answer.tone() == Tone.GOOD);
     assertThat(answers.get(2).details().get(0)).contains("assumption/variance");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "1, 1.2, 1.0, 1.2, 9, 'Nothing, for the guarantee''s sake'",
-    "3, 3.6, 1.0, 1.2, 9, Switch to AD-SAMD",
-    "1.5, 1.8, 1.0, 1.2, 9, 'Little, but try AD-SAMD'",
-    "300, 2, 1.0, 3.6, 900, Switch to AD-SAMD",
-    "1, 5, 1.0, 5, 9, The links or the data",
-    "1, 5, 1.0, 5, 0.5, 'The links: talking does not pay'"
-  })
-  void adviceComparesGuarantees(
-      String gap,
-      String overhead,
-      String bestGap,
-      String bestOverhead,
-      String alone,
-      String headline) {
-    assertThat(
-            answer(
-                    2,
-                    "/study/plan/gap",
-                    gap,
-                    "/study/check/overhead",
-                    overhead,
-                    "/study/best/gap",
-                    bestGap,
-                    "/study/best/check/overhead",
-                    bestOverhead,
-                    "/study/best/check/algorithm",
-                    "\"ad-samd\"",
-                    "/study/plan/aloneGap",
-                    alone,
-                    "/study/plan/weights",
-                    "[]")
-                .headline())
-        .isEqualTo(headline);
+  @Test
+  void resultsThatPredateTheSearchAdviseNothingOnTheStrengthOfABound() {
+    Answer change =
+        answer(1, "/study/best/gap", "1e-9", "/study/best/check/algorithm", "\"ad-samd\"");
+
+    assertThat(change.headline()).isEqualTo("Unknown: no search was made");
+    assertThat(change.paste()).isNull();
   }
 
   @Test
-  void betterWeightsAreAdvisedWhenNothingElseIs() {
-    Answer answer =
-        answer(
-            2,
-            "/study/plan/gap",
-            "1",
-            "/study/check/overhead",
-            "1.2",
-            "/study/best/gap",
-            "1",
-            "/study/best/check/overhead",
-            "1.2",
-            "/study/plan/aloneGap",
-            "9",
-            "/study/plan/weights",
-            "[{\"weights\": \"fastest\", \"current\": false, \"gap\": 0.5, \"gain\": 2}]");
-    assertThat(answer.headline()).isEqualTo("Only the weights");
-    assertThat(answer.details())
-        .contains("Setting network.weights to fastest lowers this study's bound to 0.5.");
+  void aScriptFindsEachReleasedAnswerInItsOldPlace() {
+    assertThat(Saved.report("study").answersAsReleased())
+        .extracting(Answer::question)
+        .containsExactly(
+            "Is this configuration order-optimal?",
+            "What is guaranteed?",
+            "What should change?",
+            "Did anything fail?",
+            "What error will I get?");
   }
 
   @ParameterizedTest

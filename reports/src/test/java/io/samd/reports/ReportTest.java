@@ -27,15 +27,15 @@ class ReportTest {
     Element page = Jsoup.parse(Saved.report("study").write(folder));
     assertThat(page.select("h2").eachAttr("id"))
         .containsExactly(
+            "comparison",
             "network",
             "conditions",
             "run",
-            "comparison",
             "overhead",
             "claims",
             "formulas",
             "reproduce");
-    assertThat(page.select(".answer")).hasSize(4);
+    assertThat(page.select(".answer")).hasSize(5);
     assertThat(page.select("img").eachAttr("src"))
         .hasSize(7)
         .allMatch(source -> source.startsWith("data:image/svg"));
@@ -48,7 +48,7 @@ class ReportTest {
     assertThat(page.select("h1").text())
         .isEqualTo("Two <b>triangles</b> include::pom.xml[] {docdir}");
     assertThat(page.select("main").text())
-        .contains("=too <u>hopeful</u>", "@alone *<i>*", "sans-serif – {docdir}");
+        .contains("=too <u>hopeful</u>", "@alone *<i>*", "sans-serif to {docdir}");
     assertThat(page.select("main b, main u, main i")).isEmpty();
     assertThat(Jsoup.parse(folder.resolve("figures/network.svg")).select("text").eachText())
         .contains("<b>x</b>", "$x$ & y", "=1+1");
@@ -69,8 +69,9 @@ class ReportTest {
                         .replace("BOUND", bound)),
                 "gap");
     assertThat(withPrinted.apply("2.64e461").select("text").eachText())
-        .contains("Printed bound: 2.64e461, off the scale", "0.001", "0.01", "0.1", "1");
-    assertThat(withPrinted.apply("0.5").select("text").eachText()).contains("Printed bound: 0.5");
+        .contains("The paper's bound: 2.64e461, off the scale", "0.001", "0.01", "0.1", "1");
+    assertThat(withPrinted.apply("0.5").select("text").eachText())
+        .contains("The paper's bound: 0.5");
   }
 
   @Test
@@ -125,9 +126,9 @@ class ReportTest {
         algorithm: {name: d-samd, batch: 12, rounds: 6, step: 0.5}
         """,
                 folder));
-    assertThat(report.answers().get(3).headline()).isEqualTo("Nothing was simulated");
+    assertThat(report.answers().get(4).headline()).isEqualTo("Nothing was simulated");
     assertThat(svg(report, "gap").text())
-        .contains("Sharp bound", "off the scale")
+        .contains("samd's bound", "off the scale")
         .doesNotContain("Observed");
   }
 }

@@ -33,15 +33,36 @@ public final class AuditPage implements ReportPage {
 
   private final List<Finding> findings;
   private final AuditResult audit;
+  private final boolean partial;
 
-  public AuditPage(AuditResult audit) {
+  /**
+   * Only {@code command}, which ran the audit, shows that one from the first release was partial.
+   */
+  public AuditPage(AuditResult audit, String command) {
     this.audit = audit;
+    this.partial = audit.only() != null || (audit.program() == null && command.contains(" --only"));
     this.findings = audit.findings();
   }
 
   @Override
   public String introduction() {
-    return "Each claim was tried on generated networks, problems and schedules, and a search looked for a case that breaks it. The printed edition is the paper to the letter; the sharp one is samd's own derivation. The chance that any true claim is shown as refuted is at most "
+    return (partial
+            ? audit
+                    .coverage()
+                    .orElse(
+                        "This audit covered only "
+                            + Words.count(findings.size(), "chosen claim")
+                            + ".")
+                + " It says nothing of the others. "
+            : "")
+        + (audit.program() == null
+            ? ""
+            : "The program “" + audit.program() + "” ran in place of the built-in algorithm. ")
+        + "Each claim was tried on generated networks, problems and schedules, and a search looked for a case that breaks it. "
+        + (findings.stream().allMatch(finding -> finding.origin() == Origin.USER)
+            ? ""
+            : "The paper's claims are taken to the letter, and samd's bounds are its own derivation. ")
+        + "The chance that any true claim is shown as refuted is at most "
         + Numbers.brief(audit.falseAlarm())
         + ".";
   }
@@ -49,17 +70,19 @@ public final class AuditPage implements ReportPage {
   @Override
   public List<Answer> answers() {
     List<Answer> answers = new ArrayList<>();
-    answer("Do your claims hold?", Origin.USER).ifPresent(answers::add);
-    answer("Do the paper's claims hold as printed?", Origin.PRINTED).ifPresent(answers::add);
-    answer("Do the sharp bounds hold?", Origin.SHARP).ifPresent(answers::add);
+    answer("your claims", Origin.USER).ifPresent(answers::add);
+    answer(partial ? "these claims of the paper's" : "the paper's claims", Origin.PRINTED)
+        .ifPresent(answers::add);
+    answer(partial ? "these bounds of samd's" : "samd's bounds", Origin.SHARP)
+        .ifPresent(answers::add);
     if (findings.stream().anyMatch(finding -> finding.origin() != Origin.USER)) {
       String question = "Is every verdict the documented one?";
       answers.add(
           audit.surprises().isEmpty()
               ? new Answer(
                   question,
-                  Tone.GOOD,
-                  "Yes",
+                  partial ? Tone.NEUTRAL : Tone.GOOD,
+                  partial ? "Yes, for the claims chosen" : "Yes",
                   List.of(
                       "Each counterexample that the search should find was found, and no new one."))
               : new Answer(question, Tone.BAD, "No", audit.surprises()));
@@ -74,11 +97,13 @@ public final class AuditPage implements ReportPage {
             List.of(
                 "In "
                     + Numbers.count(biting)
-                    + " of them the bound applied and was small enough that the claim could have failed. The others count for nothing.")));
+                    + " of them the bound applied and was low enough for a false claim to show. The others count for nothing.",
+                "A search is evidence within the ranges that it covered, and no proof.")));
     return answers;
   }
 
-  private Optional<Answer> answer(String question, Origin origin) {
+  private Optional<Answer> answer(String claims, Origin origin) {
+    String question = "Do " + claims + " hold?";
     List<Finding> own = findings.stream().filter(finding -> finding.origin() == origin).toList();
     if (own.isEmpty()) {
       return Optional.empty();
@@ -99,18 +124,41 @@ public final class AuditPage implements ReportPage {
               details));
     }
     boolean all = own.stream().allMatch(finding -> finding.verdict() == Verdict.SUPPORTED);
+    boolean whole = origin == Origin.USER || !partial;
+    if (!whole) {
+      details.add(
+          0,
+          "Only "
+              + Words.some(own.stream().map(Finding::claim).toList())
+              + (own.size() == 1 ? " was" : " were")
+              + " tried.");
+    }
+    if (origin == Origin.PRINTED) {
+      details.add("Some of the paper's results are known to be false, as samd's errata show.");
+    }
+    if (!all) {
+      return Optional.of(
+          new Answer(
+              question, Tone.CAUTION, "None is refuted, but not all are supported", details));
+    }
     return Optional.of(
-        new Answer(
-            question,
-            all ? Tone.GOOD : Tone.CAUTION,
-            all ? "No counterexample was found" : "None is refuted, but not all are supported",
-            details));
+        whole && origin != Origin.PRINTED
+            ? new Answer(question, Tone.GOOD, "No counterexample was found", details)
+            : new Answer(
+                question,
+                Tone.NEUTRAL,
+                "No counterexample to the " + Words.count(own.size(), "claim") + " tried",
+                details));
   }
 
   @Override
   public void write(Document document) {
 
-    List<Finding> measured = findings.stream().filter(finding -> finding.ratio() != null).toList();
+    List<Finding> measured =
+        findings.stream()
+            .filter(
+                finding -> finding.ratio() != null && finding.verdict() != Verdict.NOT_APPLICABLE)
+            .toList();
     if (!measured.isEmpty()) {
       document.section("tightness", "How tight each claim is");
       document.paragraph(
@@ -123,10 +171,10 @@ public final class AuditPage implements ReportPage {
                           && !finding.claim().startsWith("assumption/"))
               .toList();
       List<Figure> figures = new ArrayList<>();
-      tightness("tightness-printed", "The paper, as printed", papers).ifPresent(figures::add);
+      tightness("tightness-printed", "The paper's claims", papers).ifPresent(figures::add);
       tightness(
               "tightness",
-              papers.isEmpty() ? "The claims" : "The assumptions and the sharp bounds",
+              papers.isEmpty() ? "The claims" : "The assumptions and samd's bounds",
               measured.stream().filter(finding -> !papers.contains(finding)).toList())
           .ifPresent(figures::add);
       document.figures(figures);
@@ -140,7 +188,7 @@ public final class AuditPage implements ReportPage {
     }
     List<String> names =
         findings.stream()
-            .map(finding -> (finding.origin() == Origin.SHARP ? "sharp " : "") + finding.claim())
+            .map(finding -> (finding.origin() == Origin.SHARP ? "samd's " : "") + finding.claim())
             .map(claim -> claim.replaceFirst("^assumption/", ""))
             .toList();
     Chart chart =

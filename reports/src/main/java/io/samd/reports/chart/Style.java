@@ -24,6 +24,7 @@ public record Style(String colour, @Nullable String dashes, @Nullable Integer ma
   public static final String GREY = "#7A8491";
 
   public static final int RING = 1;
+  public static final int CROSS = 4;
   public static final int NABLA = 6;
   public static final int SQUARE = 15;
   public static final int DOT = 16;
@@ -43,6 +44,10 @@ public record Style(String colour, @Nullable String dashes, @Nullable Integer ma
   /** A marker is larger where it stands alone, and Lets-Plot's diamond is drawn small. */
   double markerSize() {
     return (dashes == null ? 4.6 : 3.4) * (Objects.equals(marker, DIAMOND) ? 1.4 : 1);
+  }
+
+  public Style withMarker(int shape) {
+    return new Style(colour, dashes, shape);
   }
 
   public static Style line(String colour, String dashes) {

@@ -78,6 +78,9 @@ public final class Document {
               + "\n****");
       block("[.headline." + answer.tone().role() + "]\n" + Text.of(answer.headline()).source());
       answer.details().forEach(this::paragraph);
+      if (answer.paste() != null) {
+        listing(answer.paste());
+      }
       block("****");
     }
     block("--");

@@ -13,13 +13,16 @@ final class Phrases {
   /** A line that is a listing, a formula, a picture or a setting, and so is no prose. */
   private static final Pattern NO_PROSE = Pattern.compile("( |\\{}|:|image::|ifndef::).*|\\[.*]");
 
-  /** A link's target and a character reference match too, so that nothing within them does. */
+  /**
+   * A link's target, code and a character reference match too, so that nothing within them does.
+   */
   private static final Pattern PHRASE =
       Pattern.compile(
           """
-          (?x) (link:\\S+?\\[ | &\\#\\d+;)
+          (?x) (link:\\S+?\\[ | ``.*?`` | &\\#\\d+;)
           | (?: (?:Lemma|Theorem|Corollary)\\  | (?<![\\p{L}\\p{N}_])\\p{L}₂?\\ =\\  | (?<=[\\ (])-(?=\\d) )?
             [\\p{L}\\p{N}]++ (?: (?:[-.,]|\\ ±\\ ) [\\p{L}\\p{N}]++ )*+
+            (?: (?<=\\d)\\  \\p{Ll}{2,12}+ (?![\\p{L}\\p{N}-]) )?
           """);
 
   private static final Pattern FRAGILE = Pattern.compile("[-\\d]");

@@ -40,23 +40,28 @@ public final class FindingsSection {
           .forEach(
               (reason, claims) ->
                   document.paragraph(
-                      Text.badge(Tone.NEUTRAL, Verdict.NOT_APPLICABLE.id())
+                      badge(Verdict.NOT_APPLICABLE)
                           .then(reason)
                           .over(Text.aside(String.join(", ", claims)))));
       return;
     }
     document.paragraph(
         "A claim's tightness is the observed value divided by its bound, or the largest such ratio over many cases: near 1 the bound is tight, and near 0 it is loose. In the evidence, ± is one standard error.");
+    group(
+        document,
+        "The run itself",
+        findings,
+        finding -> finding.origin() == Origin.DEFINITION && !assumption(finding));
     group(document, "Your own claims", findings, finding -> finding.origin() == Origin.USER);
 
     group(
         document,
-        "The sharp edition",
+        "samd's bounds",
         findings,
         finding -> finding.origin() == Origin.SHARP && !assumption(finding));
     group(
         document,
-        "The paper, as printed",
+        "The paper's claims",
         findings,
         finding -> finding.origin() == Origin.PRINTED && !assumption(finding));
     group(document, "The assumptions", findings, FindingsSection::assumption);
@@ -94,15 +99,10 @@ public final class FindingsSection {
 
   private static List<Text> row(Finding finding) {
     Text evidence = Text.of(finding.reason());
-    if (finding.floor() != null) {
-      evidence =
-          evidence.over(
-              Text.aside(
-                  "The worst unconstrained quadratic with "
-                      + (finding.cases().tried() > 1 ? "the tightest case's" : "these")
-                      + " constants has a gap of "
-                      + Numbers.brief(finding.floor())
-                      + "; no bound that covers it can be lower."));
+    for (String aside :
+        Stream.concat(Stream.ofNullable(finding.searched()), finding.floorSentence().stream())
+            .toList()) {
+      evidence = evidence.over(Text.aside(aside));
     }
     for (Erratum erratum : Erratum.values()) {
       if (erratum.id().equals(finding.erratum())) {
@@ -114,8 +114,8 @@ public final class FindingsSection {
           evidence.over(
               Text.aside(
                   finding.witness() == null
-                      ? "The witness is this study, which samd verify replays."
-                      : "Its witness is below."));
+                      ? "The counterexample is this study, which samd verify replays."
+                      : "The counterexample is below."));
     }
     Text statement =
         finding.origin() == Origin.USER
@@ -129,7 +129,7 @@ public final class FindingsSection {
   }
 
   private static String tightness(Finding finding) {
-    if (finding.ratio() == null) {
+    if (finding.ratio() == null || finding.verdict() == Verdict.NOT_APPLICABLE) {
       return "–";
     }
     boolean underflow =
@@ -138,14 +138,13 @@ public final class FindingsSection {
   }
 
   private static void witness(Document document, Finding finding, JsonNode witness) {
-    document.subsection("Witness against " + finding.label());
+    document.subsection("A counterexample to " + Words.claim(finding));
     List<String> lines = YamlWriter.write(witness).lines().toList();
     if (lines.size() > WITNESS_LINES) {
-      document.remark(
-          "These are its first " + WITNESS_LINES + " lines; the whole of it is in results.json.");
+      document.remark("These are its first " + WITNESS_LINES + " lines.");
     }
     document.paragraph(
-        Text.of("The audit saved it, to replay with")
+        Text.of("The audit saved this study in the report's folder, to replay with")
             .then(Text.code("samd verify witnesses/" + AuditResult.witnessName(finding))));
     document.listing(lines.stream().limit(WITNESS_LINES).collect(Collectors.joining("\n")));
   }
@@ -158,7 +157,7 @@ public final class FindingsSection {
           case INCONCLUSIVE, VACUOUS -> Tone.CAUTION;
           case NOT_APPLICABLE -> Tone.NEUTRAL;
         };
-    return Text.badge(tone, verdict.id());
+    return Text.badge(tone, verdict.id().replace('-', ' '));
   }
 
   private static String meaning(Verdict verdict) {
@@ -168,7 +167,7 @@ public final class FindingsSection {
       case REFUTED ->
           "What was observed exceeds the bound by more than chance or rounding can explain.";
       case INCONCLUSIVE ->
-          "The trials ran out before the test could decide, as they will where a bound is attained.";
+          "The trials ran out before the test could decide. If the true value equals the bound, no number of trials can.";
       case VACUOUS -> "The bound is so large that nothing could exceed it, so it says nothing.";
       case NOT_APPLICABLE ->
           "One of the claim's hypotheses does not hold, so it makes no promise here.";

@@ -34,9 +34,10 @@ public final class ProvenanceSection {
             .map(note -> Text.strong("On reading its files:").then(note))
             .toList());
     document.paragraph(
-        Text.code("samd report results.json")
-            .then("rebuilds this report from the saved results, without simulating."));
+        Text.of(
+                "Whoever has the folder that this report was written to can rebuild it without simulating:")
+            .then(Text.code("samd report results.json")));
     document.remark(
-        "The paper is Nokleby and Bajwa, Stochastic Optimization from Distributed, Streaming Data in Rate-limited Networks, arXiv 1704.07888. The sharp edition and the errata are samd's own work, and are not peer-reviewed.");
+        "The paper is Nokleby and Bajwa, Stochastic Optimization from Distributed, Streaming Data in Rate-limited Networks, arXiv 1704.07888. samd's bounds and the errata are the project's own work, and are not peer-reviewed.");
   }
 }

@@ -11,7 +11,13 @@ public interface ReportPage {
   /** What was studied, for a reader who has not seen the paper. */
   String introduction();
 
+  /** The first screen. */
   List<Answer> answers();
+
+  /** The same answers for a script, where each keeps the place that it had when it was released. */
+  default List<Answer> answersAsReleased() {
+    return answers();
+  }
 
   /** The sections between the first screen and the one on reproducing it. */
   void write(Document document);

@@ -6,10 +6,9 @@ import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
 import io.samd.verify.experiment.SchemeResult;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Schemes' settings and final gaps, a row each. */
 @Internal
@@ -18,27 +17,31 @@ public final class SchemeTable {
 
   public static void write(Document document, List<SchemeResult> results) {
 
-    Map<String, Function<SchemeResult, Text>> columns = new LinkedHashMap<>();
-    columns.put("Scheme", r -> Text.of(r.label()));
-    columns.put("Batch b", r -> Text.of(Numbers.count(r.batch())));
-    columns.put("Rounds r", r -> Text.of(r.rounds() == 0 ? "–" : Numbers.count(r.rounds())));
-    columns.put("Step γ", r -> Text.of(Numbers.brief(r.step()) + (r.tuned() ? " (tuned)" : "")));
-    columns.put("Mean gap (95%)", SchemeTable::gap);
-    String widths = "4,2,2,3,4";
-    if (results.stream().anyMatch(r -> r.exactGap() != null)) {
-      columns.put("Exact gap", r -> Text.of(Words.known(r.exactGap())));
-      widths += ",3";
-    }
-    if (results.stream().anyMatch(r -> r.sharpGap() != null)) {
-      columns.put("samd's bound", r -> Text.of(Words.known(r.sharpGap())));
-      widths += ",3";
-    }
-    document.table(
-        widths,
-        List.copyOf(columns.keySet()),
-        results.stream()
-            .map(r -> columns.values().stream().map(cell -> cell.apply(r)).toList())
-            .toList());
+    new Columns<>(results)
+        .add("Scheme", 4, r -> Text.of(r.label()))
+        .add("Batch b", 2, r -> Text.of(Numbers.count(r.batch())))
+        .add("Rounds r", 2, r -> Text.of(r.rounds() == 0 ? "–" : rounds(r)))
+        .add("Step γ", 3, r -> Text.of(step(r) + (r.tuned() ? " (tuned)" : "")))
+        .add("Mean gap (95%)", 4, SchemeTable::gap)
+        .addIfAny(
+            "On held-out rows",
+            3,
+            r ->
+                Optional.ofNullable(r.score())
+                    .map(score -> Words.score(score.metric(), score.value())))
+        .addIfAny("Exact gap", 3, r -> Optional.ofNullable(r.exactGap()).map(Numbers::brief))
+        .addIfAny("samd's bound", 3, r -> Optional.ofNullable(r.sharpGap()).map(Numbers::brief))
+        .write(document);
+  }
+
+  /** With the protocol, unless the rounds are plain. */
+  public static String rounds(SchemeResult result) {
+    return Numbers.count(result.rounds())
+        + (result.consensus() == null ? "" : " (" + Words.capitalised(result.consensus()) + ")");
+  }
+
+  public static String step(SchemeResult result) {
+    return Objects.requireNonNullElse(result.stepFormula(), Numbers.brief(result.step()));
   }
 
   private static Text gap(SchemeResult result) {

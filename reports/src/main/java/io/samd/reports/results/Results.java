@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a report shows. Exactly one of {@code study}, {@code sweep} and {@code audit} is there.
+ * All that a report shows. Exactly one of {@code study}, {@code program}, {@code sweep} and {@code
+ * audit} is there.
  *
  * @param warnings what is doubtful about the study's settings, a sentence each
  * @param notes what was dropped or assumed in reading its files
@@ -21,13 +22,14 @@ public record Results(
     List<String> warnings,
     List<String> notes,
     @Nullable StudyAnalysis study,
+    @Nullable ProgramAnalysis program,
     @Nullable SimulationResult sweep,
     @Nullable AuditResult audit) {
 
   public Results {
-    if (Stream.of(study, sweep, audit).filter(Objects::nonNull).count() != 1
+    if (Stream.of(study, program, sweep, audit).filter(Objects::nonNull).count() != 1
         || (sweep != null && sweep.results().isEmpty())) {
-      throw new IllegalArgumentException("results hold one study, one sweep or one audit");
+      throw new IllegalArgumentException("results hold one study, program, sweep or audit");
     }
   }
 
@@ -38,6 +40,7 @@ public record Results(
         Provenance.of(audit.seed(), arguments, null),
         List.of(),
         List.of(),
+        null,
         null,
         null,
         audit);

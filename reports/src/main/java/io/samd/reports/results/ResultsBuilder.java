@@ -1,44 +1,24 @@
 package io.samd.reports.results;
 
-import io.samd.bounds.answer.BoundsResult;
-import io.samd.bounds.answer.CheckResult;
-import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.plan.Choices;
-import io.samd.bounds.plan.PlanResult;
-import io.samd.bounds.plan.Planner;
 import io.samd.bounds.plan.ResolvedAlgorithm;
-import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Edition;
-import io.samd.bounds.theory.RunFacts;
-import io.samd.bounds.theory.StudyFacts;
-import io.samd.bounds.theory.Theorems;
+import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Progress;
-import io.samd.core.algorithm.Schedule;
-import io.samd.core.network.NetworkSummary;
-import io.samd.core.problem.ProblemSource;
-import io.samd.core.sim.ExactMoments;
-import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
-import io.samd.core.sim.Summary;
 import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Study;
-import io.samd.verify.Finding;
-import io.samd.verify.claim.Verification;
+import io.samd.verify.advice.Advisor;
 import io.samd.verify.experiment.Experiment;
+import io.samd.verify.experiment.HeldOutScores;
 import io.samd.verify.experiment.SavedPoints;
-import io.samd.verify.experiment.Schedules;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
-import java.util.LinkedHashMap;
+import io.samd.verify.program.Program;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Does all the work behind a study's report. The results depend on the study alone. */
@@ -75,27 +55,39 @@ public final class ResultsBuilder {
 
   /** {@code arguments} are the words after {@code samd} that repeat the work. */
   public Results gather(Study study, List<String> arguments) {
+    return gather(study, null, null, arguments);
+  }
+
+  /**
+   * The same with more that a command line can give.
+   *
+   * @param program reported on in place of the study's own algorithm, whose settings it is given
+   * @param target the error to time each run to
+   */
+  public Results gather(
+      Study study, @Nullable Program program, @Nullable Double target, List<String> arguments) {
     if (study.sweep() != null) {
-      Experiment experiment = Experiment.of(study);
-      return new Results(
-          study.title(),
-          Provenance.of(study.seed(), arguments, study.toYaml()),
-          experiment.warnings(),
-          experiment.notes(),
-          null,
-          run(experiment),
-          null);
+      if (target != null) {
+        throw new InputException("--target times a single run, and this study is a sweep");
+      }
+      return sweep(study, program, arguments);
     }
     progress.update("reading the study", 0, 1);
     LoadedStudy loaded = LoadedStudy.of(study);
-    // Built first, so that a bad entry is refused before anything long runs.
+    // A bad entry or target is refused before anything long runs.
     Experiment compared = study.compare().isEmpty() ? null : Experiment.compared(loaded);
-    ResolvedAlgorithm resolved = Schedules.of(loaded, simulator);
+    Advisor advisor = new Advisor(loaded, simulator, progress);
+    advisor.requireTarget(target);
+    ResolvedAlgorithm resolved = advisor.resolve();
+    Analyst analyst = new Analyst(loaded, resolved, advisor, trials(study), threads, progress);
+    Supplier<List<SchemeResult>> others =
+        () -> compared == null ? List.of() : run(compared).results();
+
     Set<String> warnings = new LinkedHashSet<>(resolved.warnings());
     if (compared != null) {
       warnings.addAll(compared.warnings());
     }
-    if (redrawn(loaded)) {
+    if (program == null && analyst.redrawn()) {
       warnings.add(
           "Each trial draws its own problem, so the conditions, the overhead and the plan are for the constants of one draw.");
     }
@@ -104,123 +96,50 @@ public final class ResultsBuilder {
         Provenance.of(study.seed(), arguments, study.with(resolved.schedule()).toYaml()),
         List.copyOf(warnings),
         loaded.notes(),
-        analyse(loaded, resolved, compared),
+        program == null ? analyst.ofStudy(others, target) : null,
+        program == null ? null : analyst.ofProgram(program, others, target),
         null,
         null);
   }
 
-  private StudyAnalysis analyse(
-      LoadedStudy loaded, ResolvedAlgorithm resolved, @Nullable Experiment compared) {
-    RunFacts run = resolved.runFacts();
-    // The verdicts come before the simulation, as they refuse a claim whose formula is wrong.
-    List<Finding> findings = Verification.of(loaded, run.schedule(), threads, progress);
-    ConvergenceCurves course = course(loaded, run);
-    SimulationResult comparison =
-        compared == null ? null : withOwn(run(compared), own(loaded.study(), resolved, course));
-    progress.update("planning", 0, 1);
-    return new StudyAnalysis(
-        run.schedule().scheme().label(),
-        symbols(run),
-        NetworkSummary.of(loaded.network()),
-        NetworkDrawing.of(loaded.network()).orElse(null),
-        CheckResult.of(loaded, run, Edition.PRINTED, null),
-        best(loaded, run.facts()),
-        PlanResult.of(loaded, run, PlanResult.DEFAULT_MAX_OVERHEAD),
-        BoundsResult.of(run),
-        course,
-        OverheadMap.all(run.facts()),
-        comparison,
-        findings);
-  }
-
-  private static StudyAnalysis.Best best(LoadedStudy loaded, StudyFacts facts) {
-    RunFacts free = Planner.plan(facts, Choices.of(loaded.study().algorithm()).released());
-    Bound gap = Theorems.known(free);
-    return new StudyAnalysis.Best(
-        CheckResult.of(loaded, free, Edition.PRINTED, null),
-        gap.applies() ? gap.value().doubleValue() : null);
-  }
-
-  private ConvergenceCurves course(LoadedStudy loaded, RunFacts runFacts) {
-    if (loaded.problem().isEmpty() || loaded.network().mixing().isEmpty()) {
-      return ConvergenceCurves.of(runFacts, Summary.EMPTY, Map.of(), redrawn(loaded));
-    }
-    Run run = loaded.run(runFacts.schedule());
-    return ConvergenceCurves.of(
-        runFacts,
-        curves(run, loaded.study()),
-        ExactMoments.of(run).map(ExactMoments::curve).orElse(Map.of()),
-        redrawn(loaded));
-  }
-
-  private Summary curves(Run run, Study study) {
-    SavedPoints saved = savedPoints.apply("curves of " + study.fingerprint() + run.schedule());
-    int trials = study.trials();
-    boolean moreFollows = !study.compare().isEmpty();
-    return simulator.resume(
-        run,
-        trials,
-        true,
-        saved.trials(0),
-        sofar -> {
-          saved.offer(0, run.schedule().step(), sofar, sofar.trials() == trials && moreFollows);
-          progress.update("simulating", sofar.trials(), trials);
-        });
-  }
-
-  private static boolean redrawn(LoadedStudy loaded) {
-    return loaded.problem().map(ProblemSource::redrawn).orElse(false);
+  private Results sweep(Study study, @Nullable Program program, List<String> arguments) {
+    Experiment experiment = Experiment.of(study);
+    SimulationResult result =
+        program == null
+            ? run(experiment)
+            : experiment.withProgram(program).run(simulator, SavedPoints.none(), progress);
+    return new Results(
+        study.title(),
+        Provenance.of(study.seed(), arguments, study.toYaml()),
+        result.warnings(),
+        experiment.notes(),
+        null,
+        null,
+        result,
+        null);
   }
 
   private SimulationResult run(Experiment experiment) {
     return experiment.run(simulator, savedPoints.apply(experiment.identity()), progress);
   }
 
-  /** The study's own algorithm as a row of the comparison, from the trials that gave its course. */
-  private static SchemeResult own(
-      Study study, ResolvedAlgorithm resolved, ConvergenceCurves course) {
-    Schedule schedule = resolved.schedule();
-    StudyFacts facts = resolved.runFacts().facts();
-    ConvergenceCurves.Point end = course.gap().last();
-    return new SchemeResult(
-        schedule.scheme().id(),
-        Objects.requireNonNullElse(study.algorithm().label(), schedule.scheme().label()),
-        null,
-        (int) facts.nodes(),
-        facts.stream().samples(),
-        facts.stream().ratio(),
-        schedule.batch(),
-        schedule.rounds(),
-        schedule.step(),
-        schedule.averaging().id(),
-        resolved.tuned(),
-        course.trials(),
-        course.diverged(),
-        end.observed(),
-        end.exact(),
-        Optional.ofNullable(end.sharp())
-            .map(Double::valueOf)
-            .filter(Double::isFinite)
-            .orElse(null));
-  }
-
-  private static SimulationResult withOwn(SimulationResult others, SchemeResult own) {
-    return new SimulationResult(
-        others.title(),
-        others.seed(),
-        null,
-        Stream.concat(Stream.of(own), others.results().stream()).toList(),
-        List.of(),
-        List.of());
-  }
-
-  private static Map<String, Double> symbols(RunFacts run) {
-    Map<String, Double> symbols = new LinkedHashMap<>();
-    for (Symbol symbol : Symbol.values()) {
-      if (symbol != Symbol.UPDATE && run.values().known().contains(symbol)) {
-        symbols.put(symbol.ascii(), run.values().get(symbol));
-      }
-    }
-    return symbols;
+  private Analyst.Trials trials(Study study) {
+    int trials = study.trials();
+    return (name, run, curves) -> {
+      // A program's file may have changed since an earlier run.
+      SavedPoints saved =
+          run.custom()
+              ? SavedPoints.none()
+              : savedPoints.apply(name + " of " + study.fingerprint() + run.schedule());
+      return simulator.resume(
+          HeldOutScores.measured(run),
+          trials,
+          curves,
+          saved.trials(0),
+          sofar -> {
+            saved.offer(0, run.schedule().step(), sofar, sofar.trials() == trials);
+            progress.update("simulating " + name, sofar.trials(), trials);
+          });
+    };
   }
 }

@@ -9,6 +9,7 @@ import io.samd.core.network.NetworkSummary;
 import io.samd.verify.Finding;
 import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
+import io.samd.verify.advice.ExpectedPlan;
 import io.samd.verify.experiment.SimulationResult;
 import java.util.List;
 import java.util.Map;
@@ -19,29 +20,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * One configuration, judged every way.
  *
+ * @param settings the scheme and its settings in words; null in results that predate the field
  * @param symbols the run's value of each symbol, by its ASCII name
- * @param best the run that the planner would choose if the study fixed nothing
+ * @param best the run with the least bound if the study fixed nothing; null if the links have time
+ *     for none
  * @param comparison the study's algorithm and then its {@code compare} list, if it has one
+ * @param expected what a search by real error found; null where nothing can be simulated, and in
+ *     results that predate the search
+ * @param noSearch why a study that was simulated has no search
+ * @param ideals the same run without its unequal data and its failing links
  */
 @Internal
 public record StudyAnalysis(
     String scheme,
+    @Nullable String settings,
     Map<String, Double> symbols,
     NetworkSummary network,
     @Nullable NetworkDrawing drawing,
     CheckResult check,
-    Best best,
+    @Nullable Best best,
     PlanResult plan,
     BoundsResult bounds,
     ConvergenceCurves course,
     List<OverheadMap> maps,
     @Nullable SimulationResult comparison,
-    List<Finding> findings) {
+    List<Finding> findings,
+    @Nullable ExpectedPlan expected,
+    @Nullable String noSearch,
+    List<IdealRun> ideals) {
   /** A run's conditions and overhead, and its sharp bound on the gap where that applies. */
   @Internal
   public record Best(CheckResult check, @Nullable Double gap) {}
 
   public StudyAnalysis {
+    // Results that predate the field lack it.
+    ideals = Objects.requireNonNullElse(ideals, List.of());
     if (!Stream.of(Symbol.SAMPLES, Symbol.RATIO)
         .allMatch(symbol -> symbols.get(symbol.ascii()) != null)) {
       throw new IllegalArgumentException("the symbols lack T or ρ");

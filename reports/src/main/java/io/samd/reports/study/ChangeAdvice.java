@@ -1,193 +1,117 @@
 package io.samd.reports.study;
 
-import io.samd.bounds.answer.CheckResult;
-import io.samd.bounds.formula.Symbol;
-import io.samd.bounds.plan.PlanResult;
-import io.samd.bounds.plan.WeightChoice;
 import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.reports.page.Words;
-import io.samd.reports.results.StudyAnalysis;
+import io.samd.verify.advice.ExpectedPlan;
+import io.samd.verify.advice.TriedRun;
 import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What should change: the one thing to do first, and what it would bring. */
+/** What should change. It advises only what was run and seen to lower the gap. */
 final class ChangeAdvice {
   private static final String QUESTION = "What should change?";
 
-  /** A smaller gain in the guarantee is not worth a change of settings. */
-  private static final double WORTHWHILE = 1.05;
+  private static final String NO_OTHER =
+      "No other scheme or setting was seen to lower the gap by more than 5%.";
 
-  private final StudyAnalysis study;
-  private final CheckResult own;
-  private final CheckResult best;
-  private final PlanResult plan;
+  /** A gain below this factor is worth knowing, but is no reason for alarm. */
+  private static final double LARGE = 1.5;
 
-  ChangeAdvice(StudyAnalysis study) {
-    this.study = study;
-    this.own = study.check();
-    this.best = study.best().check();
-    this.plan = study.plan();
+  private ChangeAdvice() {}
+
+  /**
+   * {@code scheme} is the id of the one that the reported run follows, or null if it is a program.
+   */
+  static Answer of(Outlook outlook, @Nullable String scheme) {
+    Answer settings = settings(outlook, scheme);
+    String scaling = outlook.expected() == null ? null : outlook.expected().scaling();
+    if (scaling == null) {
+      return settings;
+    }
+    return outlook.better() == null
+        ? Answer.of(QUESTION, Tone.CAUTION, "Standardize the features", scaling, NO_OTHER)
+        : new Answer(
+            QUESTION,
+            Tone.CAUTION,
+            settings.headline(),
+            Stream.concat(settings.details().stream(), Stream.of(scaling)).toList(),
+            settings.paste());
   }
 
-  Answer answer() {
-    if (!study.brokenAssumptions().isEmpty()) {
+  private static Answer settings(Outlook outlook, @Nullable String scheme) {
+    Contender better = outlook.better();
+    if (better == null) {
+      return nothing(outlook);
+    }
+    Estimate gap = Objects.requireNonNull(better.gap());
+    Estimate own = outlook.own().gap();
+    TriedRun tried = better.tried();
+    List<String> details = new ArrayList<>();
+    details.add(
+        better.description()
+            + (tried != null && tried.exact() ? " gives " : " gave ")
+            + outlook.score(better).map(score -> score + " and ").orElse("")
+            + "a gap of "
+            + Numbers.digits(gap.mean(), 3)
+            + (own == null ? "" : Words.against(gap.mean(), own.mean()))
+            + "."
+            + outlook.arrival(better).map(arrival -> " It " + arrival + ".").orElse(""));
+    Tone tone = own != null && own.mean() < LARGE * gap.mean() ? Tone.NEUTRAL : Tone.CAUTION;
+    if (tried == null) {
+      details.add("It is among the schemes that the study compares.");
+      return new Answer(QUESTION, tone, "Take the settings that did better", details);
+    }
+    details.add(guarantee(tried));
+    String headline =
+        tried.scheme().equals(scheme)
+            ? "Change the settings of " + tried.label()
+            : "Switch to " + tried.label();
+    return new Answer(QUESTION, tone, headline, details, tried.yaml());
+  }
+
+  private static String guarantee(TriedRun run) {
+    if (run.bound() != null) {
+      return "samd's bound on its gap is " + Numbers.digits(run.bound(), 3) + " at every node.";
+    }
+    return run.meanBound() != null
+        ? "samd's bound on its gap is "
+            + Numbers.digits(run.meanBound(), 3)
+            + ", for the mean over the nodes only."
+        : "No theorem guarantees these settings.";
+  }
+
+  private static Answer nothing(Outlook outlook) {
+    ExpectedPlan expected = outlook.expected();
+    if (expected != null) {
       return Answer.of(
           QUESTION,
-          Tone.BAD,
-          "Correct the study first",
-          "The bounds rest on "
-              + Words.some(study.brokenAssumptions())
-              + ". If the study overrides a constant, remove it and samd derives it.");
+          outlook.own().gap() == null ? Tone.NEUTRAL : Tone.GOOD,
+          "Nothing that was tried",
+          NO_OTHER,
+          expected.search());
     }
-    Double bestGap = study.best().gap();
-    Double bestOverhead = best.overhead();
-    if (bestGap == null || bestOverhead == null) {
-      return new Answer(
+    if (outlook.course().trials() == 0) {
+      return Answer.of(
           QUESTION,
           Tone.NEUTRAL,
-          "The planner cannot say",
-          Stream.concat(Stream.of(best.overheadVerdict()), remedies().stream()).toList());
+          "Unknown without a simulation",
+          "The settings with the best guarantee are given below, but a better guarantee often comes with a larger real error.");
     }
-    // Each algorithm's overhead has its own baseline, so runs are compared by their bounds.
-    Double ownGap = plan.gap();
-    boolean retune = ownGap == null || ownGap > WORTHWHILE * bestGap;
-    List<String> details = new ArrayList<>();
-    if (retune && stalled()) {
-      details.add(
-          "With its step of " + Numbers.brief(own.step()) + ", this run hardly leaves its start.");
-    }
-    details.add(
-        retune
-            ? Words.scheme(best.algorithm())
-                + " with batch "
-                + Numbers.count(best.batch())
-                + ", "
-                + Words.count(best.rounds(), "round")
-                + " and step "
-                + Numbers.brief(best.step())
-                + " bounds the gap by "
-                + Numbers.brief(bestGap)
-                + ", an overhead of "
-                + Numbers.brief(bestOverhead)
-                + "."
-            : "No other algorithm, batch, rounds or step improves the guarantee by more than 5%.");
-    Optional<WeightChoice> weights = retune ? Optional.empty() : betterWeights();
-    weights.ifPresent(
-        choice ->
-            details.add(
-                "Setting network.weights to "
-                    + choice.weights()
-                    + " lowers this study's bound to "
-                    + Words.known(choice.gap())
-                    + "."));
-    Double alone = plan.aloneGap();
-    if (study.network().nodes() > 1 && alone != null && alone < bestGap) {
-      details.add(
-          "A node that ignores the others is guaranteed "
-              + Numbers.brief(alone)
-              + ", which is better."
-              + resources());
-      return new Answer(QUESTION, Tone.BAD, "The links: talking does not pay", details);
-    }
-    boolean ownIsFine = own.overhead() != null && own.overhead() <= plan.maxOverhead();
-    if (bestOverhead > plan.maxOverhead() && !ownIsFine) {
-      details.add(
-          "That is still above an overhead of "
-              + Numbers.brief(plan.maxOverhead())
-              + "."
-              + resources());
-      return new Answer(
-          QUESTION,
-          Tone.CAUTION,
-          retune ? "The settings, then the links or the data" : "The links or the data",
-          details);
-    }
-    if (!retune) {
-      details.addAll(remedies());
-      if (weights.isPresent()) {
-        return new Answer(QUESTION, Tone.NEUTRAL, "Only the weights", details);
-      }
-      return new Answer(
-          QUESTION,
-          Tone.GOOD,
-          own.printedMet() && own.sharpMet() ? "Nothing" : "Nothing, for the guarantee's sake",
-          details);
-    }
-    if (best.sharpMet() && !own.sharpMet()) {
-      details.add("It also meets the sharp conditions.");
-    }
-    if (study.course().gap().last().observed() != null && !stalled()) {
-      details.add("A better guarantee need not mean a smaller simulated gap.");
-    }
-    if (own.overhead() != null
-        && own.overhead() < bestOverhead
-        && !best.algorithm().equals(own.algorithm())) {
-      details.add(
-          "Its overhead is higher only because each algorithm is set against its own bound for one machine.");
-    }
-    boolean minor = ownIsFine && ownGap != null && ownGap < 2 * bestGap;
-    String what =
-        best.algorithm().equals(own.algorithm())
-            ? "the planner's settings"
-            : Words.scheme(best.algorithm());
-    return new Answer(
+    return Answer.of(
         QUESTION,
-        minor ? Tone.NEUTRAL : Tone.CAUTION,
-        minor ? "Little, but try " + what : "Switch to " + what,
-        details);
-  }
-
-  private Optional<WeightChoice> betterWeights() {
-    return plan.weights().stream()
-        .filter(choice -> gain(choice) > WORTHWHILE)
-        .max(Comparator.comparingDouble(ChangeAdvice::gain));
-  }
-
-  private static double gain(WeightChoice choice) {
-    return Objects.requireNonNullElse(choice.gain(), 0.0);
-  }
-
-  private boolean stalled() {
-    Double start = study.symbols().get(Symbol.INITIAL_GAP.ascii());
-    Estimate end = study.course().gap().last().observed();
-    return start != null && end != null && Math.abs(end.mean() - start) < 0.01 * start;
-  }
-
-  /** Each of these alone would bring the study, with what it fixes, to the planner's target. */
-  private String resources() {
-    List<String> ways = new ArrayList<>();
-    if (plan.minimumRatio() != null) {
-      ways.add("links that carry " + Numbers.brief(plan.minimumRatio()) + " rounds a sample");
-    }
-    if (plan.minimumSamples() != null) {
-      ways.add(Words.count(plan.minimumSamples(), "sample") + " a node");
-    }
-    if (plan.maximumNodes() != null && plan.maximumNodes() > 1) {
-      ways.add("at most " + Words.count(plan.maximumNodes(), "node"));
-    }
-    return ways.isEmpty() || plan.reached()
-        ? ""
-        : (plan.fixed().isEmpty() ? " An" : " With what the study fixes, an")
-            + " overhead of "
-            + Numbers.brief(plan.maxOverhead())
-            + " takes "
-            + String.join(", or ", ways)
-            + ".";
-  }
-
-  private List<String> remedies() {
-    return Stream.concat(
-            Stream.ofNullable(own.printedRemedy())
-                .map(remedy -> "To meet the paper's conditions, " + remedy + "."),
-            Stream.ofNullable(own.sharpRemedy())
-                .map(remedy -> "To meet the sharp conditions, " + remedy + "."))
-        .toList();
+        Tone.NEUTRAL,
+        "Unknown: no search was made",
+        (outlook.compared().isEmpty()
+                ? ""
+                : "No scheme that the study compares did better on these links. ")
+            + (outlook.noSearch() == null
+                ? "samd plan searches for the settings with the least real error."
+                : Words.capitalised(outlook.noSearch()) + "."));
   }
 }

@@ -3,27 +3,48 @@ package io.samd.reports.study;
 import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.answer.Condition;
 import io.samd.bounds.theory.Edition;
+import io.samd.bounds.theory.PrintedTheorem;
+import io.samd.bounds.theory.Theorems;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Text;
 import io.samd.reports.markup.Tone;
 import io.samd.reports.page.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Both editions' conditions for order-optimality, with their margins. */
 final class ConditionsSection {
   private ConditionsSection() {}
 
   static void write(Document document, CheckResult check) {
-    document.section("conditions", "Conditions");
+    if (check.conditions().isEmpty()) {
+      return;
+    }
+    document.section("conditions", "Conditions for order-optimality");
     document.paragraph(
-        "Every result comes in two editions. The printed one is the paper to the letter, errors included. The sharp one is samd's own derivation, which is tighter. "
-            + "The conditions are sufficient, not necessary. A margin is the factor to spare, and is below 1 where a condition fails.");
+        corollary(check)
+                .map(
+                    name ->
+                        "The paper's conditions are those of its "
+                            + name
+                            + ", taken to the letter, errors included. samd's come from its own, tighter bound. The commands call the two editions printed and sharp. ")
+                .orElse("The paper has none for this scheme, so these come from samd's own bound. ")
+            + "The conditions are sufficient, not necessary, and meeting them need not lower the real error. A margin is the factor to spare, and is below 1 where a condition fails.");
     for (Edition edition : Edition.values()) {
+      if (check.conditions().stream().noneMatch(condition -> condition.edition() == edition)) {
+        continue;
+      }
       boolean printed = edition == Edition.PRINTED;
       document.subsection(
-          (printed ? "The paper's conditions (printed): " : "This project's conditions (sharp): ")
-              + ((printed ? check.printedMet() : check.sharpMet()) ? "met" : "not met"));
+          title(edition, check)
+              + ((printed ? check.printedMet() : check.sharpMet()) ? ": met" : ": not met"));
+      check
+          .veto(edition)
+          .ifPresent(
+              reason ->
+                  document.paragraph(
+                      "Whatever the values below, they do not cover this run: " + reason + "."));
       document.table(
           "21,10,28,12,29",
           List.of("Condition", "Result", "Here", "Margin", "To meet it"),
@@ -37,6 +58,19 @@ final class ConditionsSection {
       }
     }
     check.notes().forEach(document::remark);
+  }
+
+  static String title(Edition edition, CheckResult check) {
+    return edition == Edition.PRINTED
+        ? "The paper's " + corollary(check).orElse("conditions")
+        : "samd's conditions";
+  }
+
+  /** The corollary for the run's scheme, which results from the first release do not name. */
+  static Optional<String> corollary(CheckResult check) {
+    return Words.schemeNamed(check.algorithm())
+        .flatMap(Theorems::paper)
+        .map(PrintedTheorem::corollary);
   }
 
   private static List<Text> row(Condition condition) {

@@ -5,12 +5,14 @@ import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
 import io.samd.reports.chart.Chart;
 import io.samd.reports.chart.Style;
+import io.samd.reports.markup.Figure;
 import io.samd.reports.page.Decimal;
 import io.samd.reports.results.ConvergenceCurves;
 import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,16 @@ final class ConvergenceChart {
   private final Axis up;
   private final Chart chart;
 
-  ConvergenceChart(ConvergenceCurves.Series quantity, String title, List<Mark> marks) {
-    this.quantity = quantity;
+  /** {@code withBounds} is false where the bounds rest on a refuted assumption. */
+  ConvergenceChart(
+      ConvergenceCurves.Series series, String title, List<Mark> marks, boolean withBounds) {
+    this.quantity =
+        withBounds
+            ? series
+            : new ConvergenceCurves.Series(
+                series.points().stream().map(ConvergenceCurves.Point::withoutBounds).toList(),
+                null,
+                null);
     this.marks = marks;
     across =
         Axis.around(
@@ -44,6 +54,7 @@ final class ConvergenceChart {
     curves.add(heights(observed(Estimate::mean)));
     curves.add(heights(ConvergenceChart::exact));
     curves.add(heights(ConvergenceCurves.Point::sharp));
+    curves.add(heights(ConvergenceCurves.Point::sharpMean));
     curves.add(heights(ConvergenceCurves.Point::printed));
     marks.forEach(mark -> curves.add(List.of(Decimal.log10(mark.value()))));
     return curves;
@@ -76,11 +87,14 @@ final class ConvergenceChart {
             .summaryStatistics();
     double room = 0.06 * (shown.getMax() - shown.getMin());
     return Axis.logarithmic(title, shown.getMin() - room, shown.getMax() + room)
-        .withHeadroom(
-            Chart.OFF_SCALE_ROW
-                * curves.stream()
-                    .filter(curve -> curve.stream().anyMatch(y -> y > high + REACH))
-                    .count());
+        .withHeadroom(rows(curves, y -> y > high + REACH))
+        .withRoomBefore(rows(curves, y -> y == Double.NEGATIVE_INFINITY));
+  }
+
+  /** The part of the scale that the marks of the curves with such a height take. */
+  private static double rows(List<List<Double>> curves, Predicate<Double> outside) {
+    return Chart.OFF_SCALE_ROW
+        * curves.stream().filter(curve -> curve.stream().anyMatch(outside)).count();
   }
 
   private List<Double> heights(Function<ConvergenceCurves.Point, @Nullable String> value) {
@@ -103,7 +117,20 @@ final class ConvergenceChart {
     return curves().stream().flatMap(List::stream).noneMatch(Double::isFinite);
   }
 
-  String svg() {
+  Figure figure(String name, String title, String caption) {
+    boolean zero = curves().stream().anyMatch(curve -> curve.contains(Double.NEGATIVE_INFINITY));
+    return new Figure(
+        name,
+        title,
+        caption
+            + (zero
+                ? " Hollow triangles along the bottom mark a value of exactly 0, which has no place on this scale."
+                : ""),
+        svg(),
+        csv());
+  }
+
+  private String svg() {
     chart
         .canvas()
         .band(curve(observed(Estimate::low)), curve(observed(Estimate::high)), Style.BLUE);
@@ -117,8 +144,19 @@ final class ConvergenceChart {
           exact,
           chart.spaced(curve(ConvergenceChart::exact)));
     }
-    draw("Sharp bound", Style.line(Style.GREEN, "longdash"), ConvergenceCurves.Point::sharp);
-    draw("Printed bound", Style.line(Style.VERMILION, "dotdash"), ConvergenceCurves.Point::printed);
+    boolean both = quantity.last().sharpMean() != null;
+    draw(
+        both ? "samd's bound, every node" : "samd's bound",
+        Style.line(Style.GREEN, "longdash"),
+        ConvergenceCurves.Point::sharp);
+    draw(
+        "samd's bound, mean over nodes",
+        Style.line(Style.ORANGE, "dashed"),
+        ConvergenceCurves.Point::sharpMean);
+    draw(
+        "The paper's bound",
+        Style.line(Style.VERMILION, "dotdash"),
+        ConvergenceCurves.Point::printed);
     for (Mark mark : marks) {
       draw(
           mark.name(),
@@ -158,13 +196,18 @@ final class ConvergenceChart {
             : Double.isFinite(end) && end < up.along(0) ? ", below the scale" : "";
     chart.draw(style, points);
     chart.offScale(style.colour(), points);
+    chart.zeros(style.colour(), points);
     chart.key(
         name + ": " + Decimal.brief(last) + place,
-        above ? new Style(style.colour(), style.dashes(), Style.TRIANGLE) : style);
+        above
+            ? style.withMarker(Style.TRIANGLE)
+            : end == Double.NEGATIVE_INFINITY ? style.withMarker(Style.NABLA) : style);
   }
 
-  String csv() {
-    Csv csv = new Csv().row("samples", "observed", "low", "high", "exact", "sharp", "printed");
+  private String csv() {
+    Csv csv =
+        new Csv()
+            .row("samples", "observed", "low", "high", "exact", "sharp", "printed", "sharpMean");
     for (ConvergenceCurves.Point point : quantity.points()) {
       Estimate seen = point.observed();
       csv.row(
@@ -174,7 +217,8 @@ final class ConvergenceChart {
           seen == null ? null : seen.high(),
           point.exact(),
           point.sharp(),
-          point.printed());
+          point.printed(),
+          point.sharpMean());
     }
     return csv.toString();
   }

@@ -9,104 +9,132 @@ import io.samd.reports.markup.Tone;
 import io.samd.reports.page.Decimal;
 import io.samd.reports.page.Words;
 import io.samd.reports.results.ConvergenceCurves;
-import io.samd.reports.results.StudyAnalysis;
+import io.samd.reports.results.NodeGaps;
 import io.samd.verify.Finding;
+import io.samd.verify.Verdict;
+import io.samd.verify.experiment.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was observed along the run, beside what the bounds allow. */
+/** What was observed along the run, beside the bounds that apply to it. */
 final class ConvergenceSection {
-  private ConvergenceSection() {}
+  private final ConvergenceCurves course;
+  private final int nodes;
+  private final List<Finding> findings;
 
-  static void write(Document document, StudyAnalysis study) {
-    ConvergenceCurves course = study.course();
+  ConvergenceSection(ConvergenceCurves course, int nodes, List<Finding> findings) {
+    this.course = course;
+    this.nodes = nodes;
+    this.findings = findings;
+  }
+
+  /** {@code broken} are the refuted assumptions. With any, no bound applies and none is drawn. */
+  void write(Document document, List<String> broken) {
+    boolean founded = broken.isEmpty();
+    ConvergenceCurves.Point end = course.gap().last();
+    boolean bounded =
+        founded
+            && Stream.of(end, course.spread().last()).anyMatch(ConvergenceCurves.Point::bounded);
     document.section(
-        "run", course.trials() == 0 ? "The bounds along the run" : "Observed against bounded");
+        "run",
+        course.trials() == 0
+            ? "The bounds along the run"
+            : bounded ? "Observed against bounded" : "Along the run");
     document.paragraph(
-        basis(course)
-            + " A bound at each point is the one for a run that stops there, and the legends give the values at the end.");
-    if (!study.brokenAssumptions().isEmpty()) {
-      document.paragraph(
-          Text.badge(Tone.BAD, "unfounded")
-              .then(
-                  "The bounds are drawn for the stated constants, but the study breaks "
-                      + Words.some(study.brokenAssumptions())
-                      + "."));
+        basis()
+            + (bounded ? " A bound at each point is the one for a run that stops there." : "")
+            + " The legends give the values at the end.");
+    List<Figure> figures = new ArrayList<>();
+    gapFigure(founded).ifPresent(figures::add);
+    ConvergenceChart spread =
+        new ConvergenceChart(course.spread(), "Spread, root mean square", List.of(), founded);
+    if (nodes > 1 && !spread.blank()) {
+      figures.add(
+          spread.figure(
+              "spread",
+              "Disagreement between nodes",
+              "The spread is the largest distance between two nodes' iterates, after each update."));
     }
+    document.figures(figures);
+    if (founded) {
+      missing(document, "samd's bound", course.gap().noSharp(), course.spread().noSharp());
+      missing(document, "The paper's bound", course.gap().noPrinted(), course.spread().noPrinted());
+    } else {
+      document.paragraph(
+          Text.badge(Tone.BAD, "no bound applies")
+              .then("None is drawn, as the study breaks " + Words.some(broken) + "."));
+    }
+    if (figures.stream().noneMatch(figure -> figure.name().equals("gap"))
+        && end.observed() != null) {
+      document.remark("The gap is exactly 0 throughout, which a logarithmic chart cannot show.");
+    }
+    spreadRemarks(document, spread.blank());
+  }
+
+  private Optional<Figure> gapFigure(boolean founded) {
     List<ConvergenceChart.Mark> marks = new ArrayList<>();
-    if (course.statedGap() != null) {
+    List<String> caption = new ArrayList<>(List.of("Lower is better."));
+    ConvergenceCurves.Point end = course.gap().last();
+    NodeGaps each = course.nodes();
+    if (each != null && each.standsOut()) {
       marks.add(
           new ConvergenceChart.Mark(
-              "Printed theorem as stated",
+              "The worst node",
+              String.valueOf(each.worst().mean()),
+              Style.markers(Style.BLUE, Style.CROSS)));
+    }
+    if (founded && end.printed() != null) {
+      caption.add("The paper's bound is the one in its proof, which covers any step.");
+    }
+    if (founded && end.sharpMean() != null) {
+      caption.add("A bound on the mean over the nodes need not hold at any one node.");
+    }
+    if (founded && course.statedGap() != null) {
+      marks.add(
+          new ConvergenceChart.Mark(
+              "The paper's theorem as stated",
               course.statedGap(),
               Style.markers(Style.VERMILION, Style.SQUARE)));
     }
-    Optional<Double> floor =
-        study.findings().stream().map(Finding::floor).filter(Objects::nonNull).findFirst();
-    floor.ifPresent(
-        gap ->
-            marks.add(
-                new ConvergenceChart.Mark(
-                    "Worst quadratic",
-                    gap.toString(),
-                    Style.markers(Style.PURPLE, Style.DIAMOND))));
-    List<Figure> figures = new ArrayList<>();
-    figure(
-            "gap",
-            "Gap to the best possible",
-            "Gap, mean over the nodes",
-            course.gap(),
-            marks,
-            "Lower is better."
-                + (course.gap().last().printed() == null
-                    ? ""
-                    : " The printed curve is the bound in the paper's proof, which covers any step.")
-                + (floor.isPresent()
-                    ? " The worst unconstrained quadratic with the same constants is a floor: no bound that covers it can be lower."
-                    : ""))
-        .ifPresent(figures::add);
-    if (study.network().nodes() > 1) {
-      figure(
-              "spread",
-              "Disagreement between nodes",
-              "Spread, root mean square",
-              course.spread(),
-              List.of(),
-              "The spread is the largest distance between two nodes' iterates, after each update.")
-          .ifPresent(figures::add);
+    Optional<Finding> floored =
+        findings.stream()
+            .filter(
+                finding ->
+                    founded
+                        && finding.floor() != null
+                        && finding.verdict() != Verdict.NOT_APPLICABLE)
+            .findFirst();
+    if (floored.isPresent()) {
+      String problem =
+          Objects.requireNonNullElse(floored.get().floorProblem(), "quadratic")
+              .replace("huber", "Huber");
+      marks.add(
+          new ConvergenceChart.Mark(
+              "Another problem (" + problem + ")",
+              String.valueOf(floored.get().floor()),
+              Style.markers(Style.PURPLE, Style.DIAMOND)));
+      caption.add(
+          "The diamond is the gap of a harder "
+              + problem
+              + " problem with the same constants. No bound can go below it, but your run can.");
     }
-    document.figures(figures);
-    missing(document, "sharp", course.gap().noSharp(), course.spread().noSharp());
-    missing(document, "printed", course.gap().noPrinted(), course.spread().noPrinted());
-    ConvergenceCurves.Point spread = course.spread().last();
-    if (study.network().nodes() > 1
-        && figures.stream().noneMatch(figure -> figure.name().equals("spread"))
-        && (spread.observed() != null || spread.sharp() != null)) {
-      document.remark("The nodes never disagree: their spread is 0 throughout.");
-    }
-    if (spread.observed() != null
-        && spread.sharp() != null
-        && Math.log10(spread.observed().mean()) > Decimal.log10(spread.sharp())
-        && spread.observed().mean() < 1e-9) {
-      document.remark(
-          "An observed spread as small as "
-              + Numbers.digits(spread.observed().mean(), 1)
-              + " may be the computer's rounding, which the bounds leave out and the verdicts allow for.");
-    }
+    ConvergenceChart chart =
+        new ConvergenceChart(course.gap(), "Gap, mean over the nodes", marks, founded);
+    return chart.blank()
+        ? Optional.empty()
+        : Optional.of(chart.figure("gap", "Gap to the best possible", String.join(" ", caption)));
   }
 
-  private static String basis(ConvergenceCurves course) {
+  private String basis() {
     if (course.trials() == 0) {
       return "Nothing was simulated, as the study does not give both a problem and a network with its links.";
     }
     if (course.diverged() > 0) {
-      return Numbers.count(course.diverged())
-          + " of "
-          + Words.count(course.trials(), "trial")
-          + " diverged, so there is no observed mean.";
+      return Words.diverged(course.diverged(), course.trials()) + ", so there is no observed mean.";
     }
     return (course.trials() == 1
             ? "The observed curves are those of one trial."
@@ -115,35 +143,40 @@ final class ConvergenceSection {
                 + ", with 95% confidence bands.")
         + (course.gap().last().exact() == null
             ? ""
-            : " The exact expectation is computed without sampling.");
+            : " The exact expectation is computed without sampling.")
+        + ErrorAnswer.blur(course).map(sentence -> " " + sentence).orElse("");
   }
 
-  private static Optional<Figure> figure(
-      String name,
-      String title,
-      String axis,
-      ConvergenceCurves.Series quantity,
-      List<ConvergenceChart.Mark> marks,
-      String caption) {
-    ConvergenceChart chart = new ConvergenceChart(quantity, axis, marks);
-    return chart.blank()
-        ? Optional.empty()
-        : Optional.of(new Figure(name, title, caption, chart.svg(), chart.csv()));
+  private void spreadRemarks(Document document, boolean blank) {
+    ConvergenceCurves.Point spread = course.spread().last();
+    Estimate seen = spread.observed();
+    if (nodes > 1 && blank && (seen != null || spread.sharp() != null)) {
+      document.remark("The nodes never disagree: their spread is 0 throughout.");
+    }
+    if (seen != null
+        && spread.sharp() != null
+        && Math.log10(seen.mean()) > Decimal.log10(spread.sharp())
+        && seen.mean() < 1e-9) {
+      document.remark(
+          "An observed spread as small as "
+              + Numbers.digits(seen.mean(), 1)
+              + " may be the computer's rounding, which the bounds leave out and the verdicts allow for.");
+    }
   }
 
   private static void missing(
-      Document document, String edition, @Nullable String gap, @Nullable String spread) {
+      Document document, String bound, @Nullable String gap, @Nullable String spread) {
     if (gap != null) {
       document.remark(
-          "There is no "
-              + edition
-              + " bound on the gap"
-              + (gap.equals(spread) ? " or the spread: " : ": ")
+          bound
+              + " on every node's gap"
+              + (gap.equals(spread) ? " and on the spread" : "")
+              + " does not apply: "
               + gap
               + ".");
     }
     if (spread != null && !spread.equals(gap)) {
-      document.remark("There is no " + edition + " bound on the spread: " + spread + ".");
+      document.remark(bound + " on the spread does not apply: " + spread + ".");
     }
   }
 }

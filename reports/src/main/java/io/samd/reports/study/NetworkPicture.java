@@ -7,64 +7,171 @@ import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.page.Words;
 import io.samd.reports.results.NetworkDrawing;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
+import io.samd.reports.results.NodeGaps;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Nodes and links, with the bottleneck picked out. */
+/** Nodes and links, with the bottleneck picked out and each node in the colour of its gap. */
 final class NetworkPicture {
-  private static final int MOST_LABELS = 16;
+  /** Past this, only the nodes that the text speaks of are named. */
+  private static final int MOST_LABELS = 100;
 
-  private NetworkPicture() {}
+  /** The text lists the bottleneck's links when they are no more than this. */
+  static final int MOST_LISTED_LINKS = 10;
 
-  static Figure of(NetworkDrawing drawing, boolean allLinks) {
-    List<NetworkDrawing.Node> nodes = drawing.nodes();
-    List<Point> points = fitted(nodes);
-    Chart chart = Chart.drawing();
-    Csv csv = new Csv().row("node", "label", "x", "y", "smallerSide", "neighbours");
-    double crowding = Math.min(1, 6 / Math.sqrt(nodes.size()));
-    Map<Boolean, List<List<Integer>>> crossing =
-        drawing.links().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    link -> nodes.get(link.get(0)).cutOff() != nodes.get(link.get(1)).cutOff()));
-    for (boolean cut : new boolean[] {false, true}) {
-      List<List<Integer>> links = crossing.getOrDefault(cut, List.of());
+  private final NetworkDrawing drawing;
+  private final List<NetworkDrawing.Node> nodes;
+  private final @Nullable NodeGaps gaps;
+  private final List<Point> points;
+  private final Chart chart = Chart.drawing();
+  private final double crowding;
+
+  private NetworkPicture(NetworkDrawing drawing, @Nullable NodeGaps gaps) {
+    this.drawing = drawing;
+    this.nodes = drawing.nodes();
+    // One machine with all the data has one gap, which belongs to no node of the drawing.
+    this.gaps = gaps != null && gaps.each().size() == nodes.size() ? gaps : null;
+    this.points = fitted(nodes);
+    this.crowding = Math.min(1, 6 / Math.sqrt(nodes.size()));
+  }
+
+  static Figure of(NetworkDrawing drawing, @Nullable NodeGaps gaps, boolean allLinks) {
+    return new NetworkPicture(drawing, gaps).figure(allLinks);
+  }
+
+  private Figure figure(boolean allLinks) {
+    List<List<Integer>> cut = drawing.links().stream().filter(this::crosses).toList();
+    drawLinks(
+        drawing.links().stream().filter(link -> !crosses(link)).toList(),
+        "#C3CAD4",
+        0.25 + 0.35 * crowding);
+    String cutColour = gaps == null ? Style.VERMILION : Style.SKY;
+    drawLinks(cut, cutColour, cut.size() > 12 ? 0.55 : 1.3);
+    if (gaps == null) {
+      drawSides();
+    } else {
+      drawGaps(gaps);
+    }
+    if (!cut.isEmpty()) {
+      chart.key("bottleneck", Style.line(cutColour, "solid"));
+    }
+    boolean allNamed = label(cut);
+    String caption =
+        (drawing.located()
+                ? "Nodes stand at their own coordinates."
+                : "Nodes few hops apart are drawn close together.")
+            + (gaps == null || cut.isEmpty()
+                ? ""
+                : " Squares are on the bottleneck's smaller side.")
+            + (allLinks
+                ? ""
+                : drawing.links().isEmpty()
+                    ? " The links are too many to draw."
+                    : " The links are so many that only the bottleneck's are drawn.")
+            + (allNamed ? "" : " There is no room for every name.");
+    return new Figure(
+        "network",
+        gaps != null
+            ? "Each node's gap at the end"
+            : cut.isEmpty() ? "Nodes and links" : "Nodes, links and the bottleneck",
+        caption,
+        chart.svg(),
+        csv());
+  }
+
+  private boolean crosses(List<Integer> link) {
+    return nodes.get(link.get(0)).cutOff() != nodes.get(link.get(1)).cutOff();
+  }
+
+  private void drawLinks(List<List<Integer>> links, String colour, double width) {
+    List<Point> from = links.stream().map(link -> points.get(link.get(0))).toList();
+    List<Point> to = links.stream().map(link -> points.get(link.get(1))).toList();
+    chart.canvas().segments(from, to, colour, width);
+  }
+
+  private void drawSides() {
+    Map<Style, List<Point>> sides =
+        drawNodes(node -> nodes.get(node).cutOff() ? Style.ORANGE : Style.BLUE);
+    if (sides.size() > 1) {
+      sides.forEach(
+          (style, side) ->
+              chart.key(
+                  Words.count(side.size(), "node")
+                      + (style.colour().equals(Style.BLUE) ? " on one side" : " on the other"),
+                  style));
+    }
+  }
+
+  private void drawGaps(NodeGaps shown) {
+    GapShades shades = new GapShades(shown.each());
+    drawNodes(node -> shades.colour(shown.each().get(node)));
+    shades.addKeys(chart, shown.each());
+    if (shown.standsOut()) {
       chart
           .canvas()
-          .segments(
-              links.stream().map(link -> points.get(link.get(0))).toList(),
-              links.stream().map(link -> points.get(link.get(1))).toList(),
-              cut ? Style.VERMILION : "#B4BCC8",
-              cut ? (links.size() > 12 ? 0.55 : 1.3) : 0.25 + 0.35 * crowding);
+          .markers(
+              List.of(points.get(shown.worstIndex())), Style.INK, Style.RING, 4 + 4 * crowding);
+      chart.key("the worst node", Style.markers(Style.INK, Style.RING));
     }
-    boolean hasCut = nodes.stream().anyMatch(NetworkDrawing.Node::cutOff);
-    for (boolean cutOff : new boolean[] {false, true}) {
-      List<Point> side =
-          IntStream.range(0, nodes.size())
-              .filter(i -> nodes.get(i).cutOff() == cutOff)
-              .mapToObj(points::get)
-              .toList();
-      String colour = cutOff ? Style.ORANGE : Style.BLUE;
-      int shape = cutOff ? Style.SQUARE : Style.DOT;
-      chart.canvas().markers(side, colour, shape, 1 + 4 * crowding);
-      if (hasCut) {
-        chart.key(
-            Words.count(side.size(), "node") + (cutOff ? " on the other" : " on one side"),
-            Style.markers(colour, shape));
-      }
+  }
+
+  /** Draws the bottleneck's larger side first, and gives the points of each style. */
+  private Map<Style, List<Point>> drawNodes(IntFunction<String> colour) {
+    Map<Style, List<Point>> groups =
+        IntStream.range(0, nodes.size())
+            .boxed()
+            .sorted(Comparator.comparing(node -> nodes.get(node).cutOff()))
+            .collect(
+                Collectors.groupingBy(
+                    node ->
+                        Style.markers(
+                            colour.apply(node),
+                            nodes.get(node).cutOff() ? Style.SQUARE : Style.DOT),
+                    LinkedHashMap::new,
+                    Collectors.mapping(points::get, Collectors.toList())));
+    groups.forEach(
+        (style, group) ->
+            chart
+                .canvas()
+                .markers(
+                    group,
+                    style.colour(),
+                    Objects.requireNonNull(style.marker()),
+                    1 + 4 * crowding));
+    return groups;
+  }
+
+  /** Names first the nodes that the text speaks of. False if any node is left without its name. */
+  private boolean label(List<List<Integer>> cut) {
+    Set<Integer> wanted = new LinkedHashSet<>();
+    if (gaps != null && gaps.standsOut()) {
+      wanted.add(gaps.worstIndex());
     }
-    if (hasCut && !drawing.links().isEmpty()) {
-      chart.key("bottleneck", Style.line(Style.VERMILION, "solid"));
+    if (cut.size() <= MOST_LISTED_LINKS) {
+      cut.forEach(wanted::addAll);
     }
     if (nodes.size() <= MOST_LABELS) {
-      label(chart, nodes, points);
+      IntStream.range(0, nodes.size()).forEach(wanted::add);
     }
+    NodeLabels labels = new NodeLabels(chart, points);
+    int written = 0;
+    for (int node : wanted) {
+      written += labels.write(nodes.get(node).label(), points.get(node)) ? 1 : 0;
+    }
+    return written == nodes.size();
+  }
+
+  private String csv() {
+    Csv csv = new Csv().row("node", "label", "x", "y", "smallerSide", "neighbours", "gap");
     for (int i = 0; i < nodes.size(); i++) {
       NetworkDrawing.Node node = nodes.get(i);
       int self = i;
@@ -73,23 +180,16 @@ final class NetworkPicture {
               .filter(link -> link.contains(self))
               .map(link -> String.valueOf(link.get(0) + link.get(1) - self))
               .collect(Collectors.joining(" "));
-      csv.row(i, node.label(), node.x(), node.y(), node.cutOff(), neighbours);
+      csv.row(
+          i,
+          node.label(),
+          node.x(),
+          node.y(),
+          node.cutOff(),
+          neighbours,
+          gaps == null ? null : gaps.each().get(i));
     }
-    String caption =
-        (drawing.located()
-                ? "Nodes stand at their own coordinates."
-                : "Nodes few hops apart are drawn close together.")
-            + (allLinks
-                ? ""
-                : drawing.links().isEmpty()
-                    ? " The links are too many to draw."
-                    : " The links are so many that only the bottleneck's are drawn.");
-    return new Figure(
-        "network",
-        hasCut ? "Nodes, links and the bottleneck" : "Nodes and links",
-        caption,
-        chart.svg(),
-        csv.toString());
+    return csv.toString();
   }
 
   /** Centred and scaled into the drawing, by one factor so that shapes are kept. */
@@ -107,49 +207,5 @@ final class NetworkPicture {
                     (node.x() - (x.getMin() + x.getMax()) / 2) / unit,
                     (node.y() - (y.getMin() + y.getMax()) / 2) / unit))
         .toList();
-  }
-
-  /**
-   * Puts each label beside its node where it covers nothing, and leaves it out if there is no such
-   * place.
-   */
-  private static void label(Chart chart, List<NetworkDrawing.Node> nodes, List<Point> points) {
-    List<Rectangle2D> taken = new ArrayList<>();
-    points.forEach(
-        point -> taken.add(new Rectangle2D.Double(point.x() - 0.03, point.y() - 0.03, 0.06, 0.06)));
-    for (int i = 0; i < nodes.size(); i++) {
-      for (int characters : new int[] {14, 8}) {
-        String label = Chart.shorten(nodes.get(i).label(), characters);
-        Optional<Rectangle2D> place =
-            places(points.get(i), 0.056 * label.length())
-                .filter(box -> taken.stream().noneMatch(box::intersects))
-                .findFirst();
-        if (place.isPresent()) {
-          taken.add(place.get());
-          Point centre = new Point(place.get().getCenterX(), place.get().getCenterY());
-          chart.canvas().text(centre, label, Style.INK, 0.5, 12);
-          break;
-        }
-      }
-    }
-  }
-
-  /** Above, below and beside a node, within the drawing. */
-  private static Stream<Rectangle2D> places(Point node, double width) {
-    double aside = width / 2 + 0.05;
-    return Stream.of(
-            new Point(0, 0.1),
-            new Point(0, -0.1),
-            new Point(aside, 0),
-            new Point(-aside, 0),
-            new Point(aside, -0.07),
-            new Point(-aside, -0.1))
-        .map(
-            offset ->
-                new Rectangle2D.Double(
-                    Math.max(-1.58, Math.min(1.58 - width, node.x() + offset.x() - width / 2)),
-                    node.y() + offset.y() - 0.048,
-                    width,
-                    0.096));
   }
 }

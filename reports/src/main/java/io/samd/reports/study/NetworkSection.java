@@ -10,6 +10,7 @@ import io.samd.reports.chart.Style;
 import io.samd.reports.markup.Document;
 import io.samd.reports.markup.Figure;
 import io.samd.reports.page.Words;
+import io.samd.reports.results.ConvergenceCurves;
 import io.samd.reports.results.NetworkDrawing;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +21,17 @@ final class NetworkSection {
 
   private NetworkSection() {}
 
-  static void write(Document document, NetworkSummary network, @Nullable NetworkDrawing drawing) {
+  static void write(
+      Document document,
+      NetworkSummary network,
+      @Nullable NetworkDrawing drawing,
+      ConvergenceCurves course,
+      long rounds) {
     document.section("network", "The network");
-    document.paragraph(size(network) + " " + mixing(network));
+    document.paragraph(size(network) + " " + mixing(network) + failures(network));
     NetworkSummary.Cut cut = network.bottleneck();
     if (cut != null) {
-      List<String> links = cut.links().stream().map(link -> String.join(" – ", link)).toList();
+      List<String> links = cut.links().stream().map(link -> String.join(" to ", link)).toList();
       document.paragraph(
           "Its bottleneck is the "
               + (cut.edges() == 1
@@ -34,15 +40,21 @@ final class NetworkSection {
               + Words.count(cut.nodes(), "node")
               + " to the other "
               + Numbers.count(network.nodes() - cut.nodes())
-              + (cut.edges() > 10 ? "." : ": " + Words.some(links, cut.edges()) + "."));
+              + (cut.edges() > NetworkPicture.MOST_LISTED_LINKS
+                  ? "."
+                  : ": " + Words.some(links, cut.edges()) + "."));
     }
+    List<Figure> figures = new ArrayList<>();
     if (drawing != null) {
-      document.figures(
-          List.of(
-              NetworkPicture.of(
-                  drawing, network.edges() != null && drawing.links().size() == network.edges()),
-              spectrum(drawing.eigenvalues(), network.lambda2())));
-    } else if (network.edges() != null && network.nodes() > NetworkDrawing.MOST_NODES) {
+      boolean allLinks = network.edges() != null && drawing.links().size() == network.edges();
+      figures.add(NetworkPicture.of(drawing, course.nodes(), allLinks));
+    }
+    EffectiveNodesChart.of(network, rounds).ifPresent(figures::add);
+    if (drawing != null) {
+      figures.add(spectrum(drawing.eigenvalues(), network.lambda2()));
+    }
+    document.figures(figures);
+    if (network.edges() != null && network.nodes() > NetworkDrawing.MOST_NODES) {
       document.remark(
           "A network of more than "
               + NetworkDrawing.MOST_NODES
@@ -85,6 +97,14 @@ final class NetworkSection {
         + " of any disagreement, so it takes "
         + Numbers.digits(network.roundsPerDigit(), 3)
         + " rounds to shrink it tenfold.";
+  }
+
+  private static String failures(NetworkSummary network) {
+    return network.effectiveLambda2() == null
+        ? ""
+        : " With its links failing, the effective λ₂ is "
+            + Words.precise(network.effectiveLambda2())
+            + ".";
   }
 
   private static Figure spectrum(List<Double> eigenvalues, double lambda2) {

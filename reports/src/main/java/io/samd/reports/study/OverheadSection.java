@@ -1,7 +1,9 @@
 package io.samd.reports.study;
 
+import io.samd.bounds.answer.CheckResult;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.plan.PlanResult;
+import io.samd.core.Numbers;
 import io.samd.core.io.Csv;
 import io.samd.reports.chart.Axis;
 import io.samd.reports.chart.Canvas.Point;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The maps of overhead over b and ρ, with the study marked. */
 final class OverheadSection {
@@ -46,22 +49,27 @@ final class OverheadSection {
     if (study.maps().isEmpty()) {
       return;
     }
-    document.section("overhead", "Overhead on other batches and links");
+    document.section("overhead", "The guarantee on other batches and links");
     document.paragraph(
-        "The overhead is the sharp bound on the gap, divided by that of one machine with all the data. It compares two guarantees, not two observed errors. "
+        "The overhead is samd's bound on every node's gap, divided by that of one machine with all the data. It compares two guarantees, not two observed errors. "
             + "A larger batch leaves time for more rounds of messages, but makes fewer updates. The maps take each batch b and link rate ρ at its best rounds, step and averaging, so the study's own overhead is higher than its place shows if its rounds or step are not the best.");
     document.figures(
         study.maps().stream()
             .map(map -> figure(map, study.check().batch(), study.value(Symbol.RATIO)))
             .toList());
     PlanResult plan = study.plan();
-    document.subsection("What the planner says");
+    document.subsection("For a better guarantee");
+    document.paragraph(
+        "What follows is about bounds alone. Settings with a better guarantee often have a larger real error."
+            + leastBound(study.best()));
     document.bullets(plan.advice().stream().map(Text::of).toList());
     document.table(
         "3,3,3",
-        List.of("Weights on this graph", "λ₂", "Sharp bound on the gap"),
+        List.of("Weights on this graph", "λ₂", "samd's bound on the gap"),
         plan.weights().stream()
-            .filter(choice -> choice.lambda2() != null && study.network().nodes() > 1)
+            .filter(
+                choice ->
+                    choice.lambda2() != null && choice.gap() != null && study.network().nodes() > 1)
             .map(
                 choice ->
                     Words.cells(
@@ -70,6 +78,24 @@ final class OverheadSection {
                         Words.known(choice.gap())))
             .toList());
     plan.notes().forEach(document::remark);
+  }
+
+  private static String leastBound(StudyAnalysis.@Nullable Best best) {
+    if (best == null || best.gap() == null) {
+      return "";
+    }
+    CheckResult run = best.check();
+    return " With nothing fixed, the least bound is "
+        + Numbers.brief(best.gap())
+        + ", for "
+        + Words.scheme(run.algorithm())
+        + " with b = "
+        + Numbers.count(run.batch())
+        + ", r = "
+        + Numbers.count(run.rounds())
+        + " and γ = "
+        + Numbers.brief(run.step())
+        + ".";
   }
 
   private static Figure figure(OverheadMap map, long batch, double ratio) {

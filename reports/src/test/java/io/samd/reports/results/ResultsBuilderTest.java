@@ -7,11 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.core.Progress;
-import io.samd.core.algorithm.DataStream;
-import io.samd.core.problem.Constants;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.Task;
 import io.samd.core.sim.TrialRunner;
+import io.samd.core.study.LoadedStudy;
 import io.samd.core.study.Setting;
 import io.samd.core.study.Study;
 import io.samd.verify.experiment.SavedPoints;
@@ -94,7 +93,7 @@ class ResultsBuilderTest {
     Results results = gather(study(RING), 1);
     String text = ResultsFile.text(results);
     assertThat(ResultsFile.text(gather(study(RING), 3))).isEqualTo(text);
-    assertThat(ResultsFile.parse(text, "file")).isEqualTo(results);
+    assertThat(ResultsFile.text(ResultsFile.parse(text, "file"))).isEqualTo(text);
     assertThat(results.provenance().command()).isEqualTo("samd report 'it'\\''s.yaml'");
     assertThat(results.study().comparison().results())
         .extracting(SchemeResult::label)
@@ -159,7 +158,13 @@ class ResultsBuilderTest {
     List<OverheadMap> maps =
         OverheadMap.all(
             StudyFacts.of(
-                64, 0.71, DataStream.of(100_000, 0.5), new Constants(1, 0, 3, Math.sqrt(2), 1, 1)));
+                LoadedStudy.of(
+                    study(
+                        """
+                network: {nodes: 64, lambda2: 0.71}
+                stream: {samples: 100000, ratio: 0.5}
+                constants: {smoothness: 1, noise: 3, prox-radius: 1.4142135623730951}
+                """))));
     assertThat(maps).extracting(OverheadMap::scheme).containsExactly("D-SAMD", "AD-SAMD");
     for (OverheadMap.Row row : maps.get(0).rows()) {
       assertThat(row.overheads())

@@ -1,0 +1,81 @@
+package io.samd.reports.study;
+
+import io.samd.bounds.theory.Quantity;
+import io.samd.bounds.theory.Theorems;
+import io.samd.reports.markup.Answer;
+import io.samd.reports.markup.Tone;
+import io.samd.reports.page.Words;
+import io.samd.reports.results.ConvergenceCurves;
+import io.samd.verify.Finding;
+import io.samd.verify.Origin;
+import io.samd.verify.Verdict;
+import io.samd.verify.claim.Verification;
+import io.samd.verify.experiment.SchemeResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whether a trial diverged or a claim was refuted. */
+final class FailureAnswer {
+  private static final String QUESTION = "Did anything fail?";
+
+  private FailureAnswer() {}
+
+  static Answer of(Outlook outlook, List<Finding> findings) {
+    List<Finding> failed = findings.stream().filter(finding -> finding.fails(false)).toList();
+    List<String> known =
+        findings.stream()
+            .filter(finding -> finding.fails(true) && !finding.fails(false))
+            .map(
+                finding ->
+                    Words.claim(finding)
+                        + (finding.erratum() == null ? "" : " (erratum " + finding.erratum() + ")"))
+            .toList();
+    List<String> diverged =
+        outlook.compared().stream()
+            .filter(result -> result.gap() == null)
+            .map(SchemeResult::label)
+            .toList();
+    ConvergenceCurves course = outlook.course();
+    List<String> details = new ArrayList<>();
+    if (course.diverged() > 0) {
+      details.add(Words.diverged(course.diverged(), course.trials()) + ".");
+    }
+    if (!failed.isEmpty()) {
+      details.add("Refuted: " + Words.some(failed.stream().map(Words::claim).toList()) + ".");
+    }
+    if (!known.isEmpty()) {
+      details.add("Refuted, as is already known: " + Words.some(known) + ".");
+    }
+    if (!diverged.isEmpty()) {
+      details.add("Among the schemes compared, " + Words.some(diverged) + " diverged.");
+    }
+    details.add(Verification.summary(findings));
+    if (course.diverged() > 0
+        || failed.stream().anyMatch(finding -> finding.claim().equals("run/does-not-diverge"))) {
+      return new Answer(QUESTION, Tone.BAD, "Yes: the run diverged", details);
+    }
+    if (!failed.isEmpty()) {
+      return new Answer(
+          QUESTION, Tone.BAD, "Yes: " + Words.count(failed.size(), "claim") + " refuted", details);
+    }
+    if (!known.isEmpty()) {
+      return new Answer(QUESTION, Tone.CAUTION, "Only what is known to fail", details);
+    }
+    if (course.trials() == 0) {
+      return new Answer(QUESTION, Tone.NEUTRAL, "Nothing was simulated", details);
+    }
+    return findings.stream().anyMatch(FailureAnswer::confirmsAGapBound)
+        ? new Answer(QUESTION, Tone.GOOD, "No claim was refuted", details)
+        : new Answer(QUESTION, Tone.NEUTRAL, "No, but no gap bound was confirmed", details);
+  }
+
+  private static boolean confirmsAGapBound(Finding finding) {
+    return finding.verdict() == Verdict.SUPPORTED
+        && Theorems.all().stream()
+            .anyMatch(
+                theorem ->
+                    theorem.quantity() != Quantity.SPREAD
+                        && theorem.id().equals(finding.claim())
+                        && Origin.of(theorem.edition()) == finding.origin());
+  }
+}
