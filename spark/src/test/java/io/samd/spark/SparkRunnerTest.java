@@ -25,12 +25,16 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkRunnerTest {
@@ -86,6 +90,92 @@ class SparkRunnerTest {
       assertThat(cluster.context().getConf().get("spark.driver.bindAddress"))
           .isEqualTo("127.0.0.1");
     }
+  }
+
+  private static final String QUADRATIC =
+      """
+      stream: {samples: 200, ratio: 1}
+      problem: {kind: quadratic, curvatures: [1, 0.5], noise: 1, optima: [[3, 0], [2, 1], [1, 2], [0, 1], [-1, 0]]}
+      trials: 11
+      """;
+
+  private static final String TABLE =
+      """
+      stream: {samples: 120, ratio: 1}
+      trials: 11
+      problem:
+        kind: data
+        file: ../examples/data/pumps-synthetic.csv
+        loss: logistic
+        label: state
+        positive: worn
+        ignore: [id]
+        standardize: true
+        l2: 0.05
+        test: 0.2
+      """;
+
+  static List<String> deployments() {
+    String failing = "network: {family: ring, nodes: 5, link-failure: 0.3}\n";
+    return List.of(
+        QUADRATIC
+            + failing
+            + """
+            algorithm: {name: gradient-tracking, batch: 10, rounds: 2, step: 0.2}
+            compare:
+              - {name: exact-diffusion, batch: 10, rounds: 3, step: 0.2}
+              - {name: minibatch-dgd, batch: 10, rounds: 3, step: 1/(0.5*(s+3))}
+            """,
+        QUADRATIC
+            + """
+            network: {family: path, nodes: 5}
+            algorithm: {name: ad-samd, batch: 10, rounds: 3, step: 0.05, consensus: chebyshev}
+            """,
+        TABLE
+            + "  split: {dirichlet: 0.5}\n"
+            + failing
+            + "algorithm: {name: minibatch-dgd, rounds: 2, minimize: gap, search-budget: 0.05}\n",
+        TABLE
+            + """
+              node: line
+            network: {file: src/test/resources/lines.csv, link-failure: 0.2}
+            algorithm: {name: d-samd, batch: 10, rounds: 2, step: 0.3}
+            """);
+  }
+
+  /**
+   * In local mode executors share the driver's objects, so the tasks are copied as on a cluster.
+   */
+  @ParameterizedTest
+  @MethodSource("deployments")
+  void everyKindOfDeploymentHasTheLocalNumbers(String study) {
+    Outcome local = simulate(study, TrialRunner.threads(2));
+    assertThat(local.out()).as(local.err()).contains("standardError");
+    try (Cluster cluster = cluster("local[2]", 3)) {
+      SparkRunner spark = new SparkRunner(cluster);
+      TrialRunner remote =
+          (tasks, inOrder) -> spark.run(SerializationUtils.clone(new ArrayList<>(tasks)), inOrder);
+      assertThat(simulate(study, remote).out()).isEqualTo(local.out());
+      assertThat(cluster.context().statusTracker().getJobIdsForGroup(null)).isNotEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--deploy-mode cluster",
+        "--deploy-mode=cluster",
+        "--conf spark.submit.deployMode=cluster"
+      })
+  void theScriptRefusesClusterMode(String option) throws IOException, InterruptedException {
+    Process script =
+        new ProcessBuilder(
+                ("./samd-spark --master local " + option + " simulate s.yaml").split(" "))
+            .start();
+    assertThat(script.getErrorStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("the deploy mode must be client");
+    assertThat(script.waitFor()).isEqualTo(2);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.samd.core.read.network;
 
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -129,7 +130,21 @@ final class AdjacencyList {
    * The rows, if row i lists the neighbours of node i and each link is listed from both ends, or
    * else none. The numbers of nodes and links may stand above them.
    */
-  private static List<Row> unnamedLists(List<Row> all) {
+  private static List<Row> unnamedLists(List<Row> table) {
+    // Rows are split only when asked for, and most tables fail on their first few.
+    List<Row> all =
+        new AbstractList<>() {
+          @Override
+          public Row get(int index) {
+            Row row = table.get(index);
+            return new Row(row.line(), names(row));
+          }
+
+          @Override
+          public int size() {
+            return table.size();
+          }
+        };
     boolean counted = all.get(0).cell(0).equals(Integer.toString(all.size() - 1));
     for (List<Row> rows : counted ? List.of(all, all.subList(1, all.size())) : List.of(all)) {
       if (rows.size() > 3 && listsItsOwnRows(rows)) {

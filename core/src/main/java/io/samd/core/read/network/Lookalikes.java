@@ -183,7 +183,6 @@ final class Lookalikes {
     wide.forEach(row -> extras.addAll(row.cells().subList(least, EdgeList.width(row))));
     boolean neighbours =
         least == third
-            && (keyed || 4 * wide.size() < rows.size())
             && (wide.size() == 1 || extras.size() > 1)
             && (keyed ? couldBeNodes(extras) : extras.stream().allMatch(graph::has));
     for (Row row : wide) {

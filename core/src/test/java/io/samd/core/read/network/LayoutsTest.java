@@ -210,6 +210,7 @@ class LayoutsTest {
               m + " " + m + " " + e + "\n" + graph.edges(k -> "", " 2.5"),
               graph.eachNode(node -> node + " " + graph.neighbours(node)),
               graph.eachNode(graph::neighbours),
+              graph.eachNode(node -> graph.neighbours(node).replace(" ", ".0,") + ".0,"),
               m + " " + e + "\n" + graph.eachNode(graph::neighbours))) {
         Network network = read(text, null);
         assertThat(network.nodes()).as(text).isEqualTo(m);
