@@ -44,6 +44,10 @@ public final class Numerals {
 
   /** The nearest double. */
   public static double round(BigFraction value) {
+    // Both parts are exact as doubles, so one division rounds correctly.
+    if (value.getNumerator().bitLength() <= 53 && value.getDenominator().bitLength() <= 53) {
+      return value.getNumerator().doubleValue() / value.getDenominator().doubleValue();
+    }
     return new BigDecimal(value.getNumerator())
         .divide(new BigDecimal(value.getDenominator()), new MathContext(60))
         .doubleValue();
