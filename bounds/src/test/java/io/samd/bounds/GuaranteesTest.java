@@ -3,9 +3,11 @@ package io.samd.bounds;
 import static io.samd.bounds.Studies.EXAMPLE;
 import static io.samd.bounds.Studies.study;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.samd.bounds.theory.Edition;
+import io.samd.core.InputException;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.study.Study;
@@ -69,5 +71,22 @@ class GuaranteesTest {
             Guarantees.of(study(EXAMPLE, "algorithm={name: d-samd, averaging: post-step}"))
                 .gapBound(Edition.SHARP))
         .isPresent();
+  }
+
+  @Test
+  void givesTheBoundOnTheMeanApartFromEveryNodes() {
+    // tr(W²) = 1.5, so the bound is D²/(γS) + γν²/(2(1 − γL)) with D² = ½ and ν² = 1.5/60.
+    Guarantees guarantees =
+        Guarantees.of(Studies.study(Studies.BIPARTITE, "algorithm.rounds=2", "algorithm.step=0.5"));
+    assertThat(guarantees.meanGapBound().orElseThrow()).isCloseTo(0.0175, within(1e-12));
+    assertThat(guarantees.gapBound(Edition.SHARP).orElseThrow()).isGreaterThan(1);
+  }
+
+  @Test
+  void refusesToAnswerForARunThatOnlyASearchCouldName() {
+    assertThatThrownBy(
+            () -> Guarantees.of(Studies.study(Studies.BIPARTITE, "algorithm.minimize=gap")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("samd plan");
   }
 }

@@ -87,26 +87,31 @@ final class RegimeCommand implements Callable<Integer> {
       page.paragraph(
           "It is order-optimal if the network learns as fast, up to a constant factor, as one machine with all the data. The conditions below come from balancing each bound's terms, with the batch b as small as the consensus rounds allow."
               + (complete
-                  ? " On complete graphs one round is enough, so read log(m*T)/log(1/lambda2) as 1."
+                  ? " On complete graphs one round is enough, so read each quotient of logarithms as 1."
                   : ""));
-      result.derivations().forEach(this::print);
-      page.paragraph(result.verdict());
+      for (RegimeResult.Derivation derivation : result.derivations()) {
+        print(
+            derivation.edition() == Edition.PRINTED
+                ? "The paper's bound (" + result.corollary() + ") [printed]"
+                : "samd's bound on every node's gap [sharp]",
+            derivation);
+      }
+      for (RegimeResult.Derivation mean : result.meanOverNodes()) {
+        print(
+            "samd's spectral bound on the mean over nodes, with " + mean.consensus() + " consensus",
+            mean);
+      }
+      page.paragraph(result.verdict(), result.gain());
     }
     return Samd.DONE;
   }
 
-  private void print(RegimeResult.Derivation derivation) {
-    console.line("");
-    console.line(
-        (derivation.edition() == Edition.PRINTED
-                ? "The paper's bound (printed): "
-                : "This project's bound (sharp): ")
-            + (derivation.guaranteed() ? "guaranteed" : "not guaranteed"));
+  private void print(String title, RegimeResult.Derivation derivation) {
+    console.line("\n" + title + ": " + (derivation.guaranteed() ? "guaranteed" : "not guaranteed"));
     if (derivation.agreement() != null) {
       console.line(
-          "  After some log(m*T)/log(1/lambda2) rounds, lambda2^r <= "
-              + derivation.agreement()
-              + ".");
+          "  After some %s rounds, the share of the nodes' disagreement left is at most %s."
+              .formatted(derivation.rounds(), derivation.agreement()));
     }
     console.line("  The gap is then of order " + derivation.bound() + ".");
     console.line("  No term exceeds one machine's " + derivation.rate() + " when:");

@@ -3,11 +3,14 @@ package io.samd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.samd.bounds.theory.Theorems;
+import io.samd.core.algorithm.Scheme;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 /** The commands {@code check}, {@code bounds}, {@code plan} and {@code regime}. */
@@ -71,8 +76,8 @@ class TheoryCommandsTest {
   void checkShowsBothEditionsAndWhatWouldMeetThem() {
     assertThat(run(FIXED, "check -").out())
         .contains(
-            "(printed): met",
-            "(sharp): not met",
+            "(Corollary 1) [printed]: met",
+            "every node's gap [sharp]: not met",
             "→ lower b to 83 (and r to 41)",
             "The editions disagree",
             "PASS");
@@ -83,7 +88,7 @@ class TheoryCommandsTest {
     JsonNode check = run(FIXED, "check - --json").json();
     assertThat(check.get("overhead").isNumber()).isTrue();
     assertThat(check.get("conditions"))
-        .hasSize(11)
+        .hasSize(14)
         .allSatisfy(
             one ->
                 assertThat(one.fieldNames())
@@ -129,7 +134,7 @@ class TheoryCommandsTest {
     assertThat(run("", "bounds --symbolic").out())
         .contains("Omega = sqrt(2/alpha*D)", "ad-samd, sharp.gap");
     assertThat(run("", "bounds --symbolic latex").out()).contains("\\Xi_s = ");
-    assertThat(run("", "bounds --units").out()).contains("FAILS  d-samd   printed.delta2");
+    assertThat(run("", "bounds --units").out()).containsPattern("FAILS +d-samd +printed.delta2");
     assertThat(run(FIXED, "bounds --symbolic - --keep r --formula gradientError").out())
         .endsWith("gradient_error = 4096*0.71^r\n");
   }
@@ -207,7 +212,7 @@ class TheoryCommandsTest {
     assertThat(run(QUADRATIC, "check - --edition sharp").exit()).isZero();
     Cli cli = run(QUADRATIC, "check - --edition sharp --set algorithm.step=1");
     assertThat(cli.exit()).isOne();
-    assertThat(cli.out()).contains("the sharp bound does not apply: the step γ = 1 is not below");
+    assertThat(cli.out()).contains("the bound does not apply: the step γ = 1 is not below");
   }
 
   @Test
@@ -221,11 +226,67 @@ class TheoryCommandsTest {
   }
 
   @Test
+  void theGateSaysWhichBoundItJudged() {
+    String dgd =
+        "check - --edition sharp --max-overhead 3 --set problem.domain=unbounded --set algorithm.name=minibatch-dgd";
+    Cli everyNode = run(QUADRATIC, dgd);
+    assertThat(everyNode.exit()).isOne();
+    assertThat(everyNode.out()).contains("FAIL, judged by samd's conditions on every node's gap");
+    Cli mean = run(QUADRATIC, dgd + " --bound mean");
+    assertThat(mean.exit()).isZero();
+    assertThat(mean.out()).contains("PASS, judged by samd's conditions on the mean gap over nodes");
+    assertThat(run(QUADRATIC, dgd + " --set algorithm.minimize=mean-bound --bound each").exit())
+        .isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"algorithm={minimize: gap}", "algorithm.step=tuned"})
+  void checkAndBoundsJudgeTheRunThatASearchPicks(String change) {
+    Function<String, JsonNode> answer =
+        command ->
+            Cli.piped(
+                    QUADRATIC,
+                    command,
+                    "-",
+                    "--json",
+                    "--set",
+                    change,
+                    "--set",
+                    "trials=4",
+                    "--set",
+                    "stream.samples=400",
+                    "--set",
+                    "problem.domain=unbounded")
+                .json();
+    JsonNode simulated = answer.apply("simulate").at("/results/0");
+    for (String command : List.of("check", "bounds")) {
+      JsonNode judged = answer.apply(command);
+      assertThat(judged.get("step")).isEqualTo(simulated.get("step"));
+      assertThat(judged.get("batch")).isEqualTo(simulated.get("batch"));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void anySchemeMayBeTheStudysOwn(Scheme scheme) {
+    String own =
+        " - --set problem.domain=unbounded --set algorithm.rounds=2 --set algorithm.name="
+            + scheme.id();
+    for (String command : List.of("check", "bounds", "bounds --symbolic", "bounds --units")) {
+      Cli cli = run(QUADRATIC, command + own);
+      assertThat(cli.exit()).as(cli.err()).isEqualTo(command.equals("check") ? 1 : 0);
+      assertThat((cli.out() + cli.err()).contains("no theorem covers " + scheme.label()))
+          .as(command)
+          .isEqualTo(Theorems.of(scheme).isEmpty());
+    }
+  }
+
+  @Test
   void checkEndsWithWhatToDoNext() {
     // 1 + ln(160,000)/ln(1/0.8047) = 56.16.
     assertThat(run(QUADRATIC, "check - --set algorithm.batch=50 --set algorithm.rounds=50").out())
         .endsWith("To meet them, set b = 57, r = 57.\n");
-    assertThat(run(QUADRATIC, "check - --set algorithm.rounds=2").out())
+    assertThat(run(QUADRATIC, "check - --set algorithm.step=1e-6").out())
         .endsWith("The overhead was not judged; --max-overhead K adds it.\n");
   }
 

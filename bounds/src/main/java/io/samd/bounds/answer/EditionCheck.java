@@ -76,18 +76,6 @@ final class EditionCheck {
     }
     boolean mendable =
         edition == Edition.SHARP ? theorem.obstacle(run).isEmpty() : veto().isEmpty();
-    if (!mendable) {
-      return Optional.empty();
-    }
-    List<Condition> failed = conditions.stream().filter(one -> !one.met()).toList();
-    boolean stepAlone =
-        failed.size() == 1
-            && failed.get(0).id().equals(BestStep.ID)
-            && (edition == Edition.PRINTED
-                || Hypothesis.SEMIDEFINITE_AVERAGING.holds(run)
-                || quantity == Quantity.GAP);
-    return stepAlone
-        ? Optional.ofNullable(failed.get(0).remedy())
-        : JointRemedy.of(theorem, hidden, run);
+    return mendable ? JointRemedy.of(theorem, hidden, run) : Optional.empty();
   }
 }

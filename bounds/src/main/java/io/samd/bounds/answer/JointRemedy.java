@@ -16,6 +16,7 @@ import io.samd.core.study.ConstantsSpec;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,6 +58,10 @@ final class JointRemedy {
   }
 
   private Optional<String> find() {
+    boolean roundsAllowed = roundsByTrace == 0 || Hypothesis.SEMIDEFINITE_AVERAGING.holds(run);
+    if (holds(run.values()) && roundsAllowed) {
+      return Optional.of(lastSettings(run).replaceFirst("^,", "set"));
+    }
     DataStream stream = facts.stream();
     if (fit(stream).isPresent()) {
       return Optional.of(settings(stream));
@@ -157,21 +162,27 @@ final class JointRemedy {
   }
 
   /**
-   * The values with the least b, if they meet every condition at M = 0. The rounds are all that
-   * fit, or else the least that bring tr(A) down, which are even where they must be.
+   * Values that meet every condition at M = 0: with the run's own b if it will do, or the least.
    */
   private Optional<Values> fit(DataStream stream) {
     Values values = facts.withStream(stream).values().with(Symbol.LIPSCHITZ, 0);
     long leastRounds = Math.max(roundsByTrace, least(Symbol.ROUNDS, values));
-    long batch = Math.max(least(Symbol.BATCH, values), stream.leastBatch(leastRounds));
-    Values fitted =
-        facts
-            .network()
-            .withRounds(
-                values.with(Symbol.BATCH, (double) batch),
-                run.schedule().consensus(),
-                roundsByTrace > 0 ? roundsByTrace : stream.mostRounds(batch));
-    return batch <= stream.samples() && holds(fitted) ? Optional.of(fitted) : Optional.empty();
+    long least = Math.max(least(Symbol.BATCH, values), stream.leastBatch(leastRounds));
+    // A smaller batch allows a larger M, so only a smooth problem keeps its own.
+    long own = facts.constants().lipschitz() == 0 ? run.schedule().batch() : least;
+    return LongStream.of(own, least)
+        .filter(batch -> batch >= least && batch <= stream.samples())
+        .mapToObj(batch -> withBatch(values, stream, batch))
+        .filter(this::holds)
+        .findFirst();
+  }
+
+  /** The rounds are all that fit, or the least that bring tr(A) down, which are even if need be. */
+  private Values withBatch(Values values, DataStream stream, long batch) {
+    long rounds = roundsByTrace > 0 ? roundsByTrace : stream.mostRounds(batch);
+    return facts
+        .network()
+        .withRounds(values.with(Symbol.BATCH, (double) batch), run.schedule().consensus(), rounds);
   }
 
   /** By the limits that do not themselves depend on the batch. */

@@ -1,7 +1,9 @@
 package io.samd.bounds.formula;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -65,6 +67,35 @@ final class TextPrinter {
         : decimal(value);
   }
 
+  /**
+   * To take the root of 1/x, SymPy multiplies x out in search of its sign, and never finishes (1 +
+   * γ)**625. So a quotient's two roots are taken apart.
+   */
+  private String root(Expr radicand) {
+    List<Expr> top = new ArrayList<>();
+    List<Expr> bottom = new ArrayList<>();
+    factors(radicand, top, bottom);
+    return bottom.stream().allMatch(factor -> !(factor instanceof Expr.Operation))
+        ? "sqrt(" + print(radicand) + ")"
+        : "(sqrt(" + print(product(top)) + ")/sqrt(" + print(product(bottom)) + "))";
+  }
+
+  private static void factors(Expr expr, List<Expr> top, List<Expr> bottom) {
+    if (expr instanceof Expr.Operation product && product.operator() == Operator.MULTIPLY) {
+      factors(product.first(), top, bottom);
+      factors(product.last(), top, bottom);
+    } else if (expr instanceof Expr.Operation quotient && quotient.operator() == Operator.DIVIDE) {
+      factors(quotient.first(), top, bottom);
+      factors(quotient.last(), bottom, top);
+    } else {
+      top.add(expr);
+    }
+  }
+
+  private static Expr product(List<Expr> factors) {
+    return factors.stream().reduce(Expr::times).orElse(Expr.ONE);
+  }
+
   private String call(Expr.Operation call) {
     if (sympy && call.operator() == Operator.GEO) {
       Expr sum = call.first().pow(call.last()).minus(Expr.ONE).over(call.first().minus(Expr.ONE));
@@ -75,6 +106,9 @@ final class TextPrinter {
           + ", 1)), ("
           + print(sum)
           + ", True))";
+    }
+    if (sympy && call.operator() == Operator.SQRT) {
+      return root(call.first());
     }
     String name =
         !sympy

@@ -2,15 +2,19 @@ package io.samd.bounds.regime;
 
 import io.samd.bounds.formula.Expr;
 import io.samd.bounds.formula.Parser;
+import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.PrintedTheorem;
 import io.samd.bounds.theory.Theorem;
 import io.samd.bounds.theory.Variant;
+import io.samd.core.algorithm.Protocol;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Derives the conditions from a gap bound: choose the step, then ask that no term exceed the noise
@@ -37,7 +41,25 @@ record ConditionDerivation(
         Set.of("L", "D"));
   }
 
+  /**
+   * For a bound with tr(A) in it. No eigenvalue of A but the 1 is above λ₂^r, and Chebyshev
+   * consensus brings them down as if ln(1/λ₂) were its own square root.
+   */
+  static ConditionDerivation of(Theorem theorem, Protocol consensus) {
+    Expr gap =
+        theorem
+            .formula(new Variant(false, false))
+            .substitute(Symbol.TRACE, Parser.parse("1 + m*lambda2^r"));
+    Monomial speed = Monomial.of(Monomial.MIXING);
+    return of(gap, Set.of(), consensus == Protocol.PLAIN ? speed : speed.pow(BigFraction.ONE_HALF));
+  }
+
   static ConditionDerivation of(Expr gap, Set<String> constants) {
+    return of(gap, constants, Monomial.of(Monomial.MIXING));
+  }
+
+  /** The speed is the rate at which one round shrinks the nodes' disagreement. */
+  private static ConditionDerivation of(Expr gap, Set<String> constants, Monomial speed) {
     Set<Monomial> all = Orders.of(gap);
     Set<Monomial> agreed =
         Orders.largest(Orders.collect(all.stream().filter(term -> !term.has(Monomial.MU))));
@@ -80,7 +102,9 @@ record ConditionDerivation(
             .toList();
 
     // Those limits are powers of m and T, so λ₂^r reaches them after a logarithm's worth of rounds.
-    Monomial rounds = Monomial.of(Monomial.LOG).over(Monomial.of(Monomial.MIXING));
+    boolean nodesAlone =
+        agreement.stream().allMatch(limit -> limit.powers().keySet().equals(Set.of("m")));
+    Monomial rounds = Monomial.of(nodesAlone ? Monomial.LOG_NODES : Monomial.LOG).over(speed);
     Monomial mostBatch =
         only(inSamples.stream().filter(term -> !term.has("M") && !term.equals(rate)))
             .over(rate)
@@ -93,6 +117,20 @@ record ConditionDerivation(
     limits.put(
         "nonsmooth", only(inSamples.stream().filter(term -> term.has("M"))).over(rate).solve("M"));
     return new ConditionDerivation(inSamples, rate, agreement, limits);
+  }
+
+  /** The rounds after which the nodes agree well enough. */
+  Monomial rounds() {
+    return leastBatch().times(Monomial.of("rho"));
+  }
+
+  /** How a monomial grows in the family, with b as small as those rounds allow. */
+  Order order(Monomial monomial, Scaling scaling) {
+    return scaling.order(monomial.substitute("b", leastBatch()));
+  }
+
+  private Monomial leastBatch() {
+    return Objects.requireNonNull(limits.get("batch-min"));
   }
 
   private static Monomial only(Stream<Monomial> terms) {

@@ -16,6 +16,7 @@ record Monomial(Map<String, BigFraction> powers) {
   static final Monomial ONE = new Monomial(Map.of());
   static final String MU = "(lambda2^r)";
   static final String LOG = "log(m*T)";
+  static final String LOG_NODES = "log(m)";
   static final String MIXING = "log(1/lambda2)";
 
   static Monomial of(String factor) {
@@ -72,7 +73,7 @@ record Monomial(Map<String, BigFraction> powers) {
   @Override
   public String toString() {
     List<String> order =
-        List.of("L", "D", "sigma", "M", "m", "b", "rho", "T", "S", LOG, MIXING, MU);
+        List.of("L", "D", "sigma", "M", "m", "b", "rho", "T", "S", LOG, LOG_NODES, MIXING, MU);
     return Powers.product(
         powers.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> order.indexOf(entry.getKey())))

@@ -53,7 +53,7 @@ public record Scaling(
     return family;
   }
 
-  /** How a monomial grows, with b as small as the rounds allow. */
+  /** How a monomial without b grows. */
   Order order(Monomial monomial) {
     return monomial.powers().entrySet().stream()
         .map(entry -> order(entry.getKey()).pow(entry.getValue()))
@@ -66,12 +66,8 @@ public record Scaling(
       case "m" -> Order.ofPower(nodes);
       case "rho" -> Order.ofPower(ratio.negate());
       case "M" -> Order.ofPower(Objects.requireNonNull(nonsmooth).negate());
-      case "b" ->
-          order(
-              Monomial.of(Monomial.LOG)
-                  .over(Monomial.of(Monomial.MIXING))
-                  .over(Monomial.of("rho")));
       case Monomial.LOG -> complete ? Order.CONSTANT : new Order(BigFraction.ZERO, BigFraction.ONE);
+      case Monomial.LOG_NODES -> nodes.signum() == 0 ? Order.CONSTANT : order(Monomial.LOG);
       case Monomial.MIXING -> Order.ofPower(nodes.multiply(gap).negate());
       default -> Order.CONSTANT;
     };

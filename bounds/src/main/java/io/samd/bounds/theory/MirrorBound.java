@@ -35,7 +35,7 @@ final class MirrorBound extends Theorem {
   }
 
   static Theorem gap(SamdAnalysis terms) {
-    return new MirrorBound("mirror-gap", "Every node's gap", terms, Quantity.GAP);
+    return new MirrorBound("mirror-gap", "Gap", terms, Quantity.GAP);
   }
 
   /** The one bounded domain that it covers is the simplex, whose diameter is 2. */

@@ -15,7 +15,7 @@ final class SharpGap extends Theorem {
   private final SamdAnalysis terms;
 
   SharpGap(SamdAnalysis terms) {
-    super(terms.gapId(), "Every node's gap", Edition.SHARP, terms.scheme(), Quantity.GAP);
+    super(terms.gapId(), "Gap", Edition.SHARP, terms.scheme(), Quantity.GAP);
     this.terms = terms;
   }
 

@@ -59,7 +59,7 @@ final class UnequalDataBound extends Theorem {
     boolean failing = links == OnLinks.FAILING;
     return new UnequalDataBound(
         failing ? "unequal-data-failing-links-gap" : "unequal-data-gap",
-        "Every node's gap (unequal data" + (failing ? ", failing links)" : ")"),
+        "Gap (unequal data" + (failing ? ", failing links)" : ")"),
         Quantity.GAP,
         terms,
         links,

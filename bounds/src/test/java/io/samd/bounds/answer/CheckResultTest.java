@@ -212,11 +212,17 @@ class CheckResultTest {
   }
 
   @Test
-  void saysWhenFewerRoundsAreUsedThanThePaperAssumes() {
-    assertThat(check(EXAMPLE, "algorithm={batch: 100, rounds: 2}").notes())
-        .anyMatch(note -> note.contains("assume r = bρ"));
-    assertThat(check(EXAMPLE, "algorithm={batch: 100, rounds: 50}").notes())
-        .noneMatch(note -> note.contains("assume r = bρ"));
+  void thePaperAsksForAllTheRoundsThatFitOrEnoughOfThem() {
+    // ln(mT)/ln(1/λ₂) = 45.758.
+    assertThat(
+            condition(
+                    check(EXAMPLE, "algorithm={batch: 200, rounds: 2}"), Edition.PRINTED, "rounds")
+                .limit())
+        .isCloseTo(45.7584, within(1e-4));
+    Condition few =
+        condition(check(EXAMPLE, "algorithm={batch: 21, rounds: 9}"), Edition.PRINTED, "rounds");
+    assertThat(few.limit()).isEqualTo(10);
+    assertThat(few.met()).isFalse();
   }
 
   @Test

@@ -13,6 +13,8 @@ import io.samd.bounds.formula.Parser;
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Statement;
+import io.samd.bounds.theory.Theorems;
+import io.samd.bounds.theory.Variant;
 import io.samd.core.algorithm.Scheme;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SymbolicResultTest {
   private static final String READER =
       """
-      import sys, sympy
+      import signal, sys, sympy
+      signal.alarm(120)
       for line in sys.stdin.read().splitlines():
           formula, *values = line.split(';')
           values = {sympy.Symbol(k): sympy.Float(v, 200) for k, v in (p.split('=') for p in values)}
@@ -45,6 +50,25 @@ class SymbolicResultTest {
     return result.formulas().stream().map(SymbolicResult.Formula::expression).toList();
   }
 
+  /** All but the spectral bound, which a study of constants alone does not have. */
+  private static List<Statement> written(RunFacts c) {
+    return Statement.of(c).stream().filter(one -> !one.claim().startsWith("spectral")).toList();
+  }
+
+  @Test
+  void theTraceStaysFreeBesideTheRoundsThatMoveIt() {
+    // W's other eigenvalues are ¼ (four times) and −½, so tr(W²) = 1.5, and ν² = 1.5/60.
+    RunFacts c = Studies.run(Studies.BIPARTITE, "algorithm.rounds=2", "algorithm.step=0.5");
+    Function<Symbol, String> keeping =
+        kept ->
+            expressions(
+                    SymbolicResult.of(c, Set.of(kept), Notation.TEXT)
+                        .only(one -> one.key().equals("meanGap")))
+                .get(0);
+    assertThat(keeping.apply(Symbol.STEP)).isEqualTo("0.0025/gamma + 0.0125*gamma/(1 - gamma)");
+    assertThat(Parser.parse(keeping.apply(Symbol.ROUNDS)).symbols()).containsExactly(Symbol.TRACE);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "d-samd, r, algorithm.rounds=41", "ad-samd, gamma, algorithm.step=0.0001",
@@ -57,7 +81,7 @@ class SymbolicResultTest {
     List<String> formulas =
         expressions(SymbolicResult.of(run(name), Set.of(symbol), Notation.TEXT));
     RunFacts changed = run(name, change);
-    List<Statement> statements = Statement.of(changed);
+    List<Statement> statements = written(changed);
     assertThat(formulas).hasSameSizeAs(statements);
     for (int k = 0; k < formulas.size(); k++) {
       Expr read = Parser.parse(formulas.get(k));
@@ -108,18 +132,31 @@ class SymbolicResultTest {
     List<Double> expected = new ArrayList<>();
     for (RunFacts c :
         List.of(
-            run("ad-samd", "constants.lipschitz=0.1"), run("d-samd", "network.lambda2=0.001"))) {
+            run("ad-samd", "constants.lipschitz=0.1"),
+            run("d-samd", "network.lambda2=0.001"),
+            run("minibatch-dgd", "constants.heterogeneity=2"))) {
       String values =
           c.values().known().stream()
               .map(symbol -> ";" + symbol.ascii() + "=" + c.values().get(symbol))
               .collect(Collectors.joining());
-      for (SymbolicResult result :
+      Scheme scheme = c.schedule().scheme();
+      Consumer<SymbolicResult> write =
+          result ->
+              expressions(result)
+                  .forEach(formula -> input.append(formula).append(values).append('\n'));
+      Consumer<Statement> expect =
+          statement -> expected.add(c.values().evaluate(statement.formula()).log());
+      write.accept(SymbolicResult.bare(List.of(scheme), Notation.SYMPY));
+      Statement.list(Theorems.of(scheme), theorem -> new Variant(true, false))
+          .forEach(listed -> expect.accept(listed.statement()));
+      // With S put in, a power such as (1 + cγ)^1000 is one that SymPy could try to multiply out.
+      for (Set<Symbol> kept :
           List.of(
-              SymbolicResult.bare(List.of(c.schedule().scheme()), Notation.SYMPY),
-              SymbolicResult.of(c, Set.of(Symbol.STEP, Symbol.UPDATES), Notation.SYMPY))) {
-        expressions(result).forEach(formula -> input.append(formula).append(values).append('\n'));
-        Statement.of(c)
-            .forEach(statement -> expected.add(c.values().evaluate(statement.formula()).log()));
+              Set.of(Symbol.STEP, Symbol.UPDATES),
+              Set.<Symbol>of(),
+              Set.of(Symbol.NOISE, Symbol.NODES))) {
+        write.accept(SymbolicResult.of(c, kept, Notation.SYMPY));
+        written(c).forEach(expect);
       }
     }
     Process process =

@@ -53,6 +53,17 @@ class RegimeResultTest {
           .extracting(RegimeResult.Derivation::guaranteed)
           .containsExactly(printed, sharp);
       assertThat(result.guaranteed()).isEqualTo(sharp);
+      // The mean needs ln m rounds, which is no logarithm of T on a fixed network, and Chebyshev
+      // consensus halves g. These are in twenty-fourths.
+      for (int halves = 2; halves >= 1; halves--) {
+        int delay = 2 * c + a * g * halves;
+        int meanRoom = scheme == Scheme.AD_SAMD ? 36 - a - 2 * delay : 12 - a - delay;
+        int meanSpare = k == null ? 1 : 4 * k - (2 * a + delay);
+        int least = complete || a == 0 ? 0 : 1;
+        assertThat(result.meanOverNodes().get(2 - halves).guaranteed())
+            .as("%s", scaling)
+            .isEqualTo(meanRoom >= least && meanSpare >= least);
+      }
       guaranteed[printed ? 1 : 0]++;
       onEdge += room == 0 || spare == 0 ? 1 : 0;
     }
