@@ -143,6 +143,12 @@ public final class Environment {
     sampler.accept(at, into);
   }
 
+  /** What carries out {@link #sample}. */
+  @Internal
+  public BiConsumer<double[][], double[][]> sampler() {
+    return sampler;
+  }
+
   /** Replaces the nodes' values by what r rounds of consensus make of them. */
   public void mix(double[][] values) {
     mixer.mix(values);

@@ -128,21 +128,14 @@ public final class DataProblem implements Problem, Serializable {
 
   @Override
   public BiConsumer<double[][], double[][]> sampler(int nodes, long batch, RandomGenerator random) {
-    return parts.size() == 1 && suitsDenseSampler(batch)
+    return parts.size() == 1 && DenseSampler.suits(objective, batch)
         ? new DenseSampler(objective, denseRows(), (int) batch, random)
         : Problem.super.sampler(nodes, batch, random);
   }
 
-  /** Larger batches are drawn as counts, and a node with one row draws nothing. */
-  private boolean suitsDenseSampler(long batch) {
-    SparseRows rows = objective.rows;
-    return 3L * rows.stored() >= (long) rows.size() * rows.columns()
-        && parts.stream().allMatch(part -> part.rows.size() >= Math.max(2, batch));
-  }
-
   private synchronized double[][] denseRows() {
     if (denseRows == null) {
-      denseRows = objective.rows.dense();
+      denseRows = DenseSampler.rowsOf(objective);
     }
     return denseRows;
   }
@@ -165,7 +158,7 @@ public final class DataProblem implements Problem, Serializable {
     @Override
     public BiConsumer<double[][], double[][]> sampler(
         int nodes, long batch, RandomGenerator random) {
-      return suitsDenseSampler(batch)
+      return DenseSampler.suits(objective, batch)
           ? new DenseSampler(objective, denseRows(), (int) batch, random)
           : NodeData.super.sampler(nodes, batch, random);
     }

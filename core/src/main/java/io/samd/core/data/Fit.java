@@ -26,13 +26,20 @@ public record Fit(Loss loss, double l1, double l2) implements Serializable {
   }
 
   void addPenaltySubgradient(double[] x, double[] into) {
+    addPenaltySubgradient(x, into, 0, x.length);
+  }
+
+  /** The same for a range of coordinates. */
+  void addPenaltySubgradient(double[] x, double[] into, int from, int to) {
     if (l1 > 0) {
-      for (int k = 0; k < x.length; k++) {
+      for (int k = from; k < to; k++) {
         into[k] += l1 * Math.signum(x[k]);
       }
     }
     if (l2 > 0) {
-      Vectors.addScaled(into, l2, x);
+      for (int k = from; k < to; k++) {
+        into[k] += l2 * x[k];
+      }
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.samd.core.data;
 
 import io.samd.core.Internal;
-import io.samd.core.problem.Sigmoid;
 import java.util.Locale;
 
 /** The cost of predicting t = a·x for a row whose label is y. Classes are y = ±1. */
@@ -56,23 +55,6 @@ public enum Loss {
       case SQUARES -> t - y;
       case HINGE -> y * t < 1 ? -y : 0;
     };
-  }
-
-  /** Replaces the first {@code count} predictions by {@code factor} times their slopes. */
-  void slopes(double[] values, double[] labels, int count, double factor) {
-    if (this != LOGISTIC) {
-      for (int k = 0; k < count; k++) {
-        values[k] = factor * slope(values[k], labels[k]);
-      }
-      return;
-    }
-    for (int k = 0; k < count; k++) {
-      values[k] *= -labels[k];
-    }
-    Sigmoid.apply(values, count);
-    for (int k = 0; k < count; k++) {
-      values[k] *= -factor * labels[k];
-    }
   }
 
   /** The second derivative in t, away from the hinge's kink. */

@@ -42,6 +42,10 @@ final class Objective implements Serializable {
     return starts[part + 1] - starts[part];
   }
 
+  int fewestRows() {
+    return IntStream.range(0, parts()).map(this::size).min().orElseThrow();
+  }
+
   /** One node's own objective. */
   Objective part(int part) {
     if (parts() == 1) {

@@ -140,15 +140,6 @@ public final class SparseRows implements Serializable {
         columns, starts, indices, Arrays.stream(values, 0, stored()).map(change).toArray());
   }
 
-  /** With the zeros written out. */
-  double[][] dense() {
-    double[][] dense = new double[size()][columns];
-    for (int row = 0; row < dense.length; row++) {
-      addTo(dense[row], 1, row);
-    }
-    return dense;
-  }
-
   double[] ones() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);

@@ -7,6 +7,7 @@ import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Protocol;
 import io.samd.core.problem.Oracle;
 import io.samd.core.problem.Problem;
+import io.samd.core.problem.SliceSampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -103,9 +104,13 @@ final class Lockstep {
       int n = points[0].length;
       return (at, into) -> {
         for (int lane = 0; lane < trials.size(); lane++) {
-          copy(at, lane * n, points, 0, n);
-          trials.get(lane).sample(points, gradients);
-          copy(gradients, 0, into, lane * n, n);
+          if (trials.get(lane).sampler() instanceof SliceSampler inPlace) {
+            inPlace.sample(at, into, lane * n);
+          } else {
+            copy(at, lane * n, points, 0, n);
+            trials.get(lane).sample(points, gradients);
+            copy(gradients, 0, into, lane * n, n);
+          }
         }
       };
     }
