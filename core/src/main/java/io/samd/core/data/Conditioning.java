@@ -52,7 +52,7 @@ final class Conditioning {
 
   private static SparseRows standardized(Encoding encoding, SparseRows rows) {
     SparseRows scaled =
-        Scaling.of(rows, encoding::numeric, !encoding.schema().sparse()).apply(rows);
+        Standardization.of(rows, encoding::numeric, !encoding.schema().sparse()).apply(rows);
     return encoding.hasIntercept() ? scaled : scaled.withOnes();
   }
 

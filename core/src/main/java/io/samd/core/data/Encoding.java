@@ -13,7 +13,7 @@ public final class Encoding implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Schema schema;
-  private final @Nullable Scaling scaling;
+  private final @Nullable Standardization scaling;
   private final boolean intercept;
 
   /** Standardises, if asked to, by these rows alone. */
@@ -21,7 +21,8 @@ public final class Encoding implements Serializable {
     this.schema = schema;
     this.scaling =
         standardize
-            ? Scaling.of(training, k -> schema.features().get(k).numeric(), !schema.sparse())
+            ? Standardization.of(
+                training, k -> schema.features().get(k).numeric(), !schema.sparse())
             : null;
     this.intercept = intercept;
   }

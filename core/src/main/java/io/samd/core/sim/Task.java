@@ -33,7 +33,7 @@ public record Task(Run run, long first, long end, boolean curves) implements Ser
   }
 
   /** Each task's summary, where each {@link #follows} the one before. They may run in lockstep. */
-  static List<Summary> execute(List<Task> tasks) {
+  public static List<Summary> execute(List<Task> tasks) {
     Task head = tasks.get(0);
     long last = tasks.get(tasks.size() - 1).end;
     int width = Lockstep.width(head.run);
@@ -53,8 +53,9 @@ public record Task(Run run, long first, long end, boolean curves) implements Ser
     return summaries;
   }
 
+  /** Whether this goes on where the other ends, in the same run. */
   @SuppressWarnings("ReferenceEquality")
-  boolean follows(Task before) {
+  public boolean follows(Task before) {
     return run == before.run && first == before.end && curves == before.curves;
   }
 

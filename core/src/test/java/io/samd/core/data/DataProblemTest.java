@@ -38,6 +38,54 @@ class DataProblemTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "'l2: 2', 1, 3.5",
+    "'l2: 1, l1: 1', 1, 4",
+    "'l2: 2, domain: {box: 0.5}', 0.5, 3.875",
+    "'l2: 2, domain: {ball: 0.5}', 0.5, 3.875"
+  })
+  void anL2WeightShrinksTheOptimum(String keys, double minimizer, double minimum) {
+    // The loss is ½(x − 3)² + ½.
+    Problem ridge = Loaded.saved(folder, "2 1:1\n4 1:1\n", "loss: squares, " + keys).problem();
+    assertThat(ridge.minimizer()[0]).isCloseTo(minimizer, within(1e-5));
+    assertThat(ridge.minimum()).isCloseTo(minimum, within(1e-9));
+    assertThat(ridge.minimumError()).isLessThan(1e-9);
+    assertThat(ridge.strongConvexity()).isCloseTo(ridge.constants().smoothness(), within(1e-8));
+  }
+
+  @Test
+  void aGapKeepsItsDigitsBesideALargeOptimum() {
+    // ψ* is 5·10¹¹, at x* = (1, −1).
+    Problem problem =
+        Loaded.saved(
+                folder,
+                "a,b,y\n1,0,1000001\n-1,0,999999\n0,1,999999\n0,-1,1000001\n",
+                "loss: squares, domain: {ball: 2}")
+            .problem();
+    double[] origin = new double[2];
+    assertThat(problem.gapError(origin)).isLessThan(1e-6);
+    assertThat(problem.gap(origin)).isCloseTo(0.5, within(problem.gapError(origin)));
+  }
+
+  @Test
+  void oneRareRowShowsInTheExactNoise() {
+    // One row in a hundred has the gradient −1000 and the others 0, about a mean of −10.
+    String rows = "0 1:1\n".repeat(99) + "1000 1:1\n";
+    double[] squares =
+        Loaded.saved(folder, rows, "loss: squares").problem().rowDeviations(0, new double[1]);
+    assertThat(Arrays.stream(squares).average().orElseThrow()).isCloseTo(9900, within(1e-8));
+    assertThat(Norm.MAX.of(squares)).isCloseTo(990 * 990, within(1e-6));
+    // Wide sparse rows take another path. Each of these is 1 in a coordinate of its own.
+    String wide =
+        IntStream.rangeClosed(1, 50).mapToObj(k -> "1 " + k + ":1\n").collect(Collectors.joining());
+    assertThat(
+            Loaded.saved(folder, wide, "loss: squares")
+                .problem()
+                .rowDeviations(0, new double[50])[7])
+        .isCloseTo(1 - 1.0 / 50, within(1e-12));
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "1 1:1 2:2\n-1 1:2 2:1\n",

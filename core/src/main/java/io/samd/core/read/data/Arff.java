@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Weka's format, dense or sparse. The header declares each column's type, keywords are in any case,
  * values are case-sensitive, and only an unquoted ? is missing.
  */
-final class Arff extends Table {
+final class Arff extends DataTable {
   /** Stands for an unquoted ?, since a quoted one is a value. No line of text can hold it. */
   private static final String MISSING = "\0";
 

@@ -1,6 +1,6 @@
 package io.samd.core.read.data;
 
-import io.samd.core.read.data.Table.Declared;
+import io.samd.core.read.data.DataTable.Declared;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.HashSet;
@@ -14,9 +14,11 @@ final class ColumnSurvey {
   /** Amounts, percentages and dates, which as categories would lose their meaning. */
   private static final Pattern DRESSED_NUMBER =
       Pattern.compile(
-          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|(?!st|nd|rd|th)°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*|'[+-]?[\\d.]++'|[+-]?[\\d.]++[dD][+-]\\d++");
+          "[(<>+−-]?\\h?\\p{Sc}?\\h?[+-]?\\d[\\d.,'\\h]*+(%|\\p{Sc}|(?!st|nd|rd|th)°?\\p{L}{0,3})[)-]?|\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*|[+-]?[\\d.]++[dD][+-]\\d++");
 
   private static final Pattern ID_NAME = Pattern.compile("(?i:(.*[ _.-])?id|index)|.*[a-z]I[dD]");
+  private static final Pattern NODE_NAME =
+      Pattern.compile("(?i)(node|sensor|mote|device|station|site|client|radio)([ _.-]?n[a-z]*)?");
   private static final int FEW_ROWS = 20;
 
   final int column;
@@ -49,15 +51,15 @@ final class ColumnSurvey {
     return declared == Declared.NUMBERS || (declared == Declared.NOTHING && texts == 0);
   }
 
-  /** Whether the study or the file lists it as categories, whose spellings then stay apart. */
-  boolean categorical() {
-    return declared == Declared.CATEGORIES;
+  /** Whether its kind was guessed. Where the study or the file states it, spellings stay apart. */
+  boolean guessed() {
+    return declared == Declared.NOTHING;
   }
 
   /** Refuses a column that would be misread as categories. Any text may name {@code classes}. */
-  void requireClear(Table table, boolean classes) {
+  void requireClear(DataTable table, boolean classes) {
     Row row = firstText;
-    if (categorical() || row == null) {
+    if (declared == Declared.CATEGORIES || row == null) {
       return;
     }
     String found = table.describe(column) + " has " + DelimitedText.quote(row.cell(column));
@@ -81,6 +83,11 @@ final class ColumnSurvey {
           found
               + " and a different text in most rows, like a name or an id; list it under ignore:, or under categorical: to keep it");
     }
+  }
+
+  /** Small whole numbers match any network's nodes, so a numeric column needs a telling name. */
+  boolean mayNameNodes(String name) {
+    return !numeric() || NODE_NAME.matcher(name).matches();
   }
 
   /**

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 
 /** The rows of a table that have a value in every column that is used. */
 final class CompleteRows {
-  private final Table table;
+  private final DataTable table;
   private final BitSet complete = new BitSet();
   private final int[] missing;
 
   /** Reads the table once, and shows {@code observer} every row. */
-  CompleteRows(Table table, int[] used, Consumer<Row> observer) {
+  CompleteRows(DataTable table, int[] used, Consumer<Row> observer) {
     this.table = table;
     missing = new int[table.width()];
     int[] columns = Arrays.stream(used).distinct().toArray();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table as spreadsheets and scripts save it, once its header is settled. */
-final class DelimitedTable extends Table {
+final class DelimitedTable extends DataTable {
   private static final int FEW_ROWS = 10;
 
   private final DelimitedText table;

@@ -30,7 +30,7 @@ record FileRows(
     FileRows read =
         LibsvmReader.recognises(text)
             ? LibsvmReader.read(text, source)
-            : TableReader.read(Table.of(text, source), mostIds);
+            : TableReader.read(DataTable.of(text, source), mostIds);
     return read.requireRows(source);
   }
 

@@ -46,15 +46,15 @@ final class Labels {
   }
 
   /**
-   * What a category is without its letter case, its width, single quotes and a final full stop. One
-   * letter stays as it is.
+   * What a category is without its letter case, its width and a final full stop. One letter stays
+   * as it is.
    */
   static String folded(String text) {
     return text.length() < 2
         ? text
         : Normalizer.normalize(text, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
-            .replaceAll("^'|[.']$", "");
+            .replaceFirst("\\.$", "");
   }
 
   /** Gives the spellings of one class, such as Yes and yes, the one that came first. */

@@ -49,13 +49,14 @@ final class LibsvmReader {
 
   /** Whether most of the first lines that have more than a label start like this format. */
   static boolean recognises(String text) {
-    return text.lines()
-            .map(LibsvmReader::content)
-            .filter(line -> !line.isEmpty() && Double.isNaN(number(line)))
-            .limit(50)
-            .mapToInt(line -> ROW_START.matcher(line).lookingAt() ? 2 : -1)
-            .sum()
-        > 0;
+    return !Arff.recognises(text)
+        && text.lines()
+                .map(LibsvmReader::content)
+                .filter(line -> !line.isEmpty() && Double.isNaN(number(line)))
+                .limit(50)
+                .mapToInt(line -> ROW_START.matcher(line).lookingAt() ? 2 : -1)
+                .sum()
+            > 0;
   }
 
   static FileRows read(String text, Source source) {

@@ -51,7 +51,7 @@ final class NodeColumn {
     return cells.stream().mapToInt(cell -> Objects.requireNonNull(nodes.get(cell))).toArray();
   }
 
-  /** Says so if a column that is not used as a measurement names the nodes. */
+  /** Says so if one of these columns names the nodes. */
   static void suggest(Map<String, Set<String>> ids, Network network, Source source) {
     ids.forEach(
         (column, values) -> {

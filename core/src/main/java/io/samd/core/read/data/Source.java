@@ -52,7 +52,7 @@ record Source(Path file, DataSpec spec, Consumer<String> notes) {
 
   /** Whether a cell has one of the usual marks for a missing value, or one of the study's. */
   boolean marksMissing(String cell) {
-    return DelimitedText.isMissing(cell) || cell.equals("'?'") || hasOwnMark(cell);
+    return DelimitedText.isMissing(cell) || hasOwnMark(cell);
   }
 
   /** A mark such as -999 also matches -999.0. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Turns cells into numbers by the training table's columns and categories. */
 final class TableEncoder {
-  private final Table training;
+  private final DataTable training;
   private final List<ColumnSurvey> columns;
   private final ColumnSurvey label;
   private final List<Map<String, Integer>> levels;
@@ -22,7 +22,7 @@ final class TableEncoder {
 
   /** {@code levels} holds each column's categories, whose places among the features it fills in. */
   TableEncoder(
-      Table training,
+      DataTable training,
       List<ColumnSurvey> columns,
       List<Map<String, Integer>> levels,
       ColumnSurvey label) {
@@ -53,12 +53,12 @@ final class TableEncoder {
     return features;
   }
 
-  Labels labels(Table table, int column) {
+  Labels labels(DataTable table, int column) {
     return new Labels(
         table.source,
         table.title(column),
         "the label, " + table.describe(column) + ",",
-        !label.categorical());
+        label.guessed());
   }
 
   SparseRows encode(CompleteRows complete, Labels labels) {
@@ -74,12 +74,12 @@ final class TableEncoder {
       throw source.error(
           " is a LIBSVM file, but %s is a table; save both the same way", training.source.name());
     }
-    Table table = Table.of(text, source);
+    DataTable table = DataTable.of(text, source);
     int[] places = places(table);
     ColumnSurvey ownLabel =
         new ColumnSurvey(
             places[offsets.length],
-            label.numeric() ? Table.Declared.NUMBERS : Table.Declared.CATEGORIES);
+            label.numeric() ? DataTable.Declared.NUMBERS : DataTable.Declared.CATEGORIES);
     CompleteRows complete = new CompleteRows(table, places, row -> {});
     table.requireClearEnds(ownLabel);
     complete.noteDropped();
@@ -95,7 +95,7 @@ final class TableEncoder {
   }
 
   /** Where a table has the feature columns, and last the label. */
-  private int[] places(Table table) {
+  private int[] places(DataTable table) {
     IntStream own =
         IntStream.concat(
             columns.stream().mapToInt(survey -> survey.column), IntStream.of(label.column));
@@ -112,7 +112,7 @@ final class TableEncoder {
     return own.toArray();
   }
 
-  private SparseRows encode(Table table, int[] places, CompleteRows complete, Labels labels) {
+  private SparseRows encode(DataTable table, int[] places, CompleteRows complete, Labels labels) {
     SparseRows.Builder rows = new SparseRows.Builder(table.source.name());
     Set<Integer> withNewValues = new HashSet<>();
     int labelColumn = places[offsets.length];
@@ -145,7 +145,7 @@ final class TableEncoder {
     return rows.build(features.size());
   }
 
-  private static double number(Table table, Row row, int column) {
+  private static double number(DataTable table, Row row, int column) {
     return table.source.inRange(table.number(row, column), row.line());
   }
 }

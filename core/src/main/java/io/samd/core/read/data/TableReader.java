@@ -1,6 +1,6 @@
 package io.samd.core.read.data;
 
-import io.samd.core.read.data.Table.Declared;
+import io.samd.core.read.data.DataTable.Declared;
 import io.samd.core.read.text.DelimitedText;
 import io.samd.core.read.text.DelimitedText.Row;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class TableReader {
   private static final int NONE = -1;
 
-  private final Table table;
+  private final DataTable table;
   private final Source source;
   private final DataSpec spec;
   private final ColumnSurvey label;
@@ -32,7 +32,7 @@ final class TableReader {
   private final List<ColumnSurvey> features = new ArrayList<>();
   private final List<Integer> ignored;
 
-  private TableReader(Table table) {
+  private TableReader(DataTable table) {
     this.table = table;
     source = table.source;
     spec = source.spec();
@@ -70,7 +70,7 @@ final class TableReader {
     }
   }
 
-  static FileRows read(Table table, long mostIds) {
+  static FileRows read(DataTable table, long mostIds) {
     return new TableReader(table).read(mostIds);
   }
 
@@ -104,6 +104,8 @@ final class TableReader {
         source.note(
             "%s looks like an id, yet is used as a feature; ignore: [%s] leaves it out",
             table.describe(survey.column), survey.column + 1);
+        idColumns.add(survey.column);
+      } else if (!survey.equals(label) && survey.mayNameNodes(table.name(survey.column))) {
         idColumns.add(survey.column);
       }
     }

@@ -148,7 +148,6 @@ class DataFilesTest {
       0,1,2/5,2,0/3,4,1 | | may be column names or data
       400,402,kind/1,2,a/2,2,b/3,2,a/4,2,b/5,2,a/6,2,b/7,2,a/8,2,b/9,2,a | positive: a | may be column names or data
       a,b,y/1,5,2,5,0/3,5,4,5,1/2,1,7,5,0 | | data:1: this row has 3 cells, but those below have 5
-      a,b,y/'1.5',2,0/'2.5',4,1/'3',4,1 | | which is not a plain number
       {"a":1,"y":0}/{"a":2,"y":1} | | is JSON, XML or HTML
       id,b,y/#11,2,0/#12,4,1 | | may be comments or data
       land,1990,2000/a,1,0/a,2,1/b,3,0/b,4,1/a,5,0/a,6,1/b,7,0/b,8,1/a,9,0 | positive: 1 | its numbers rise like years
@@ -168,6 +167,20 @@ class DataFilesTest {
                     "loss: hinge, " + Objects.requireNonNullElse(keys, "")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void quotedCompressedAndNumberedFilesAreNotMisread() {
+    Path cases = Path.of("src/test/resources/data/cases");
+    assertThat(Loaded.from(cases, "file: single-quoted.csv, loss: hinge").problem().rows())
+        .isEqualTo(12);
+    assertThat(Loaded.from(cases, "file: small.svm.bz2, loss: hinge").notes())
+        .contains("4 rows and 2 features");
+    String numbered = "file: csv-numhdr2.csv, loss: squares, domain: {ball: 2}";
+    assertThatThrownBy(() -> Loaded.from(cases, numbered))
+        .hasMessageContaining("may be column names or data");
+    assertThat(Loaded.from(cases, numbered + ", header: true").problem().minimum())
+        .isCloseTo(0.4109647764, within(1e-9));
   }
 
   @Test

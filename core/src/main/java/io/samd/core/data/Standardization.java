@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 /** What standardising takes off each column, and what it then divides by. */
 @SuppressWarnings("ArrayRecordComponent")
-record Scaling(double[] means, double[] deviations) implements Serializable {
+record Standardization(double[] means, double[] deviations) implements Serializable {
   /** Variance 1 for each numeric column. A constant one stays, since it may be the intercept. */
-  static Scaling of(SparseRows rows, IntPredicate numeric, boolean centre) {
+  static Standardization of(SparseRows rows, IntPredicate numeric, boolean centre) {
     int n = rows.columns();
     double[] means = rows.mean(rows.ones());
     double[] deviations = new double[n];
@@ -35,7 +35,7 @@ record Scaling(double[] means, double[] deviations) implements Serializable {
       deviations[k] = scaled ? deviation : 1;
       means[k] = scaled && centre ? means[k] : 0;
     }
-    return new Scaling(means, deviations);
+    return new Standardization(means, deviations);
   }
 
   SparseRows apply(SparseRows rows) {

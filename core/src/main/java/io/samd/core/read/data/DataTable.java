@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Rows of cells under named or numbered columns, whatever format they came in. */
-abstract class Table {
+abstract class DataTable {
   /** What a file says that a column holds. */
   enum Declared {
     NOTHING,
@@ -20,11 +20,11 @@ abstract class Table {
 
   final Source source;
 
-  Table(Source source) {
+  DataTable(Source source) {
     this.source = source;
   }
 
-  static Table of(String text, Source source) {
+  static DataTable of(String text, Source source) {
     return Arff.recognises(text)
         ? new Arff(text, source)
         : new DelimitedTable(DelimitedText.parse(text, source.name()), source);
@@ -78,9 +78,7 @@ abstract class Table {
     if (matches.isEmpty()) {
       matches =
           matching(
-              name ->
-                  !wanted.startsWith("-")
-                      && Spelling.match(wanted, List.of(name.replace("'", ""))).isPresent());
+              name -> !wanted.startsWith("-") && Spelling.match(wanted, List.of(name)).isPresent());
     }
     if (matches.size() > 1) {
       throw source.error(
