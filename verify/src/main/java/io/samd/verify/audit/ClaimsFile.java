@@ -45,7 +45,7 @@ public final class ClaimsFile {
   private static final Set<Symbol> POSITIVE = EnumSet.of(Symbol.RATIO, Symbol.STEP, Symbol.RADIUS);
   private static final double LARGEST = 1e12;
   private static final int MOST_CLAIMS = 100;
-  private static final Effort EFFORT = Effort.sampling(200, 200).climbing(3000, 4, 50_000, 3e8);
+  private static final Effort EFFORT = Effort.sampling(200, 200).climbing(2000, 3, 50_000, 2.4e8);
   private static final int MOST_COORDINATES = 256;
 
   /** Past any stable step, so that a missing side condition shows. */

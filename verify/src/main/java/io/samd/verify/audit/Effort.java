@@ -18,6 +18,7 @@ import io.samd.verify.claim.TrialCost;
 public record Effort(int cases, int trials, int steps, int summits, int finalTrials, double work) {
   private static final int LARGEST_FACTOR = 1000;
   private static final double WORK = 6e7;
+ private static final double WORK_OF_A_CASE = 4e5;
   private static final int MOST_FINAL_TRIALS = 1_000_000;
 
   public static int requireFactor(int factor) {
@@ -52,7 +53,7 @@ public record Effort(int cases, int trials, int steps, int summits, int finalTri
 
   /** For generating cases, and again for shrinking one. */
   double samplingWork() {
-    return steps == 0 ? work : work / 2;
+    return steps == 0 ? work : Math.min(work / 2, cases * WORK_OF_A_CASE);
   }
 
   /** Without a climb, each generated case must be decided as well as it can be. */

@@ -56,6 +56,12 @@ record GeneratedCase(
     return outcome.informative() || ratio > 1 ? ratio : ratio - 1;
   }
 
+  /** The most that further trials are likely to make of the {@link #score}. */
+  double promise() {
+    Sides sides = outcome.sides();
+    return sides == null ? score() : score() + sides.hopefulRatio() - sides.cautiousRatio();
+  }
+
   /** Whether the observation is above the bound by more than chance or rounding easily explains. */
   boolean suspicious() {
     Sides sides = outcome.sides();

@@ -68,10 +68,29 @@ final class GeneratedNetwork {
 
   /** The same case on the network that mixes most slowly, in one round. */
   static Genes slowest(StudySpace space, Genes genes) {
+    return StudyDial.ROUNDS.set(StudyDial.LAMBDA2.set(shaped(space, genes, Shape.STAY), 1), 0);
+  }
+
+  /** The same case on large networks in which every mode fades as slowly as λ₂ allows. */
+  static List<Genes> badlyMixed(StudySpace space, Genes genes) {
+    List<Genes> cases = new ArrayList<>();
+    Genes large = StudyDial.NODES.set(genes, 1);
+    for (long rounds : List.of(1L, 2L, 4L)) {
+      cases.add(space.withRounds(shaped(space, large, Shape.LAZY_COMPLETE), rounds));
+    }
+    while (space.nodes(large) > MOST_MATRIX_NODES && StudyDial.NODES.signed(large) > 0) {
+      large = StudyDial.NODES.set(large, StudyDial.NODES.signed(large) - 0.01);
+    }
+    for (double lambda2 : List.of(-0.85, -0.6, 0.4)) {
+      cases.add(space.withRounds(StudyDial.LAMBDA2.set(shaped(space, large, Shape.STAY), lambda2), 1));
+    }
+    return cases;
+  }
+
+  /** With the network's dial at that shape, if the space has it. */
+  private static Genes shaped(StudySpace space, Genes genes, Shape shape) {
     List<Shape> shapes = shapes(space, space.nodes(genes));
-    int place = Math.max(0, shapes.indexOf(shapes.contains(Shape.STAY) ? Shape.STAY : Shape.PATH));
-    Genes slow = StudyDial.NETWORK.set(genes, (place + 0.5) / shapes.size());
-    return StudyDial.ROUNDS.set(StudyDial.LAMBDA2.set(slow, 1), 0);
+    return shapes.contains(shape) ? StudyDial.NETWORK.set(genes, (shapes.indexOf(shape) + 0.5) / shapes.size()) : genes;
   }
 
   private static double lambda2(Range range, double share) {

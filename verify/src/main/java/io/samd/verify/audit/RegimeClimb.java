@@ -1,5 +1,8 @@
 package io.samd.verify.audit;
 
+import java.util.Objects;
+import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.search.Genes;
@@ -25,8 +28,11 @@ final class RegimeClimb {
   private static final int TRIALS_OF_A_GLANCE = 16;
   private static final int TRIALS_OF_A_LOOK = 128;
 
-  /** A case gets a full look if a glance puts it this near to the best of its regime. */
-  private static final double PROMISING = 0.95;
+  /** A glance is enough if it knows the ratio to within this share. */
+  private static final double PRECISE = 0.08;
+
+  /** A gain below this share is none, and two regimes that differ by less are much the same. */
+  private static final double NOTABLE = 0.02;
 
   /** A case that costs e times as much must be this much better, so that most steps stay cheap. */
   private static final double THRIFT = 0.02;
@@ -34,10 +40,11 @@ final class RegimeClimb {
   /** A ratio so far above 1 that confirming it is worth more than climbing on. */
   private static final double PLAIN = 1.6;
 
-  private static final int MOST_INTERRUPTIONS = 4;
+  private static final double LEAST_SHARE = 0.1;
+ private static final int MOST_INTERRUPTIONS = 4;
 
   /** Many draws repeat a case, since most dials do nothing in a given study. */
-  private static final int DRAWS_A_STEP = 30;
+  private static final int DRAWS_A_STEP = 8;
 
   /** When the best cases are tried at the largest sizes, as shares of the climb. */
   private static final List<Double> STRETCHES = List.of(0.25, 0.7);
@@ -49,7 +56,13 @@ final class RegimeClimb {
   private final RandomGenerator random;
   private final Predicate<GeneratedCase> confirms;
   private final Map<Regime, GeneratedCase> best = new LinkedHashMap<>();
-  private final Set<JsonNode> tried = new HashSet<>();
+  
+  /** The work that each regime has had, which halves whenever it gains. */
+  private final Map<Regime, Double> fruitless = new HashMap<>();
+
+  /** Hash codes, since a study can hold a large matrix. */
+  private final Set<Integer> tried = new HashSet<>();
+
   private int interruptions;
   private boolean refuted;
 
@@ -83,15 +96,12 @@ final class RegimeClimb {
         draw++) {
       if (stretched < STRETCHES.size() && progress() >= STRETCHES.get(stretched)) {
         stretched++;
-        summits().stream()
-            .limit(effort.summits())
-            .forEach(summit -> StudyDial.stretched(space, summit.genes()).forEach(this::visit));
+        summits().stream().limit(effort.summits()).flatMap(summit -> StudyDial.stretched(space, summit.genes()).stream()).takeWhile(unused -> progress() < 1).forEach(this::visit);
       }
-      GeneratedCase parent = parent();
-      // A costly case is varied less often, so that it does not use up the work of the cheap ones.
-      if (random.nextDouble() * parent.cost() < effort.work() / effort.steps()) {
-        step(parent.genes());
-      }
+      Regime regime = Collections.min(best.keySet(), Comparator.comparingDouble(this::turn));
+      double before = runner.spent();
+      step(Objects.requireNonNull(best.get(regime)).genes());
+      fruitless.merge(regime, 1 + runner.spent() - before, Double::sum);
     }
   }
 
@@ -127,52 +137,52 @@ final class RegimeClimb {
     }
   }
 
-  /** A term is drawn more often the tighter it has been, and then most often its best case. */
-  private GeneratedCase parent() {
-    List<GeneratedCase> summits = summits();
-    double top = summits.get(0).score();
-    GeneratedCase summit;
-    do {
-      summit = summits.get(random.nextInt(summits.size()));
-    } while (top > 0 && random.nextDouble() > 0.15 + Math.max(0, summit.score() / top));
-    List<GeneratedCase> ofTerm = new ArrayList<>();
-    for (Map.Entry<Regime, GeneratedCase> one : best.entrySet()) {
-      if (one.getKey().term() == summit.term()) {
-        ofTerm.add(one.getValue());
-      }
+  /**
+   * The regime with the least goes next. Work is shared by how tight each has been, and one that
+   * only repeats a better regime of its term gets little.
+   */
+  private double turn(Regime regime) {
+    double own = Objects.requireNonNull(best.get(regime)).score();
+    double top = 0;
+    boolean repeats = false;
+    for (GeneratedCase other : best.values()) {
+      top = Math.max(top, other.score());
+      repeats |= other.term() == regime.term() && other.score() > own && other.score() < own * (1 + NOTABLE);
     }
-    return random.nextInt(5) < 2
-        ? Collections.max(ofTerm, Comparator.comparingDouble(RegimeClimb::merit))
-        : ofTerm.get(random.nextInt(ofTerm.size()));
+    double share = LEAST_SHARE + (own > 0 && !repeats ? Math.min(1, own / top) : 0);
+    return fruitless.getOrDefault(regime, 0.0) / share;
   }
 
   /** Whether the case is now the best of its regime. */
   private boolean visit(Genes genes) {
-    if (refuted || !tried.add(space.tree(genes))) {
+    ObjectNode study = space.tree(genes);
+    if (refuted || !tried.add(study.hashCode())) {
       return false;
     }
     double work = effort.work() / effort.steps();
-    GeneratedCase glance = runner.look(genes, seed, exactly(TRIALS_OF_A_GLANCE), work);
-    Regime regime = glance.regime();
+    GeneratedCase seen = runner.look(genes, study, seed, exactly(TRIALS_OF_A_GLANCE), work);
+    Regime regime = seen.regime();
     if (regime == null) {
       return false;
     }
-    Optional<GeneratedCase> rival = Optional.ofNullable(best.get(regime));
-    if (rival.isPresent() && glance.outcome().ratio() < PROMISING * rival.get().score()) {
+    GeneratedCase rival = best.get(regime);
+    if (rival != null && seen.promise() < rival.score()) {
       return false;
     }
-    GeneratedCase seen =
-        runner
-            .closer(glance, exactly(TRIALS_OF_A_LOOK), work * TRIALS_OF_A_LOOK / TRIALS_OF_A_GLANCE)
-            .withoutContext();
-    if (rival.isPresent() && merit(seen) < merit(rival.get())) {
+    if (seen.promise() > seen.score() * (1 + PRECISE)) {
+      seen = runner.closer(seen, exactly(TRIALS_OF_A_LOOK), work * TRIALS_OF_A_LOOK / TRIALS_OF_A_GLANCE);
+    }
+    if (rival != null && merit(seen) < merit(rival)) {
       return false;
     }
-    best.put(regime, seen);
+    best.put(regime, seen.withoutContext());
+    if (rival != null && seen.score() > rival.score() * (1 + NOTABLE)) {
+      fruitless.computeIfPresent(regime, (unused, spent) -> spent / 2);
+    }
     if (seen.score() >= PLAIN && interruptions++ < MOST_INTERRUPTIONS) {
       refuted = confirms.test(seen);
     }
-    return rival.isEmpty() || merit(seen) > merit(rival.get());
+    return rival == null || merit(seen) > merit(rival);
   }
 
   private static double merit(GeneratedCase one) {

@@ -72,7 +72,10 @@ enum StudyDial {
           LIPSCHITZ,
           HETEROGENEITY);
 
-  /** The last dial stands for all further coordinates. */
+  /** Of {@link #UPDATES}: about 60 in a wide search. */
+ private static final double BRIEF = 0.75;
+
+ /** The last dial stands for all further coordinates. */
   static StudyDial nth(List<StudyDial> dials, int coordinate) {
     return dials.get(Math.min(coordinate, dials.size() - 1));
   }
@@ -97,15 +100,19 @@ enum StudyDial {
   }
 
   /**
-   * The same case at each far end of the space, as it is and with the other sizes at their least.
+   * The same case at each far end of the space, and on large networks that mix badly. No single
+   * turn of a dial leads there, since more nodes do no harm while they all agree.
    */
   static List<Genes> stretched(StudySpace space, Genes from) {
     List<Genes> far = new ArrayList<>();
-    Genes small = NODES.set(UPDATES.set(DIMENSION.set(from, 0), 0), 0);
-    for (Genes genes : List.of(from, small)) {
-      Stream.of(NODES, UPDATES, DIMENSION).forEach(dial -> far.add(dial.set(genes, 1)));
-      far.add(GeneratedNetwork.slowest(space, genes));
-    }
+    Genes narrow = DIMENSION.set(from, 0);
+    Genes few = NODES.set(narrow, 0);
+    Genes brief = UPDATES.set(narrow, Math.min(BRIEF, UPDATES.unit(from)));
+    far.add(UPDATES.set(few, 1));
+    far.add(DIMENSION.set(NODES.set(brief, 0), 1));
+    far.add(GeneratedNetwork.slowest(space, few));
+    far.add(NODES.set(UPDATES.set(narrow, 0), 1));
+    far.addAll(GeneratedNetwork.badlyMixed(space, brief));
     return far;
   }
 

@@ -223,6 +223,15 @@ public final class StudySpace {
         : new YamlNode(YamlNode.Kind.SCALAR, where, tree.asText(), List.of());
   }
 
+  /** With the fewest rounds that are at least these, as far as their range allows. */
+  Genes withRounds(Genes genes, long rounds) {
+    Genes turned = StudyDial.ROUNDS.set(genes, 0);
+    for (int step = 1; step <= 100 && whole(Symbol.ROUNDS, reach.rounds(), StudyDial.ROUNDS, turned) < rounds; step++) {
+      turned = StudyDial.ROUNDS.set(genes, step / 100.0);
+    }
+    return turned;
+  }
+
   int nodes(Genes genes) {
     return (int) whole(Symbol.NODES, reach.nodes(), StudyDial.NODES, genes);
   }

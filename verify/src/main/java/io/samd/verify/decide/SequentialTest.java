@@ -168,7 +168,7 @@ public final class SequentialTest {
             metNaN ? Sides.NOT_A_NUMBER : Sides.clip(sample.mean()),
             leansOnRounding ? claim.tolerant() : claim.bound(),
             Double.isFinite(error) && !overflowed ? error : 0,
-            cautious(sample));
+            guess(sample));
     Verdict verdict = verdict();
     String seen =
         "Observed "
@@ -186,13 +186,14 @@ public final class SequentialTest {
   }
 
   /** The largest of many means is high by luck, unless it stands out from their average. */
-  private double cautious(Moments largest) {
-    double luck = 1 + Math.sqrt(2 * Math.log(samples.length));
-    double value =
-        Math.max(
-            largest.mean() - luck * largest.standardError(),
-            overall.mean() - overall.standardError());
-    return Sides.clip(value > overall.mean() / 2 ? value : overall.mean() / 2);
+  private Sides.Guess guess(Moments largest) {
+    if (claim.deterministic() || overflowed || trials < 2) {
+      return new Sides.Guess(Sides.clip(largest.mean()), Sides.clip(largest.mean()));
+    }
+    double own = largest.mean() - Math.sqrt(2 * Math.log(samples.length)) * largest.standardError();
+    double low = Math.max(own - largest.standardError(), overall.mean() - overall.standardError());
+    double high = Math.max(own, overall.mean() + overall.standardError());
+    return new Sides.Guess(Sides.clip(low > overall.mean() / 2 ? low : overall.mean() / 2), Sides.clip(high));
   }
 
   private String why(Verdict verdict, Sides sides, boolean leansOnRounding) {

@@ -8,11 +8,14 @@ import io.samd.core.Numbers;
  * The two sides of observed ≤ bound. What was observed is never negative, and has had its allowance
  * for rounding taken off.
  *
- * @param cautious a lower figure for what was observed, which a search cannot raise by luck as
- *     easily
+ * @param guess what a search goes by, since the largest of many nodes' means is high by luck
  */
 @Internal
-public record Sides(double observed, Real bound, double standardError, double cautious) {
+public record Sides(double observed, Real bound, double standardError, Guess guess) {
+  /** The true left side most likely lies between these. */
+  @Internal
+  public record Guess(double low, double high) {}
+
   /** Stands for an overflow, so that arithmetic on it stays finite. */
   static final double OVERFLOW = 1e300;
 
@@ -20,7 +23,7 @@ public record Sides(double observed, Real bound, double standardError, double ca
   static final double NOT_A_NUMBER = Math.nextUp(OVERFLOW);
 
   public Sides(double observed, Real bound, double standardError) {
-    this(observed, bound, standardError, observed);
+    this(observed, bound, standardError, new Guess(observed, observed));
   }
 
   public static Sides exact(double observed, double bound) {
@@ -40,8 +43,12 @@ public record Sides(double observed, Real bound, double standardError, double ca
   }
 
   public double cautiousRatio() {
-    return ratioOf(cautious);
-  }
+    return ratioOf(guess.low());
+}
+
+public double hopefulRatio() {
+ return ratioOf(guess.high());
+}
 
   private double ratioOf(double value) {
     if (bound.signum() <= 0) {
