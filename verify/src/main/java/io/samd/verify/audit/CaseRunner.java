@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries one claim on generated studies, and counts the work in {@link TrialCost}'s units. */
 final class CaseRunner {
   /** Of building a study, and of each entry of a W that is built anew. */
-  private static final double SET_UP = 15_000;
+  private static final double SET_UP = 25_000;
 
   private static final double SET_UP_OF_AN_ENTRY = 15;
   private static final int FEWEST_TRIALS = 4;

@@ -9,7 +9,7 @@ import io.samd.verify.claim.TrialCost;
  *
  * @param cases how many generated cases that are not vacuous to decide
  * @param trials the most that one of those may use
- * @param steps the most cases to try in the climb
+ * @param steps how many cases of middling cost the climb can try
  * @param summits how many of the climb's best cases to confirm
  * @param finalTrials the most that confirming a find may use
  * @param work what the climb may spend, in {@link TrialCost}'s units; the rest is set against it
@@ -18,7 +18,7 @@ import io.samd.verify.claim.TrialCost;
 public record Effort(int cases, int trials, int steps, int summits, int finalTrials, double work) {
   private static final int LARGEST_FACTOR = 1000;
   private static final double WORK = 6e7;
- private static final double WORK_OF_A_CASE = 4e5;
+  private static final double WORK_OF_A_CASE = 4e5;
   private static final int MOST_FINAL_TRIALS = 1_000_000;
 
   public static int requireFactor(int factor) {
@@ -53,7 +53,7 @@ public record Effort(int cases, int trials, int steps, int summits, int finalTri
 
   /** For generating cases, and again for shrinking one. */
   double samplingWork() {
-    return steps == 0 ? work : Math.min(work / 2, cases * WORK_OF_A_CASE);
+    return steps == 0 ? work : cases * WORK_OF_A_CASE;
   }
 
   /** Without a climb, each generated case must be decided as well as it can be. */

@@ -81,8 +81,10 @@ final class GeneratedNetwork {
     while (space.nodes(large) > MOST_MATRIX_NODES && StudyDial.NODES.signed(large) > 0) {
       large = StudyDial.NODES.set(large, StudyDial.NODES.signed(large) - 0.01);
     }
-    for (double lambda2 : List.of(-0.85, -0.6, 0.4)) {
-      cases.add(space.withRounds(StudyDial.LAMBDA2.set(shaped(space, large, Shape.STAY), lambda2), 1));
+    for (double dial : List.of(-0.6, -0.2, 0.4)) {
+      Genes mixing = StudyDial.LAMBDA2.set(shaped(space, large, Shape.STAY), dial);
+      // The case's own rounds may be what a claim's condition asks for.
+      cases.addAll(List.of(space.withRounds(mixing, 1), space.withRounds(mixing, 2), mixing));
     }
     return cases;
   }
@@ -90,7 +92,9 @@ final class GeneratedNetwork {
   /** With the network's dial at that shape, if the space has it. */
   private static Genes shaped(StudySpace space, Genes genes, Shape shape) {
     List<Shape> shapes = shapes(space, space.nodes(genes));
-    return shapes.contains(shape) ? StudyDial.NETWORK.set(genes, (shapes.indexOf(shape) + 0.5) / shapes.size()) : genes;
+    return shapes.contains(shape)
+        ? StudyDial.NETWORK.set(genes, (shapes.indexOf(shape) + 0.5) / shapes.size())
+        : genes;
   }
 
   private static double lambda2(Range range, double share) {

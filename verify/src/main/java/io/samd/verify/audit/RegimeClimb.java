@@ -1,19 +1,16 @@
 package io.samd.verify.audit;
 
-import java.util.Objects;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.search.Genes;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -41,10 +38,10 @@ final class RegimeClimb {
   private static final double PLAIN = 1.6;
 
   private static final double LEAST_SHARE = 0.1;
- private static final int MOST_INTERRUPTIONS = 4;
+  private static final int MOST_INTERRUPTIONS = 4;
 
   /** Many draws repeat a case, since most dials do nothing in a given study. */
-  private static final int DRAWS_A_STEP = 8;
+  private static final int DRAWS_A_STEP = 12;
 
   /** When the best cases are tried at the largest sizes, as shares of the climb. */
   private static final List<Double> STRETCHES = List.of(0.25, 0.7);
@@ -56,8 +53,8 @@ final class RegimeClimb {
   private final RandomGenerator random;
   private final Predicate<GeneratedCase> confirms;
   private final Map<Regime, GeneratedCase> best = new LinkedHashMap<>();
-  
-  /** The work that each regime has had, which halves whenever it gains. */
+
+  /** The turns that each regime has had, weighted by cost, which halves whenever it gains. */
   private final Map<Regime, Double> fruitless = new HashMap<>();
 
   /** Hash codes, since a study can hold a large matrix. */
@@ -96,12 +93,17 @@ final class RegimeClimb {
         draw++) {
       if (stretched < STRETCHES.size() && progress() >= STRETCHES.get(stretched)) {
         stretched++;
-        summits().stream().limit(effort.summits()).flatMap(summit -> StudyDial.stretched(space, summit.genes()).stream()).takeWhile(unused -> progress() < 1).forEach(this::visit);
+        summits().stream()
+            .limit(effort.summits())
+            .flatMap(summit -> StudyDial.stretched(space, summit.genes()).stream())
+            .takeWhile(unused -> progress() < 1)
+            .forEach(this::visit);
       }
       Regime regime = Collections.min(best.keySet(), Comparator.comparingDouble(this::turn));
       double before = runner.spent();
       step(Objects.requireNonNull(best.get(regime)).genes());
-      fruitless.merge(regime, 1 + runner.spent() - before, Double::sum);
+      // Charged in full, a regime of large cases would get too few steps to climb at all.
+      fruitless.merge(regime, Math.sqrt(1 + runner.spent() - before), Double::sum);
     }
   }
 
@@ -121,9 +123,7 @@ final class RegimeClimb {
   }
 
   private double progress() {
-    return refuted
-        ? 1
-        : Math.max((double) tried.size() / effort.steps(), runner.spent() / effort.work());
+    return refuted ? 1 : runner.spent() / effort.work();
   }
 
   /** A move that helped is made again, and then further. */
@@ -147,7 +147,10 @@ final class RegimeClimb {
     boolean repeats = false;
     for (GeneratedCase other : best.values()) {
       top = Math.max(top, other.score());
-      repeats |= other.term() == regime.term() && other.score() > own && other.score() < own * (1 + NOTABLE);
+      repeats |=
+          other.term() == regime.term()
+              && other.score() > own
+              && other.score() < own * (1 + NOTABLE);
     }
     double share = LEAST_SHARE + (own > 0 && !repeats ? Math.min(1, own / top) : 0);
     return fruitless.getOrDefault(regime, 0.0) / share;
@@ -170,7 +173,9 @@ final class RegimeClimb {
       return false;
     }
     if (seen.promise() > seen.score() * (1 + PRECISE)) {
-      seen = runner.closer(seen, exactly(TRIALS_OF_A_LOOK), work * TRIALS_OF_A_LOOK / TRIALS_OF_A_GLANCE);
+      seen =
+          runner.closer(
+              seen, exactly(TRIALS_OF_A_LOOK), work * TRIALS_OF_A_LOOK / TRIALS_OF_A_GLANCE);
     }
     if (rival != null && merit(seen) < merit(rival)) {
       return false;

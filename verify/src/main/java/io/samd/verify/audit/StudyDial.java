@@ -4,7 +4,6 @@ import io.samd.verify.search.Genes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /** What each of a generated study's {@link Genes} decides. Shrinking turns them in this order. */
 enum StudyDial {
@@ -73,9 +72,9 @@ enum StudyDial {
           HETEROGENEITY);
 
   /** Of {@link #UPDATES}: about 60 in a wide search. */
- private static final double BRIEF = 0.75;
+  private static final double BRIEF = 0.75;
 
- /** The last dial stands for all further coordinates. */
+  /** The last dial stands for all further coordinates. */
   static StudyDial nth(List<StudyDial> dials, int coordinate) {
     return dials.get(Math.min(coordinate, dials.size() - 1));
   }

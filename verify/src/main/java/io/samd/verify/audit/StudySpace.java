@@ -226,7 +226,9 @@ public final class StudySpace {
   /** With the fewest rounds that are at least these, as far as their range allows. */
   Genes withRounds(Genes genes, long rounds) {
     Genes turned = StudyDial.ROUNDS.set(genes, 0);
-    for (int step = 1; step <= 100 && whole(Symbol.ROUNDS, reach.rounds(), StudyDial.ROUNDS, turned) < rounds; step++) {
+    for (int step = 1;
+        step <= 100 && whole(Symbol.ROUNDS, reach.rounds(), StudyDial.ROUNDS, turned) < rounds;
+        step++) {
       turned = StudyDial.ROUNDS.set(genes, step / 100.0);
     }
     return turned;

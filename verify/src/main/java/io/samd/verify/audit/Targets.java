@@ -24,8 +24,8 @@ final class Targets {
   private static final Effort PROBED = Effort.sampling(30, 1);
   private static final Effort EXACT = Effort.sampling(60, 1);
   private static final Effort NOISE = Effort.sampling(50, 200);
-  static final Effort RUNS = Effort.sampling(40, 200).climbing(500, 1, 20_000, 3.6e7);
-  private static final Effort LOOSE_RUNS = Effort.sampling(40, 100).climbing(100, 1, 2000, 3e7);
+  static final Effort RUNS = Effort.sampling(40, 200).climbing(400, 1, 20_000, 2.8e7);
+  private static final Effort LOOSE_RUNS = Effort.sampling(40, 100).climbing(100, 1, 2000, 1.2e7);
   private static final List<String> MOSTLY_EUCLIDEAN =
       List.of("euclidean", "euclidean", "euclidean", "euclidean", "entropy", "p-norm");
 
@@ -90,7 +90,7 @@ final class Targets {
     if (theorem.quantity() == Quantity.SPREAD) {
       // Without noise, or after exact averaging, nodes cannot part.
       space.alwaysNoisy().range(Symbol.LAMBDA2, 0.01, 0.9999);
-      return holds(claim, space, sharp ? RUNS.climbing(200, 1, 5000, 2.4e7) : LOOSE_RUNS);
+      return holds(claim, space, sharp ? RUNS.climbing(200, 1, 5000, 1.6e7) : LOOSE_RUNS);
     }
     if (sharp) {
       return holds(claim, space, RUNS);
@@ -101,7 +101,7 @@ final class Targets {
         ? new Target(
             claim,
             space.steps(List.of("paper", "gamma")),
-            LOOSE_RUNS.climbing(100, 1, 40_000, 2e7),
+            LOOSE_RUNS.climbing(100, 1, 40_000, 1.2e7),
             Verdict.REFUTED,
             Study.parse(HALVED_TERM, Path.of("")).tree())
         : new Target(claim, space.steps(List.of("paper")), RUNS, Verdict.REFUTED);

@@ -193,7 +193,8 @@ public final class SequentialTest {
     double own = largest.mean() - Math.sqrt(2 * Math.log(samples.length)) * largest.standardError();
     double low = Math.max(own - largest.standardError(), overall.mean() - overall.standardError());
     double high = Math.max(own, overall.mean() + overall.standardError());
-    return new Sides.Guess(Sides.clip(low > overall.mean() / 2 ? low : overall.mean() / 2), Sides.clip(high));
+    return new Sides.Guess(
+        Sides.clip(low > overall.mean() / 2 ? low : overall.mean() / 2), Sides.clip(high));
   }
 
   private String why(Verdict verdict, Sides sides, boolean leansOnRounding) {

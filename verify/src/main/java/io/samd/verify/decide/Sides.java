@@ -44,11 +44,11 @@ public record Sides(double observed, Real bound, double standardError, Guess gue
 
   public double cautiousRatio() {
     return ratioOf(guess.low());
-}
+  }
 
-public double hopefulRatio() {
- return ratioOf(guess.high());
-}
+  public double hopefulRatio() {
+    return ratioOf(guess.high());
+  }
 
   private double ratioOf(double value) {
     if (bound.signum() <= 0) {
