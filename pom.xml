@@ -105,7 +105,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
+            <argLine>-Xmx2g -XX:+NeverActAsServerClassMachine -XX:+TieredCompilation -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
             <!-- Every class, whatever its name: the default patterns would pass over one without a word. -->
             <includes>
               <include>**/*.java</include>

@@ -70,7 +70,7 @@ final class InitCommand implements Callable<Integer> {
       console.line(
           "Wrote "
               + target
-              + (schema ? "" : ". Edit it, then give it to samd check or samd report."));
+              + (schema ? "" : ". Edit it, then give it to samd plan or samd report."));
     }
     return Samd.DONE;
   }

@@ -54,7 +54,11 @@ final class PlanCommand implements Callable<Integer> {
     ResolvedAlgorithm searched =
         advisor.runs() && Schedules.searches(loaded.study().algorithm()) ? advisor.resolve() : null;
     ResolvedAlgorithm leastBound = leastBound(loaded, searched);
-    new TheoryText(console).resolve(loaded);
+    new TheoryText(console).caveats(loaded, leastBound);
+    if (!advisor.runs() && Schedules.searches(loaded.study().algorithm())) {
+      console.note(
+          "minimize: gap needs a problem and a network to run, so this plan is for the least bound.");
+    }
     Schedule own = (searched == null ? leastBound : searched).schedule();
     Optional<ExpectedPlan> expected = advisor.review(own, target, maxOverhead);
     advisor.obstacle().ifPresent(reason -> console.note("the real error is unknown: " + reason));

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan for the terminal: the least real error first, and then the best guarantee. */
@@ -42,20 +44,30 @@ final class PlanText {
     Map<String, TriedRun> rows = new LinkedHashMap<>();
     put(rows, better ? "as the study fixes" : "these settings", chosen);
     put(rows, "nothing fixed", better ? plan.best() : null);
-    put(rows, "overhead within " + Numbers.brief(maxOverhead), plan.withinOverhead());
+    Stream.of(plan.withinOverhead(), plan.withinMeanOverhead())
+        .filter(Objects::nonNull)
+        .forEach(run -> rows.put(gate(run, maxOverhead), run));
     put(rows, "best guarantee", plan.guaranteed());
     put(rows, "one machine", plan.oneMachine());
     put(rows, "a node alone", plan.alone());
     console.line("");
     console.table(table(plan, rows));
     page.list("Notes", notes(plan));
-    TriedRun within = plan.withinOverhead();
-    if (within != null && !within.settings().equals(chosen.settings())) {
+    offer(plan.withinOverhead(), chosen, maxOverhead);
+    offer(plan.withinMeanOverhead(), chosen, maxOverhead);
+  }
+
+  private void offer(@Nullable TriedRun within, TriedRun chosen, double limit) {
+    if (within != null && !within.yaml().equals(chosen.yaml())) {
       console.line("");
-      block(
-          "For the least error with an overhead within " + Numbers.brief(maxOverhead) + ":",
-          within.yaml());
+      block("For the least error with %s:".formatted(gate(within, limit)), within.yaml());
     }
+  }
+
+  private static String gate(TriedRun run, double limit) {
+    return (run.settings().containsKey("minimize") ? "the mean's" : "every node's")
+        + " overhead ≤ "
+        + Numbers.brief(limit);
   }
 
   void unconfirmed(String yaml) {
@@ -137,6 +149,9 @@ final class PlanText {
     if (plan.scaling() != null) {
       notes.add(0, plan.scaling());
     }
+    if (plan.withinOverhead() == null && plan.withinMeanOverhead() == null) {
+      notes.add("No settings were found whose guarantee is within the limit on the overhead.");
+    }
     notes.add(
         plan.search()
             + (plan.chosen().exact()
@@ -155,10 +170,13 @@ final class PlanText {
   }
 
   private static String bound(TriedRun run) {
-    if (run.bound() != null) {
-      return Numbers.digits(run.bound(), 3);
+    Double every = run.bound();
+    Double mean = run.meanBound();
+    // The bound on the mean is shown where it is the only one, or the one that says something.
+    if (mean != null && (every == null || every > 2 * mean)) {
+      return Numbers.digits(mean, 3) + " (mean)";
     }
-    return run.meanBound() == null ? "none" : Numbers.digits(run.meanBound(), 3) + " (mean)";
+    return every == null ? "none" : Numbers.digits(every, 3);
   }
 
   /** {@code second} says that the real error has been given above it. */

@@ -1,6 +1,6 @@
 # A samd study. It runs as it is:
-#   samd check study.yaml     are the order-optimal conditions met?
-#   samd report study.yaml    the conditions, the bounds and a simulation, as a report
+#   samd plan study.yaml      which settings give the least error, and what is it?
+#   samd report study.yaml    the same with charts, the bounds and their tests, as a report
 # Paths are relative to this file. `samd init --schema` prints every key.
 title: My study
 
@@ -11,6 +11,7 @@ network:
   weights: metropolis   # or lazy-metropolis, max-degree, fastest
   # For your own network, replace family, nodes and degree with
   #   file: network.graphml
+  # link-failure: 0.2   # the chance that a link fails in a round
 
 stream:
   samples: 100_000      # T, the samples that each node sees
@@ -30,12 +31,17 @@ problem:
   #   kind: data
   #   file: data.csv    # a table, whose last column is the label, or LIBSVM
   #   loss: logistic    # or squares, hinge
+  #   standardize: true
+  #   intercept: true
+  #   test: 0.2         # hold rows out, to get an accuracy or an RMSE
+  #   node: sensor      # the column that says which node sees each row; without it, all see all
 
 algorithm:
-  name: ad-samd         # or d-samd, auto
+  minimize: gap         # auto seeks the least real error; bound seeks the best guarantee
+  name: auto            # or d-samd, ad-samd, minibatch-dgd, exact-diffusion, ...
   batch: auto           # b: a number, auto, or a formula such as sqrt(T/m)
   rounds: auto          # r, at most b * rho
-  step: auto            # gamma: also paper (the proof's step) or tuned (by simulation)
+  step: auto            # gamma: a number, auto, or a formula such as 1/(s+10)
 
 # compare:              # baselines to simulate beside it
 #   - {name: centralized-md, step: tuned}

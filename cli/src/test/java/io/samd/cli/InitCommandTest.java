@@ -17,13 +17,14 @@ class InitCommandTest {
     assertThat(Cli.run("init", folder).exit()).isZero();
     Path file = folder.resolve("study.yaml");
     assertThat(Files.readString(file)).startsWith("# ").isEqualTo(Cli.run("init", "-").out());
-    assertThat(Cli.run("check", file).exit()).isZero();
+    assertThat(Cli.run("check", file, "--set", "algorithm.minimize=bound").exit()).isZero();
     assertThat(
             Cli.run("simulate", file, "--set", "trials=4", "--json")
                 .json()
                 .at("/results/0/gap/mean")
                 .asDouble())
-        .isStrictlyBetween(0.0, 0.01);
+        // One machine ends at Σ σ²/(2·dimension·curvature·mT), and four trials scatter widely.
+        .isStrictlyBetween(0.0, 10 * 9.0 / 4 * 11 / 1_600_000);
   }
 
   @Test

@@ -121,6 +121,13 @@ class RecipesTest {
   }
 
   @Test
+  void theSearchForTheLeastGapWeighsIt() throws Exception {
+    JsonNode plan =
+        samd(withScheme, "plan toy.yaml --json --set algorithm.search-budget=0.02").json();
+    assertThat(plan.at("/expected/schemes").findValuesAsText("scheme")).contains("toy", "d-samd");
+  }
+
+  @Test
   void theRateLimitCountsTheVectorsThatItSends() throws Exception {
     Cli refused = samd(withScheme, "simulate toy.yaml --set algorithm.rounds=3");
     assertThat(refused.exit()).isEqualTo(2);

@@ -1,18 +1,13 @@
 package io.samd.verify.advice;
 
-import io.samd.bounds.plan.AlgorithmResolver;
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.plan.ResolvedAlgorithm;
-import io.samd.bounds.theory.Bound;
-import io.samd.bounds.theory.Overhead;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
-import io.samd.bounds.theory.Theorems;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.Progress;
-import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.sim.Run;
@@ -30,7 +25,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -158,13 +152,25 @@ public final class Advisor {
             : given != null ? given : ErrorTargets.near(chosen, heldOut);
     List<String> notes =
         Stream.of(
-                Remarks.noGuarantee(chosen, facts(chosenSchedule)),
+                Remarks.noGuarantee(chosen, RunFacts.of(StudyFacts.of(loaded), chosenSchedule)),
                 Remarks.paperLoses(schemes),
                 Remarks.linksDoNotHelp(best, alone),
                 Remarks.blurred(
                     best, loaded.problem().orElseThrow().representative().minimumError()))
             .flatMap(Optional::stream)
             .toList();
+    GuaranteedRuns guaranteed = new GuaranteedRuns(loaded, minimizer());
+    boolean byMean = spec.minimize() == Goal.MEAN_BOUND;
+    Optional<TriedRun> meanGate =
+        guaranteed
+            .within(maxOverhead, Goal.MEAN_BOUND, chosenSchedule)
+            .flatMap(this::appraised)
+            .map(TriedRun::judgedByMean);
+    Optional<TriedRun> within =
+        byMean
+            ? meanGate
+            : guaranteed.within(maxOverhead, Goal.BOUND, chosenSchedule).flatMap(this::appraised);
+    Optional<TriedRun> withinMean = meanGate.filter(run -> within.map(run::beats).orElse(true));
     UnaryOperator<TriedRun> timed = run -> target == null ? run : run.aimingAt(target);
     return new ExpectedPlan(
         chosen.settings(),
@@ -173,11 +179,9 @@ public final class Advisor {
         timed.apply(best),
         timed.apply(own),
         best.beats(own),
-        guaranteed().flatMap(this::appraised).map(timed).orElse(null),
-        withinOverhead(chosenSchedule, maxOverhead)
-            .flatMap(this::appraised)
-            .map(timed)
-            .orElse(null),
+        guaranteed.leastBound().flatMap(this::appraised).map(timed).orElse(null),
+        within.map(timed).orElse(null),
+        withinMean.map(timed).orElse(null),
         Optional.ofNullable(oneMachine).map(timed).orElse(null),
         Optional.ofNullable(alone).map(timed).orElse(null),
         schemes.stream().map(timed).toList(),
@@ -231,7 +235,7 @@ public final class Advisor {
     if (Appraiser.leastCost(run) > budget) {
       return Optional.empty();
     }
-    progress.update("confirming on fresh trials", leading.size(), leading.size() + 1L);
+    progress.update("confirming on fresh trials", 0, 1);
     return Optional.of(leading.computeIfAbsent(schedule, key -> measure(run, null)));
   }
 
@@ -255,48 +259,5 @@ public final class Advisor {
         Comparator.comparingDouble(
             run -> run.gap() == null ? Double.POSITIVE_INFINITY : run.gap().mean()));
     return Stream.concat(Stream.of(best), others.stream()).toList();
-  }
-
-  /** The plan with the least bound, where a bound applies to it. */
-  private Optional<Schedule> guaranteed() {
-    return leastBound(spec).filter(schedule -> Theorems.gap(facts(schedule)).applies());
-  }
-
-  private Optional<Schedule> leastBound(AlgorithmSpec fixed) {
-    try {
-      return Optional.of(AlgorithmResolver.resolve(loaded, fixed).schedule());
-    } catch (InputException e) {
-      // Links too slow for a single round leave only learning alone, which has no such plan.
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * Descends from the plans with the least bound, which are within the limit if any settings are.
-   */
-  private Optional<Schedule> withinOverhead(Schedule chosen, double limit) {
-    Predicate<Schedule> within =
-        schedule -> {
-          Bound overhead = Overhead.of(facts(schedule));
-          return overhead.applies() && overhead.value().doubleValue() <= limit;
-        };
-    if (within.test(chosen)) {
-      return Optional.of(chosen);
-    }
-    AlgorithmSpec averaged =
-        spec.withAveraging(Objects.requireNonNullElse(spec.averaging(), Averaging.POST_STEP));
-    List<Schedule> starts =
-        Theorems.schemes().stream()
-            .filter(scheme -> spec.scheme() == null || spec.scheme() == scheme)
-            .flatMap(scheme -> leastBound(averaged.withScheme(scheme)).stream())
-            .filter(within)
-            .toList();
-    return starts.isEmpty()
-        ? Optional.empty()
-        : minimizer().bestNear(spec, starts, within).or(() -> Optional.of(starts.get(0)));
-  }
-
-  private RunFacts facts(Schedule schedule) {
-    return RunFacts.of(StudyFacts.of(loaded), schedule);
   }
 }

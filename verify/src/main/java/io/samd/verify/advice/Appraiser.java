@@ -2,11 +2,14 @@ package io.samd.verify.advice;
 
 import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.Overhead;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.problem.Problem;
 import io.samd.core.sim.ExactMoments;
+import io.samd.core.sim.Moments;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.Summary;
@@ -16,6 +19,7 @@ import io.samd.verify.experiment.Estimate;
 import io.samd.verify.experiment.HeldOutScores;
 import io.samd.verify.experiment.ScheduleText;
 import io.samd.verify.tuning.TrialCost;
+import io.samd.verify.tuning.Unconstrained;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +33,7 @@ final class Appraiser {
   private static final int FEWEST_TRIALS = 4;
   private static final int FIRST_TRIALS = 16;
   private static final int MOST_TRIALS = 1024;
+  private static final int MOST_PAIRS = 32;
   private static final int MOST_CURVE_TRIALS = 64;
   private static final int CURVE_POINTS = 33;
 
@@ -38,11 +43,13 @@ final class Appraiser {
   private final LoadedStudy loaded;
   private final Simulator simulator;
   private final StudyFacts facts;
+  private final @Nullable LoadedStudy unconstrained;
 
   Appraiser(LoadedStudy loaded, Simulator simulator) {
     this.loaded = loaded;
     this.simulator = simulator;
     this.facts = StudyFacts.of(loaded);
+    this.unconstrained = Unconstrained.of(loaded).orElse(null);
   }
 
   /** The least that an appraisal costs, in {@link TrialCost}'s units. */
@@ -57,11 +64,13 @@ final class Appraiser {
         TrialCost.exact(run) <= Math.max(budget, FEWEST_TRIALS * TrialCost.of(run))
             ? ExactMoments.meanGapForSearch(run)
             : OptionalDouble.empty();
-    Summary summary = exact.isPresent() ? Summary.EMPTY : simulate(run, budget);
+    Optional<Estimate> paired = exact.isPresent() ? Optional.empty() : byTwin(run, budget);
+    Summary summary =
+        exact.isPresent() || paired.isPresent() ? Summary.EMPTY : simulate(run, budget);
     Estimate gap =
         exact.isPresent()
             ? certain(exact.getAsDouble(), run)
-            : summary.diverged() > 0 ? null : Estimate.of(summary.gap());
+            : summary.diverged() > 0 ? null : paired.orElseGet(() -> Estimate.of(summary.gap()));
     Schedule schedule = run.schedule();
     RunFacts theory =
         run.custom() || run.problems().redrawn() ? null : RunFacts.of(facts, schedule);
@@ -76,8 +85,9 @@ final class Appraiser {
         gap,
         exact.isPresent(),
         theory == null ? null : number(Theorems.gap(theory)),
-        theory == null ? null : number(Theorems.gap(theory)),
+        theory == null ? null : number(Theorems.meanGap(theory)),
         theory == null ? null : number(Overhead.of(theory)),
+        theory == null ? null : number(Overhead.of(theory, Quantity.MEAN_GAP)),
         gap == null || summary.measure().count() == 0 ? null : Estimate.of(summary.measure()),
         loaded.study().rates().map(rates -> whole(run, rates)).orElse(null),
         null,
@@ -86,12 +96,45 @@ final class Appraiser {
 
   /** Null for an expectation that has blown up, as a trial that ended there would have. */
   private static @Nullable Estimate certain(double gap, Run run) {
-    var problem = run.problems().representative();
+    Problem problem = run.problems().representative();
     double noise = problem.constants().noise();
     double scale = problem.gap(problem.mirror().start()) + run.schedule().step() * noise * noise;
     return Double.isFinite(gap) && (scale == 0 || gap <= 1e9 * scale)
         ? new Estimate(gap, 0, gap, gap)
         : null;
+  }
+
+  /**
+   * The exact gap of the {@link Unconstrained} twin, plus the mean by which trials differ from the
+   * twin's. Empty unless that is more precise than trials of the run alone.
+   */
+  private Optional<Estimate> byTwin(Run run, double budget) {
+    if (unconstrained == null || run.custom()) {
+      return Optional.empty();
+    }
+    Run twin = unconstrained.run(run.schedule()).withSeed(run.seed());
+    double exact =
+        TrialCost.exact(twin) <= budget
+            ? ExactMoments.meanGapForSearch(twin).orElse(Double.NaN)
+            : Double.NaN;
+    int pairs = affordable(budget / 2 / TrialCost.of(run), MOST_PAIRS);
+    Moments differences = Moments.NONE;
+    for (int k = 0; k < pairs && Double.isFinite(exact); k++) {
+      List<Summary> pair = simulator.heldOut(List.of(run, twin), k, 1);
+      differences =
+          differences.merge(Moments.of(pair.get(0).gap().mean() - pair.get(1).gap().mean()));
+      if (pair.get(0).diverged() + pair.get(1).diverged() > 0
+          || (k >= FEWEST_TRIALS - 1
+              && differences.standardError() * Math.sqrt(k + 1) > exact / 2)) {
+        return Optional.empty();
+      }
+    }
+    double mean = exact + differences.mean();
+    // One more pair could differ by a whole gap, even if none has differed so far.
+    double error = Math.max(differences.standardError(), mean / pairs / 2);
+    return mean > 0 && Double.isFinite(mean)
+        ? Optional.of(new Estimate(mean, error, Math.max(0, mean - 2 * error), mean + 2 * error))
+        : Optional.empty();
   }
 
   private Summary simulate(Run run, double budget) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param helps whether {@code best} was seen to beat {@code own}
  * @param guaranteed the plan with the least bound; null if no bound applies
  * @param withinOverhead the least gap among settings whose overhead is within the limit
+ * @param withinMeanOverhead the same by the bound on the mean over nodes, if that allows better
  * @param oneMachine the best for one machine with all the data
  * @param alone the best for nodes that never talk
  * @param schemes the best that was found for each scheme, least gap first
@@ -34,6 +35,7 @@ public record ExpectedPlan(
     boolean helps,
     @Nullable TriedRun guaranteed,
     @Nullable TriedRun withinOverhead,
+    @Nullable TriedRun withinMeanOverhead,
     @Nullable TriedRun oneMachine,
     @Nullable TriedRun alone,
     List<TriedRun> schemes,

@@ -1,5 +1,7 @@
 package io.samd.verify.advice;
 
+import io.samd.bounds.theory.Bound;
+import io.samd.bounds.theory.Quantity;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.Theorems;
 import io.samd.core.Numbers;
@@ -24,7 +26,9 @@ final class Remarks {
               + run.description()
               + ", samd guarantees the mean over the nodes only, not each node's error.");
     }
-    String reason = Theorems.gap(facts).applies() ? "" : ": " + Theorems.gap(facts).failure();
+    boolean meanOnly = !Theorems.schemes(Quantity.GAP).contains(facts.schedule().scheme());
+    Bound nearest = meanOnly ? Theorems.meanGap(facts) : Theorems.gap(facts);
+    String reason = nearest.applies() ? "" : ": " + nearest.failure();
     return Optional.of(run.description() + " has no guarantee" + reason + ".");
   }
 

@@ -1,7 +1,9 @@
 package io.samd.verify.advice;
 
 import io.samd.core.Internal;
+import io.samd.core.study.Goal;
 import io.samd.verify.experiment.Estimate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap as a mean over the nodes; null if the run diverges
  * @param exact whether that is the expectation itself, and not a mean of trials
  * @param bound samd's bound on every node's gap, and {@code meanBound} that on their mean
+ * @param overhead by the first of those, and {@code meanOverhead} by the second
  * @param score on the held-out rows
  * @param whole what the whole run takes; null without rates
  * @param toTarget what it takes to reach the target and stay there; null if it does not, or without
@@ -31,6 +34,7 @@ public record TriedRun(
     @Nullable Double bound,
     @Nullable Double meanBound,
     @Nullable Double overhead,
+    @Nullable Double meanOverhead,
     @Nullable Estimate score,
     @Nullable Cost whole,
     @Nullable Cost toTarget,
@@ -82,9 +86,33 @@ public record TriedRun(
         bound,
         meanBound,
         overhead,
+        meanOverhead,
         score,
         whole,
         cost,
+        curve);
+  }
+
+  /** The same with the setting that makes {@code check} judge the bound on the mean. */
+  TriedRun judgedByMean() {
+    Map<String, Object> more = new LinkedHashMap<>(settings);
+    more.put("minimize", Goal.MEAN_BOUND.id());
+    String block = yaml + "\n  minimize: " + Goal.MEAN_BOUND.id();
+    return new TriedRun(
+        scheme,
+        label,
+        more,
+        description,
+        block,
+        gap,
+        exact,
+        bound,
+        meanBound,
+        overhead,
+        meanOverhead,
+        score,
+        whole,
+        toTarget,
         curve);
   }
 }

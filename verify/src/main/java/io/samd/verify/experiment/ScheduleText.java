@@ -7,6 +7,7 @@ import io.samd.core.algorithm.Schedule;
 import io.samd.core.algorithm.VaryingStep;
 import io.samd.core.io.Json;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -51,6 +52,7 @@ public final class ScheduleText {
   /** As in "D-SAMD with b = 8, r = 2 and γ = 0.1". */
   public static String describe(Schedule schedule) {
     VaryingStep varying = schedule.varying();
+    String protocol = schedule.consensus().id();
     String rounds =
         schedule.scheme().networked() ? ", r = " + Numbers.count(schedule.rounds()) : "";
     return "%s with b = %s%s%s and γ = %s"
@@ -58,7 +60,12 @@ public final class ScheduleText {
             schedule.scheme().label(),
             Numbers.count(schedule.batch()),
             rounds,
-            unusualRounds(schedule) ? " (" + schedule.consensus().id() + ")" : "",
+            unusualRounds(schedule)
+                ? " ("
+                    + protocol.substring(0, 1).toUpperCase(Locale.ROOT)
+                    + protocol.substring(1)
+                    + ")"
+                : "",
             varying == null ? Numbers.brief(schedule.step()) : varying.formula());
   }
 

@@ -27,9 +27,6 @@ final class GapMeter {
   /** Level k has 2·4^k trials. */
   static final int TOP_LEVEL = 4;
 
-  /** The ratio to the unconstrained problem is measured at no higher level. */
-  private static final int RATIO_LEVEL = 1;
-
   private static final class Reading {
     double exact = Double.NaN;
     double unconstrained = Double.NaN;
@@ -62,15 +59,11 @@ final class GapMeter {
 
   /** The cheapest reading that says where to look: it leaves a quadratic's boundary out. */
   double glance(Schedule schedule, int level) {
-    return isAllowed(schedule) ? rough(schedule, level) : REJECTED;
+    return isAllowed(schedule) ? glanceAnywhere(schedule, level) : REJECTED;
   }
 
-  /** A glance on the fewest trials, also at settings that may not be chosen. */
-  double glanceAnywhere(Schedule schedule) {
-    return rough(schedule, 0);
-  }
-
-  private double rough(Schedule schedule, int level) {
+  /** The same, also for settings that may not be chosen. */
+  double glanceAnywhere(Schedule schedule, int level) {
     return reading(schedule)
         .map(
             read ->
@@ -81,6 +74,21 @@ final class GapMeter {
   /** The gap at this level of precision. */
   double gap(Schedule schedule, int level) {
     return isAllowed(schedule) ? measure(schedule, level) : REJECTED;
+  }
+
+  /** The gap on trials that have had no part in any choice so far, if it takes trials at all. */
+  double freshGap(Schedule schedule, int level) {
+    Reading reading = readings.get(schedule);
+    if (reading == null || !Double.isNaN(reading.exact) || !Double.isNaN(reading.unconstrained)) {
+      return gap(schedule, level);
+    }
+    Run run = run(schedule);
+    if (!allowance.spend(trials(level) * TrialCost.of(run))) {
+      return REJECTED;
+    }
+    trials += trials(level);
+    Summary fresh = simulator.heldOut(List.of(run), trials(TOP_LEVEL), trials(level)).get(0);
+    return fresh.diverged() > 0 ? REJECTED : fresh.gap().mean();
   }
 
   private boolean isAllowed(Schedule schedule) {
@@ -98,14 +106,22 @@ final class GapMeter {
     if (Double.isNaN(reading.unconstrained)) {
       return mean(run(schedule), reading.own, level);
     }
-    int low = Math.min(level, RATIO_LEVEL);
-    double own = mean(run(schedule), reading.own, low);
-    double twin = mean(testbed.unconstrainedRun(schedule).orElseThrow(), reading.twin, low);
+    if (reading.unconstrained == 0) {
+      return mean(run(schedule), reading.own, 0);
+    }
+    double ratio = ratio(schedule, reading, 0);
+    // Trials that the boundary has not changed at all need no more beside them.
+    return reading.unconstrained * (level > 0 && ratio != 1 ? ratio(schedule, reading, 1) : ratio);
+  }
+
+  private double ratio(Schedule schedule, Reading reading, int level) {
+    double own = mean(run(schedule), reading.own, level);
+    double twin = mean(testbed.unconstrainedRun(schedule).orElseThrow(), reading.twin, level);
     if (own == REJECTED || twin == REJECTED) {
       return REJECTED;
     }
     // A ratio below 1 is mostly luck, which a search would chase.
-    return twin == 0 ? own : reading.unconstrained * Math.max(1, own / twin);
+    return own == twin ? 1 : Math.max(Math.nextUp(1.0), own / twin);
   }
 
   /** About what one glance at these settings costs. */
@@ -116,6 +132,13 @@ final class GapMeter {
             TrialCost.exact(run),
             testbed.unconstrainedRun(schedule).map(TrialCost::exact).orElse(REJECTED));
     return Double.isFinite(exact) ? exact : trials(level) * TrialCost.of(run);
+  }
+
+  /** The same for the gap itself, which on a bounded quadratic takes trials too. */
+  double gapCost(Schedule schedule, int level) {
+    return testbed.unconstrained() == null
+        ? glanceCost(schedule, level)
+        : 2 * trials(Math.min(level, 1)) * TrialCost.of(testbed.run(schedule));
   }
 
   private Optional<Reading> reading(Schedule schedule) {

@@ -98,6 +98,13 @@ public final class GapMinimizer {
   }
 
   private Choice search(SearchSpace space, double budget) {
+    if (space.testbed().unconstrained() != null) {
+      Optional<Choice> quick =
+          BoundaryShortcut.search(space, simulator, new Allowance(budget / 2, Progress.SILENT));
+      if (quick.isPresent()) {
+        return quick.get();
+      }
+    }
     Allowance allowance = new Allowance(budget, progress);
     GapMeter meter = new GapMeter(space.testbed(), simulator, allowance, schedule -> true);
     GapSearch search = new GapSearch(space, meter, allowance);

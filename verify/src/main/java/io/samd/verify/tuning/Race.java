@@ -21,6 +21,8 @@ final class Race {
   /** A move must gain this much, or a search would wander after noise. */
   private static final double GAIN = 0.99;
 
+  private static final double STEEP = 1.5;
+  private static final double BLOWS_UP = 10;
   private static final int MOST_MOVES = 6;
 
   private final SearchSpace space;
@@ -42,17 +44,25 @@ final class Race {
     if (gap == REJECTED) {
       return gap;
     }
-    return gap * Math.max(1, growth(schedule, 1) / 1.5) * (growth(schedule, 3) > 10 ? 1.15 : 1);
+    return gap
+        * Math.max(1, growth(schedule, 1, STEEP) / STEEP)
+        * (growth(schedule, 3, BLOWS_UP) > BLOWS_UP ? 1.15 : 1);
   }
 
-  /** By how many times a longer step raises the gap. Blow-ups show on few trials. */
-  private double growth(Schedule schedule, int notches) {
-    double here = meter.glance(schedule, 0);
-    return space
-        .withStep(schedule, notches)
-        .filter(longer -> here > 0)
-        .map(longer -> meter.glanceAnywhere(longer) / here)
-        .orElse(1.0);
+  /**
+   * By how many times a longer step raises the gap. Two trials settle it unless it looks alarming.
+   */
+  private double growth(Schedule schedule, int notches, double alarming) {
+    Schedule longer = space.withStep(schedule, notches).orElse(schedule);
+    double growth = 1;
+    for (int lap : new int[] {0, Math.min(level, 2)}) {
+      double here = meter.glance(schedule, lap);
+      growth = here > 0 ? meter.glanceAnywhere(longer, lap) / here : 1;
+      if (growth <= alarming) {
+        break;
+      }
+    }
+    return growth;
   }
 
   /** The candidate with the least risk, if any has less than {@code factor} times the rival's. */

@@ -147,6 +147,10 @@ final class SearchSpace {
     return at(from, factor * (double) from.batch(), from.rounds(), notches);
   }
 
+  Stream<Schedule> underEachProtocol(Schedule from) {
+    return protocols(from.scheme()).stream().map(from::withConsensus);
+  }
+
   Optional<Schedule> withOtherAveraging(Schedule from) {
     return Stream.of(Averaging.values())
         .filter(other -> spec.averaging() == null && from.scheme().definition().averages())

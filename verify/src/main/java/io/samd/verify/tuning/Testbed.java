@@ -1,22 +1,20 @@
 package io.samd.verify.tuning;
 
+import io.samd.core.InputException;
 import io.samd.core.algorithm.DataStream;
 import io.samd.core.algorithm.Links;
 import io.samd.core.algorithm.Schedule;
-import io.samd.core.geometry.Domain;
 import io.samd.core.problem.ProblemSource;
-import io.samd.core.problem.Quadratic;
 import io.samd.core.sim.Run;
 import io.samd.core.study.LoadedStudy;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a search runs its candidates on.
  *
- * @param unconstrained the same problem without its domain, where that has exact moments and the
- *     same optimum
+ * @param unconstrained the problem's {@link Unconstrained} twin, if it has one
  */
 record Testbed(
     ProblemSource problems,
@@ -25,26 +23,23 @@ record Testbed(
     DataStream stream,
     long seed) {
   static Testbed of(LoadedStudy loaded) {
+    if (loaded.problem().isEmpty() || loaded.network().mixing().isEmpty()) {
+      throw new InputException(
+          loaded.study().where("algorithm")
+              + ": minimize: gap runs the study, so it needs a problem and a network with its links; without them use minimize: bound");
+    }
     Run any = loaded.run(SearchSpace.ALONE);
     return new Testbed(
         any.problems(),
-        unconstrained(loaded, any.problems()),
+        Unconstrained.of(loaded).flatMap(LoadedStudy::problem).orElse(null),
         new Links(any.mixing(), loaded.network().linkFailure()),
         any.stream(),
         any.seed());
   }
 
-  private static @Nullable ProblemSource unconstrained(LoadedStudy loaded, ProblemSource problems) {
-    if (problems.representative() instanceof Quadratic quadratic
-        && loaded.euclidean()
-        && loaded.bounded()
-        && !(quadratic.mirror().domain() instanceof Domain.Simplex)
-        && Arrays.equals(quadratic.minimizer(), quadratic.optimum())) {
-      return LoadedStudy.of(loaded.study().with("problem.domain", "unbounded"), loaded)
-          .problem()
-          .orElseThrow();
-    }
-    return null;
+  Testbed withoutBoundary() {
+    return new Testbed(
+        Objects.requireNonNullElse(unconstrained, problems), null, links, stream, seed);
   }
 
   Testbed withSamples(long samples) {
