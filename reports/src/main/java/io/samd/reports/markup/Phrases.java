@@ -22,7 +22,7 @@ final class Phrases {
           (?x) (link:\\S+?\\[ | ``.*?`` | &\\#\\d+;)
           | (?: (?:Lemma|Theorem|Corollary)\\  | (?<![\\p{L}\\p{N}_])\\p{L}₂?\\ =\\  | (?<=[\\ (])-(?=\\d) )?
             [\\p{L}\\p{N}]++ (?: (?:[-.,]|\\ ±\\ ) [\\p{L}\\p{N}]++ )*+
-            (?: (?<=\\d)\\  \\p{Ll}{2,12}+ (?![\\p{L}\\p{N}-]) )?
+            (?: (?<=\\d)\\  \\p{Ll}{2,12}+ (?:-\\p{Ll}++)?+ (?![\\p{L}\\p{N}]) )?
           """);
 
   private static final Pattern FRAGILE = Pattern.compile("[-\\d]");

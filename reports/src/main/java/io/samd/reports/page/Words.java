@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Small pieces of English. */
 @Internal
 public final class Words {
+  private static final double ROUNDING = 1e-12;
+
   private Words() {}
 
   /** "1 node", "64 nodes". */
@@ -44,7 +46,7 @@ public final class Words {
   /** A mean with half the width of its interval, where there is one. */
   public static String estimate(Estimate estimate) {
     return Numbers.digits(estimate.mean(), 3)
-        + (estimate.high() > estimate.mean()
+        + (estimate.high() - estimate.mean() > ROUNDING * estimate.mean()
             ? " ± " + Numbers.digits(estimate.high() - estimate.mean(), 2)
             : "");
   }

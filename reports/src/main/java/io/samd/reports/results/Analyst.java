@@ -27,6 +27,7 @@ import io.samd.verify.advice.TriedRun;
 import io.samd.verify.claim.Verification;
 import io.samd.verify.experiment.Experiment;
 import io.samd.verify.experiment.ScheduleText;
+import io.samd.verify.experiment.Schedules;
 import io.samd.verify.experiment.SchemeResult;
 import io.samd.verify.experiment.SimulationResult;
 import io.samd.verify.program.Program;
@@ -101,6 +102,7 @@ final class Analyst {
     return new StudyAnalysis(
         schedule.scheme().label(),
         ScheduleText.describe(schedule),
+        Schedules.searches(loaded.study().algorithm()),
         symbols(facts),
         NetworkSummary.of(loaded.network()),
         NetworkDrawing.of(loaded.network()).orElse(null),

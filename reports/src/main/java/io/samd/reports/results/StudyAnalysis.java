@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One configuration, judged every way.
  *
  * @param settings the scheme and its settings in words; null in results that predate the field
+ * @param searched whether {@code minimize: gap} chose any of those settings
  * @param symbols the run's value of each symbol, by its ASCII name
  * @param best the run with the least bound if the study fixed nothing; null if the links have time
  *     for none
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record StudyAnalysis(
     String scheme,
     @Nullable String settings,
+    @Nullable Boolean searched,
     Map<String, Double> symbols,
     NetworkSummary network,
     @Nullable NetworkDrawing drawing,

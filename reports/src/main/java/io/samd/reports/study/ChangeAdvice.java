@@ -4,10 +4,10 @@ import io.samd.core.Numbers;
 import io.samd.reports.markup.Answer;
 import io.samd.reports.markup.Tone;
 import io.samd.reports.page.Words;
+import io.samd.reports.results.StudyAnalysis;
 import io.samd.verify.advice.ExpectedPlan;
 import io.samd.verify.advice.TriedRun;
 import io.samd.verify.experiment.Estimate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,18 +23,30 @@ final class ChangeAdvice {
   /** A gain below this factor is worth knowing, but is no reason for alarm. */
   private static final double LARGE = 1.5;
 
-  private ChangeAdvice() {}
+  private final Outlook outlook;
+  private final @Nullable StudyAnalysis study;
 
-  /**
-   * {@code scheme} is the id of the one that the reported run follows, or null if it is a program.
-   */
-  static Answer of(Outlook outlook, @Nullable String scheme) {
-    Answer settings = settings(outlook, scheme);
+  private ChangeAdvice(Outlook outlook, @Nullable StudyAnalysis study) {
+    this.outlook = outlook;
+    this.study = study;
+  }
+
+  static Answer of(Outlook outlook, StudyAnalysis study) {
+    return new ChangeAdvice(outlook, study).answer();
+  }
+
+  static Answer ofProgram(Outlook outlook) {
+    return new ChangeAdvice(outlook, null).answer();
+  }
+
+  private Answer answer() {
+    Contender better = outlook.better();
+    Answer settings = better == null ? nothing() : advice(better);
     String scaling = outlook.expected() == null ? null : outlook.expected().scaling();
     if (scaling == null) {
       return settings;
     }
-    return outlook.better() == null
+    return better == null
         ? Answer.of(QUESTION, Tone.CAUTION, "Standardize the features", scaling, NO_OTHER)
         : new Answer(
             QUESTION,
@@ -44,57 +56,76 @@ final class ChangeAdvice {
             settings.paste());
   }
 
-  private static Answer settings(Outlook outlook, @Nullable String scheme) {
-    Contender better = outlook.better();
-    if (better == null) {
-      return nothing(outlook);
-    }
+  private Answer advice(Contender better) {
     Estimate gap = Objects.requireNonNull(better.gap());
     Estimate own = outlook.own().gap();
     TriedRun tried = better.tried();
-    List<String> details = new ArrayList<>();
-    details.add(
+    String result =
         better.description()
             + (tried != null && tried.exact() ? " gives " : " gave ")
             + outlook.score(better).map(score -> score + " and ").orElse("")
             + "a gap of "
             + Numbers.digits(gap.mean(), 3)
             + (own == null ? "" : Words.against(gap.mean(), own.mean()))
-            + "."
-            + outlook.arrival(better).map(arrival -> " It " + arrival + ".").orElse(""));
+            + ".";
+    if (outlook.scoresWorse(better)) {
+      return Answer.of(
+          QUESTION,
+          Tone.NEUTRAL,
+          "Nothing: a closer fit scores worse",
+          result,
+          "That fits the training rows more closely, but predicts the held-out rows less well.");
+    }
+    result += outlook.arrival(better).map(arrival -> " It " + arrival + ".").orElse("");
     Tone tone = own != null && own.mean() < LARGE * gap.mean() ? Tone.NEUTRAL : Tone.CAUTION;
     if (tried == null) {
-      details.add("It is among the schemes that the study compares.");
-      return new Answer(QUESTION, tone, "Take the settings that did better", details);
+      return Answer.of(
+          QUESTION,
+          tone,
+          "Take the settings that did better",
+          result,
+          "It is among the schemes that the study compares.");
     }
-    details.add(guarantee(tried));
+    if (study == null) {
+      return Answer.of(QUESTION, tone, tried.label() + " does better than your program", result);
+    }
     String headline =
-        tried.scheme().equals(scheme)
+        tried.scheme().equals(study.check().algorithm())
             ? "Change the settings of " + tried.label()
             : "Switch to " + tried.label();
-    return new Answer(QUESTION, tone, headline, details, tried.yaml());
+    return new Answer(
+        QUESTION,
+        tone,
+        headline,
+        List.of(result, guarantee(tried) + " To use them, put this in the study:"),
+        tried.yaml());
   }
 
   private static String guarantee(TriedRun run) {
     if (run.bound() != null) {
-      return "samd's bound on its gap is " + Numbers.digits(run.bound(), 3) + " at every node.";
+      return "With these settings samd bounds every node's gap by "
+          + Numbers.digits(run.bound(), 3)
+          + ".";
     }
     return run.meanBound() != null
-        ? "samd's bound on its gap is "
+        ? "With these settings samd bounds only the mean over the nodes, by "
             + Numbers.digits(run.meanBound(), 3)
-            + ", for the mean over the nodes only."
+            + "."
         : "No theorem guarantees these settings.";
   }
 
-  private static Answer nothing(Outlook outlook) {
+  private Answer nothing() {
     ExpectedPlan expected = outlook.expected();
     if (expected != null) {
-      return Answer.of(
-          QUESTION,
-          outlook.own().gap() == null ? Tone.NEUTRAL : Tone.GOOD,
-          "Nothing that was tried",
-          NO_OTHER,
-          expected.search());
+      Tone tone = outlook.own().gap() == null ? Tone.NEUTRAL : Tone.GOOD;
+      return study != null && Boolean.TRUE.equals(study.searched())
+          ? new Answer(
+              QUESTION,
+              tone,
+              "Nothing: samd chose these settings",
+              List.of(NO_OTHER, "To keep them without searching again, put this in the study:"),
+              expected.own().yaml())
+          : Answer.of(QUESTION, tone, "Nothing that was tried", NO_OTHER, expected.search());
     }
     if (outlook.course().trials() == 0) {
       return Answer.of(

@@ -12,6 +12,7 @@ import io.samd.reports.page.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Both editions' conditions for order-optimality, with their margins. */
 final class ConditionsSection {
@@ -36,15 +37,15 @@ final class ConditionsSection {
         continue;
       }
       boolean printed = edition == Edition.PRINTED;
+      Optional<String> veto = check.veto(edition);
+      if (veto.isPresent()) {
+        document.subsection(title(edition, check) + ": not applicable");
+        document.paragraph("They do not cover this run: " + veto.get() + ".");
+        continue;
+      }
       document.subsection(
           title(edition, check)
               + ((printed ? check.printedMet() : check.sharpMet()) ? ": met" : ": not met"));
-      check
-          .veto(edition)
-          .ifPresent(
-              reason ->
-                  document.paragraph(
-                      "Whatever the values below, they do not cover this run: " + reason + "."));
       document.table(
           "21,10,28,12,29",
           List.of("Condition", "Result", "Here", "Margin", "To meet it"),
@@ -57,7 +58,11 @@ final class ConditionsSection {
         document.paragraph("To meet them all at once, " + remedy + ".");
       }
     }
-    check.notes().forEach(document::remark);
+    List<String> vetoes =
+        Stream.of(Edition.values()).flatMap(edition -> check.veto(edition).stream()).toList();
+    check.notes().stream()
+        .filter(note -> vetoes.stream().noneMatch(note::contains))
+        .forEach(document::remark);
   }
 
   static String title(Edition edition, CheckResult check) {

@@ -61,10 +61,15 @@ final class ErrorAnswer {
     if (score.isPresent()) {
       ExpectedPlan.HeldOut heldOut = outlook.heldOut().orElseThrow();
       details.add(
-          "That is on held-out rows, where the best possible model has "
-              + Units.score(heldOut.metric(), heldOut.best())
+          "That is on held-out rows, where the best possible fit to the training rows scores "
+              + Units.value(heldOut.metric(), heldOut.best())
               + "."
-              + others(outlook::score).map(sentence -> " " + sentence).orElse(""));
+              + others(
+                      run ->
+                          Optional.ofNullable(run.score())
+                              .map(theirs -> Units.value(heldOut.metric(), theirs.mean())))
+                  .map(sentence -> " " + sentence)
+                  .orElse(""));
       details.add(
           "The gap is " + Words.estimate(gap) + ", as a mean over the nodes." + worstNode());
     } else {

@@ -37,7 +37,12 @@ final class ExpectedSection {
         runs,
         "Best with overhead ≤ " + Numbers.brief(PlanResult.DEFAULT_MAX_OVERHEAD),
         expected.withinOverhead());
-    table(document, outlook, runs, run -> Text.of(run.name()).over(Text.aside(run.description())));
+    Columns<Contender> leading =
+        results(outlook, runs, run -> Text.of(run.name()).over(Text.aside(run.description())));
+    outlook
+        .target()
+        .ifPresent(target -> leading.add("Time to " + target, 5, ExpectedSection::toTarget));
+    leading.write(document);
     List<Figure> figures = ProgressCharts.of(outlook);
     document.figures(
         figures.isEmpty()
@@ -45,11 +50,11 @@ final class ExpectedSection {
             : figures);
     if (expected.schemes().size() > 1) {
       document.subsection("The best found for each scheme");
-      table(
-          document,
-          outlook,
-          expected.schemes().stream().map(run -> Contender.of(run.label(), run)).toList(),
-          run -> Text.of(run.description()));
+      results(
+              outlook,
+              expected.schemes().stream().map(run -> Contender.of(run.label(), run)).toList(),
+              run -> Text.of(run.description()))
+          .write(document);
     }
     document.bullets(expected.notes().stream().map(Text::of).toList());
     document.remark(expected.search());
@@ -64,9 +69,9 @@ final class ExpectedSection {
     }
   }
 
-  private static void table(
-      Document document, Outlook outlook, List<Contender> runs, Function<Contender, Text> name) {
-    new Columns<>(runs)
+  private static Columns<Contender> results(
+      Outlook outlook, List<Contender> runs, Function<Contender, Text> name) {
+    return new Columns<>(runs)
         .add("Run", 8, name)
         .add(
             "Gap",
@@ -86,30 +91,24 @@ final class ExpectedSection {
                             Optional.ofNullable(run.score())
                                 .map(score -> Words.score(rows.metric(), score))))
         .addIfAny(
-            "Time to " + outlook.target().orElse(""),
-            4,
-            run -> outlook.target().flatMap(target -> toTarget(run)))
-        .addIfAny(
             "samd's bound",
             4,
-            run -> Optional.ofNullable(run.tried()).flatMap(ExpectedSection::bound))
-        .write(document);
+            run -> Optional.ofNullable(run.tried()).flatMap(ExpectedSection::bound));
   }
 
-  private static Optional<String> toTarget(Contender run) {
-    return Optional.ofNullable(run.tried())
-        // Without a curve, nothing is known of the time.
-        .filter(tried -> !tried.curve().isEmpty())
-        .map(
-            tried ->
-                Optional.ofNullable(tried.toTarget())
-                    .map(
-                        cost ->
-                            Units.duration(cost.seconds())
-                                + (cost.bytes() == 0
-                                    ? ""
-                                    : ", " + Units.bytes(cost.bytes()) + " a node"))
-                    .orElse("not reached"));
+  private static Text toTarget(Contender run) {
+    TriedRun tried = run.tried();
+    if (tried == null || tried.curve().isEmpty()) {
+      return Text.of("–");
+    }
+    TriedRun.Cost cost = tried.toTarget();
+    if (cost == null) {
+      return Text.of("not reached");
+    }
+    Text time = Text.of(Units.duration(cost.seconds()));
+    return cost.bytes() == 0
+        ? time
+        : time.over(Text.aside("a node sends " + Units.bytes(cost.bytes())));
   }
 
   private static Optional<String> bound(TriedRun run) {

@@ -13,15 +13,28 @@ import io.samd.verify.claim.Verification;
 import io.samd.verify.experiment.SchemeResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Whether a trial diverged or a claim was refuted. */
 final class FailureAnswer {
   private static final String QUESTION = "Did anything fail?";
 
+  private static final String DIVERGENCE = "run/does-not-diverge";
+
   private FailureAnswer() {}
 
   static Answer of(Outlook outlook, List<Finding> findings) {
-    List<Finding> failed = findings.stream().filter(finding -> finding.fails(false)).toList();
+    Map<Boolean, List<Finding>> failures =
+        findings.stream()
+            .filter(finding -> finding.fails(false))
+            .collect(
+                Collectors.partitioningBy(
+                    finding ->
+                        finding.origin() == Origin.DEFINITION
+                            && finding.claim().equals(DIVERGENCE)));
+    boolean grew = !failures.getOrDefault(true, List.of()).isEmpty();
+    List<Finding> failed = failures.getOrDefault(false, List.of());
     List<String> known =
         findings.stream()
             .filter(finding -> finding.fails(true) && !finding.fails(false))
@@ -39,6 +52,8 @@ final class FailureAnswer {
     List<String> details = new ArrayList<>();
     if (course.diverged() > 0) {
       details.add(Words.diverged(course.diverged(), course.trials()) + ".");
+    } else if (grew) {
+      details.add("The gap ended far above what the start and the noise explain.");
     }
     if (!failed.isEmpty()) {
       details.add("Refuted: " + Words.some(failed.stream().map(Words::claim).toList()) + ".");
@@ -50,8 +65,7 @@ final class FailureAnswer {
       details.add("Among the schemes compared, " + Words.some(diverged) + " diverged.");
     }
     details.add(Verification.summary(findings));
-    if (course.diverged() > 0
-        || failed.stream().anyMatch(finding -> finding.claim().equals("run/does-not-diverge"))) {
+    if (course.diverged() > 0 || grew) {
       return new Answer(QUESTION, Tone.BAD, "Yes: the run diverged", details);
     }
     if (!failed.isEmpty()) {
@@ -64,9 +78,12 @@ final class FailureAnswer {
     if (course.trials() == 0) {
       return new Answer(QUESTION, Tone.NEUTRAL, "Nothing was simulated", details);
     }
-    return findings.stream().anyMatch(FailureAnswer::confirmsAGapBound)
-        ? new Answer(QUESTION, Tone.GOOD, "No claim was refuted", details)
-        : new Answer(QUESTION, Tone.NEUTRAL, "No, but no gap bound was confirmed", details);
+    boolean confirmed = findings.stream().anyMatch(FailureAnswer::confirmsAGapBound);
+    if (!confirmed) {
+      details.add(0, "But no built-in bound on the gap was confirmed.");
+    }
+    return new Answer(
+        QUESTION, confirmed ? Tone.GOOD : Tone.NEUTRAL, "No claim was refuted", details);
   }
 
   private static boolean confirmsAGapBound(Finding finding) {

@@ -98,7 +98,7 @@ final class FormulasSection {
   private static void conditions(Document document, Edition edition, CheckResult check) {
     List<Condition> conditions =
         check.conditions().stream().filter(condition -> condition.edition() == edition).toList();
-    if (!conditions.isEmpty()) {
+    if (!conditions.isEmpty() && check.veto(edition).isEmpty()) {
       document.formulas(
           touched(
               Text.strong(ConditionsSection.title(edition, check) + ",")

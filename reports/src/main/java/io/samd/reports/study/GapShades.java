@@ -14,14 +14,17 @@ final class GapShades {
   private static final List<String> COLOURS =
       List.of("#F6C445", "#F3771A", "#C73E4C", "#82206C", "#280B54");
 
-  /** No band is narrower than this ratio, or chance would look like a pattern. */
-  private static final double NARROWEST = 1.25;
+  /** No band is narrower than this ratio. */
+  private static final double NARROWEST = 1.1;
 
   private final double low;
   private final double high;
   private final int bands;
 
-  GapShades(List<Double> gaps) {
+  /**
+   * Unless the gaps truly {@code differ} they share a colour, or chance would look like a pattern.
+   */
+  GapShades(List<Double> gaps, boolean differ) {
     high = Collections.max(gaps);
     low = gaps.stream().filter(gap -> gap > 0).min(Double::compare).orElse(0.0);
     bands =
@@ -29,7 +32,8 @@ final class GapShades {
             Math.max(
                 1,
                 Math.min(
-                    COLOURS.size(), low == 0 ? 1 : Math.log(high / low) / Math.log(NARROWEST)));
+                    COLOURS.size(),
+                    low == 0 || !differ ? 1 : Math.log(high / low) / Math.log(NARROWEST)));
   }
 
   /** A gap of 0 is in the lowest band. */

@@ -28,6 +28,9 @@ final class NetworkPicture {
   /** The text lists the bottleneck's links when they are no more than this. */
   static final int MOST_LISTED_LINKS = 10;
 
+  /** Of the ring round the worst node, in the drawing's units. */
+  private static final double RING_RADIUS = 0.075;
+
   private final NetworkDrawing drawing;
   private final List<NetworkDrawing.Node> nodes;
   private final @Nullable NodeGaps gaps;
@@ -112,7 +115,7 @@ final class NetworkPicture {
   }
 
   private void drawGaps(NodeGaps shown) {
-    GapShades shades = new GapShades(shown.each());
+    GapShades shades = new GapShades(shown.each(), shown.standsOut());
     drawNodes(node -> shades.colour(shown.each().get(node)));
     shades.addKeys(chart, shown.each());
     if (shown.standsOut()) {
@@ -163,6 +166,9 @@ final class NetworkPicture {
       IntStream.range(0, nodes.size()).forEach(wanted::add);
     }
     NodeLabels labels = new NodeLabels(chart, points);
+    if (gaps != null && gaps.standsOut()) {
+      labels.keepClear(points.get(gaps.worstIndex()), RING_RADIUS);
+    }
     int written = 0;
     for (int node : wanted) {
       written += labels.write(nodes.get(node).label(), points.get(node)) ? 1 : 0;

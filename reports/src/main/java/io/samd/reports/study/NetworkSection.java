@@ -28,7 +28,7 @@ final class NetworkSection {
       ConvergenceCurves course,
       long rounds) {
     document.section("network", "The network");
-    document.paragraph(size(network) + " " + mixing(network) + failures(network));
+    document.paragraph(size(network) + " " + mixing(network));
     NetworkSummary.Cut cut = network.bottleneck();
     if (cut != null) {
       List<String> links = cut.links().stream().map(link -> String.join(" to ", link)).toList();
@@ -88,23 +88,26 @@ final class NetworkSection {
   }
 
   private static String mixing(NetworkSummary network) {
-    if (network.lambda2() < 1e-12) {
-      return "One round of messages gives every node the exact mean (λ₂ = 0).";
+    Double effective = network.effectiveLambda2();
+    boolean exact = network.lambda2() < 1e-12;
+    int digits = 3 + (int) Math.min(12, Math.ceil(-Math.log10(1 - network.lambda2())));
+    String round =
+        exact
+            ? "One round of messages gives every node the exact mean (λ₂ = 0)"
+            : "A round of messages leaves at most λ₂ = "
+                + Numbers.digits(network.lambda2(), digits)
+                + " of any disagreement";
+    if (effective == null && exact) {
+      return round + ".";
     }
-    int digits = 3 + (int) Math.min(12, Math.ceil(-Math.log10(network.spectralGap())));
-    return "A round of messages leaves at most λ₂ = "
-        + Numbers.digits(network.lambda2(), digits)
-        + " of any disagreement, so it takes "
+    return round
+        + (effective == null
+            ? ""
+            : " if no link fails. With the failures the effective λ₂ is "
+                + Numbers.digits(effective, digits))
+        + ", so it takes "
         + Numbers.digits(network.roundsPerDigit(), 3)
-        + " rounds to shrink it tenfold.";
-  }
-
-  private static String failures(NetworkSummary network) {
-    return network.effectiveLambda2() == null
-        ? ""
-        : " With its links failing, the effective λ₂ is "
-            + Words.precise(network.effectiveLambda2())
-            + ".";
+        + " rounds to shrink a disagreement tenfold.";
   }
 
   private static Figure spectrum(List<Double> eigenvalues, double lambda2) {

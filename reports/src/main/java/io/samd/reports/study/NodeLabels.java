@@ -18,8 +18,12 @@ final class NodeLabels {
   NodeLabels(Chart chart, List<Point> nodes) {
     this.chart = chart;
     this.pixels = nodes.size() <= 24 ? 12 : 10;
-    nodes.forEach(
-        node -> taken.add(new Rectangle2D.Double(node.x() - 0.03, node.y() - 0.03, 0.06, 0.06)));
+    nodes.forEach(node -> keepClear(node, 0.03));
+  }
+
+  void keepClear(Point centre, double radius) {
+    taken.add(
+        new Rectangle2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
   }
 
   /** False if there is no room for the name, even cut short. */
@@ -27,7 +31,8 @@ final class NodeLabels {
     for (int characters : new int[] {14, 8}) {
       String label = Chart.shorten(name, characters);
       Optional<Rectangle2D> place =
-          places(node, 0.0047 * pixels * label.length(), 0.008 * pixels)
+          Stream.of(0.05, 0.08)
+              .flatMap(away -> places(node, away, 0.0047 * pixels * label.length(), 0.008 * pixels))
               .filter(box -> taken.stream().noneMatch(box::intersects))
               .findFirst();
       if (place.isPresent()) {
@@ -41,9 +46,9 @@ final class NodeLabels {
   }
 
   /** Above, below and beside a node, within the drawing. */
-  private static Stream<Rectangle2D> places(Point node, double width, double height) {
-    double aside = width / 2 + 0.05;
-    double above = height / 2 + 0.05;
+  private static Stream<Rectangle2D> places(Point node, double away, double width, double height) {
+    double aside = width / 2 + away;
+    double above = height / 2 + away;
     return Stream.of(
             new Point(0, above),
             new Point(0, -above),

@@ -34,7 +34,7 @@ record Outlook(
     @Nullable String noSearch,
     List<SchemeResult> compared,
     @Nullable Contender better) {
-  private static final String BETTER = "The better settings";
+  private static final String BETTER = "The least gap found";
 
   static Outlook of(StudyAnalysis study) {
     ExpectedPlan expected = study.expected();
@@ -125,6 +125,18 @@ record Outlook(
     return Stream.of(Optional.of(own), Optional.ofNullable(better), oneMachine(), alone())
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** Whether the run does worse than the reported one on held-out rows, by more than chance. */
+  boolean scoresWorse(Contender run) {
+    Estimate theirs = run.score();
+    Estimate ours = own.score();
+    if (theirs == null || ours == null) {
+      return false;
+    }
+    return heldOut().filter(rows -> rows.metric().equals("accuracy")).isPresent()
+        ? theirs.high() < ours.low()
+        : theirs.low() > ours.high();
   }
 
   /** A held-out score in words, if the study holds rows out and the run has one. */

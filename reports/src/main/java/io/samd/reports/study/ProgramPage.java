@@ -48,7 +48,7 @@ public final class ProgramPage implements ReportPage {
   public List<Answer> answers() {
     return List.of(
         ErrorAnswer.of(outlook),
-        ChangeAdvice.of(outlook, null),
+        ChangeAdvice.ofProgram(outlook),
         Answer.of(
             TheoryAnswers.OPTIMAL,
             Tone.NEUTRAL,

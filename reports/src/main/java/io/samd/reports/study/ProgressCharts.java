@@ -103,7 +103,7 @@ final class ProgressCharts {
             range.getMin() - room,
             range.getMax() + room);
     Chart chart = draw(up, score);
-    level(chart, "best possible model", scale * heldOut.best(), Style.line(Style.INK, "dotted"));
+    level(chart, "best possible fit", scale * heldOut.best(), Style.line(Style.INK, "dotted"));
     target(heldOut.metric())
         .ifPresent(
             value -> level(chart, "target", scale * value, Style.line(Style.GREY, "dashed")));

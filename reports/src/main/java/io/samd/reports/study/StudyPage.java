@@ -50,7 +50,7 @@ public final class StudyPage implements ReportPage {
     TheoryAnswers theory = new TheoryAnswers(study);
     return List.of(
         ErrorAnswer.of(outlook),
-        ChangeAdvice.of(outlook, study.check().algorithm()),
+        ChangeAdvice.of(outlook, study),
         theory.optimality(),
         theory.guarantee(),
         FailureAnswer.of(outlook, study.findings()));

@@ -78,18 +78,23 @@ final class TheoryAnswers {
           detail,
           meaning);
     }
-    return Answer.of(
-        OPTIMAL,
-        study.plan().reached() ? Tone.CAUTION : Tone.BAD,
-        "Not guaranteed",
-        detail,
-        meaning);
+    // Red is for conditions that were judged, and failed where no plan is near one machine's bound.
+    boolean judged =
+        check.conditions().stream()
+            .anyMatch(condition -> check.veto(condition.edition()).isEmpty());
+    Tone tone = !judged ? Tone.NEUTRAL : study.plan().reached() ? Tone.CAUTION : Tone.BAD;
+    return Answer.of(OPTIMAL, tone, "Not guaranteed", detail, meaning);
   }
 
   private String againstBoth(String corollary) {
     if (check.printedVeto() != null) {
-      return "The paper's %s does not cover this run: %s. It %s samd's conditions%s."
-          .formatted(corollary, check.printedVeto(), meets(check.sharpMet()), scope());
+      return "The paper's %s does not cover this run: %s. %s"
+          .formatted(
+              corollary,
+              check.printedVeto(),
+              check.veto(Edition.SHARP).isPresent()
+                  ? "Nor do samd's conditions."
+                  : "It %s samd's conditions%s.".formatted(meets(check.sharpMet()), scope()));
     }
     boolean paper = check.printedMet();
     String samd =
@@ -150,11 +155,15 @@ final class TheoryAnswers {
               .filter(Objects::nonNull)
               .min(Comparator.comparingDouble(Decimal::log10));
       if (least.isEmpty()) {
+        String reason = String.valueOf(study.course().gap().noSharp());
         return Answer.of(
             GUARANTEED,
             Tone.NEUTRAL,
             "Nothing",
-            "No bound of samd's covers this run: " + study.course().gap().noSharp() + ".");
+            (reason.startsWith("no theorem")
+                    ? Words.capitalised(reason)
+                    : "No bound of samd's covers this run: " + reason)
+                + ".");
       }
       headline = "Nothing useful";
       details.add(
@@ -163,6 +172,12 @@ final class TheoryAnswers {
                   Decimal.brief(least.get()), Numbers.brief(study.value(Symbol.INITIAL_GAP))));
       return new Answer(
           GUARANTEED, tone() == Tone.GOOD ? Tone.NEUTRAL : tone(), headline, withOverhead(details));
+    }
+    // Without the gap at the start, the paper's own average has no bound and the other stands in.
+    if (Stream.of(Quantity.GAP, Quantity.MEAN_GAP)
+        .map(Quantity::key)
+        .noneMatch(study.bounds().sharp()::containsKey)) {
+      details.add("It holds only with averaging: post-step.");
     }
     return new Answer(GUARANTEED, tone(), headline, withOverhead(details));
   }
