@@ -1,11 +1,15 @@
 package io.samd.verify.check;
 
 import io.samd.core.Internal;
+import io.samd.core.Numbers;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.geometry.Norm;
 import io.samd.core.geometry.Vectors;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Sides;
+import io.samd.verify.search.Genes;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /** What the analysis asks of a mirror map. */
 @Internal
@@ -18,6 +22,8 @@ public final class MirrorChecks {
 
   private static final double ROUNDING = 1e-13;
 
+  private static final double STEP_DECADES = 6;
+
   private MirrorChecks() {}
 
   /** With the dual norm on y − y′, as the proofs use it. */
@@ -26,10 +32,10 @@ public final class MirrorChecks {
     return new PointwiseClaim(
         mirror,
         4,
-        at ->
+        (at, tolerance) ->
             Sides.exact(
                 norm.distance(prox(mirror, at.x, at.y), prox(mirror, at.x2, at.y2))
-                    - PROX_ROUNDING
+                    - Math.max(PROX_ROUNDING, tolerance)
                         * (norm.of(at.x)
                             + norm.of(at.x2)
                             + norm.dual().of(at.y)
@@ -42,11 +48,14 @@ public final class MirrorChecks {
     return new PointwiseClaim(
         mirror,
         2,
-        at -> {
+        (at, tolerance) -> {
           double[] first = mirror.gradient(at.x);
           double[] second = mirror.gradient(at.x2);
           double distance = norm.distance(at.x, at.x2);
-          double allowance = ROUNDING * (norm.dual().of(first) + norm.dual().of(second)) * distance;
+          double allowance =
+              Math.max(ROUNDING, tolerance)
+                  * (norm.dual().of(first) + norm.dual().of(second))
+                  * distance;
           return Sides.exact(
               modulus * distance * distance - allowance,
               Vectors.dot(Vectors.difference(first, second), Vectors.difference(at.x, at.x2)));
@@ -59,9 +68,11 @@ public final class MirrorChecks {
     return new PointwiseClaim(
         mirror,
         1,
-        at ->
+        (at, tolerance) ->
             Sides.exact(
-                mirror.value(at.x) - least - ROUNDING * (Math.abs(least) + radius * radius),
+                mirror.value(at.x)
+                    - least
+                    - Math.max(ROUNDING, tolerance) * (Math.abs(least) + radius * radius),
                 radius * radius),
         at -> new Probe(mirror.domain().farthest(at.y), at.x2, at.y, at.y2));
   }
@@ -88,10 +99,10 @@ public final class MirrorChecks {
     return new PointwiseClaim(
         mirror,
         3,
-        at -> {
+        (at, tolerance) -> {
           double[] tilt = Vectors.difference(at.y, mirror.gradient(at.x));
-          Sides ofProx = shortfall(mirror, tilt, prox(mirror, at.x, at.y), at.x2);
-          Sides ofStart = shortfall(mirror, level, start, at.x2);
+          Sides ofProx = shortfall(mirror, tilt, prox(mirror, at.x, at.y), at.x2, tolerance);
+          Sides ofStart = shortfall(mirror, level, start, at.x2, tolerance);
           return ofProx.ratio() >= ofStart.ratio() ? ofProx : ofStart;
         });
   }
@@ -101,11 +112,13 @@ public final class MirrorChecks {
    * other}.
    */
   private static Sides shortfall(
-      MirrorMap mirror, double[] tilt, double[] claimed, double[] other) {
+      MirrorMap mirror, double[] tilt, double[] claimed, double[] other, double tolerance) {
     double size = mirror.norm().of(claimed) + mirror.norm().of(other);
     double[] projected = claimed.clone();
     mirror.domain().project(projected);
-    Sides outside = Sides.exact(mirror.norm().distance(projected, claimed), PROX_ROUNDING * size);
+    Sides outside =
+        Sides.exact(
+            mirror.norm().distance(projected, claimed), Math.max(PROX_ROUNDING, tolerance) * size);
     if (outside.ratio() > 1) {
       return outside;
     }
@@ -123,10 +136,46 @@ public final class MirrorChecks {
     }
     return Sides.exact(
         gain,
-        PROX_ROUNDING
+        Math.max(PROX_ROUNDING, tolerance)
             * (Math.abs(omega)
                 + Math.abs(mirror.value(other))
                 + mirror.norm().dual().of(tilt) * size));
+  }
+
+  /** The other checks give the prox mapping a step of 1. This one gives it steps of every size. */
+  public static Outcome step(
+      MirrorMap mirror, double tolerance, int probes, RandomGenerator random) {
+    Sides worst = Sides.exact(0, 0);
+    for (int tried = 0; tried < probes; tried++) {
+      Probe at = Probe.of(mirror, Genes.random(Probe.genes(mirror), random));
+      double step =
+          Math.pow(10, STEP_DECADES * (double) tried / probes * random.nextDouble(-1, 1)) / 2;
+      double[] direction = Arrays.stream(at.y).map(value -> value / step).toArray();
+      double[] expected = prox(mirror, at.x, at.y);
+      double[] actual = at.x.clone();
+      mirror.prox(actual, step, direction.clone());
+      double size = Norm.MAX.of(at.x) + Norm.MAX.of(at.y) + Norm.MAX.of(expected);
+      Sides sides =
+          Sides.exact(
+              Norm.MAX.distance(expected, actual), Math.max(100 * PROX_ROUNDING, tolerance) * size);
+      if (sides.ratio() > 1) {
+        return Outcome.exact(
+            sides,
+            "At x = %s, γ = %s and y = %s, it should be %s but is %s. The distance is"
+                .formatted(
+                    Probe.show(at.x),
+                    Numbers.digits(step, 9),
+                    Probe.show(direction),
+                    Probe.show(expected),
+                    Probe.show(actual)));
+      }
+      worst = sides.ratio() >= worst.ratio() ? sides : worst;
+    }
+    return Outcome.exact(
+        worst,
+        "It held at all "
+            + probes
+            + " probes, with steps from about 1e-6 to 1e6. The tightest gave");
   }
 
   private static double[] prox(MirrorMap mirror, double[] x, double[] y) {

@@ -33,8 +33,14 @@ public final class MixingChecks {
   private final int rows;
   private final IntFunction<IntStream> support;
   private final Entries w;
+  private final double rounding;
 
   private MixingChecks(int rows, IntFunction<IntStream> support, Entries w) {
+    this(rows, support, w, ROUNDING);
+  }
+
+  private MixingChecks(int rows, IntFunction<IntStream> support, Entries w, double rounding) {
+    this.rounding = rounding;
     this.rows = rows;
     this.support = support;
     this.w = w;
@@ -55,6 +61,10 @@ public final class MixingChecks {
             w.size(),
             i -> Arrays.stream(w.columns(), w.rowStarts()[i], w.rowStarts()[i + 1]),
             w::get);
+  }
+
+  public MixingChecks withTolerance(double tolerance) {
+    return new MixingChecks(rows, support, w, Math.max(ROUNDING, tolerance));
   }
 
   public Outcome symmetric() {
@@ -94,23 +104,45 @@ public final class MixingChecks {
       worst = faults[i] > faults[worst] ? i : worst;
     }
     return Outcome.exact(
-        Sides.exact(faults[worst], ROUNDING),
+        Sides.exact(faults[worst], rounding),
         "The largest " + what + ", at node " + (worst + 1) + ", is");
   }
 
   /** For a matrix that has not been validated. */
-  public static Outcome spectralGap(double[][] w, RandomGenerator random) {
-    MixingChecks entries = of(w);
+  public static Outcome spectralGap(double[][] w, double tolerance, RandomGenerator random) {
+    MixingChecks entries = of(w).withTolerance(tolerance);
     if (entries.symmetric().refuted() || entries.doublyStochastic().refuted()) {
       return Outcome.notApplicable("W is not symmetric and doubly stochastic");
     }
     MixingMatrix matrix;
     try {
-      matrix = MixingMatrix.of(w);
+      matrix = MixingMatrix.of(tolerance > ROUNDING ? withoutRounding(w) : w);
     } catch (InputException e) {
       return new Outcome(Verdict.REFUTED, Sides.exact(1, 1), 1, false, e.getMessage() + ".");
     }
     return spectralGap(matrix, random);
+  }
+
+  /** A symmetric matrix beside W whose rows sum to 1. */
+  private static double[][] withoutRounding(double[][] w) {
+    double[][] exact = new double[w.length][w.length];
+    for (int i = 0; i < w.length; i++) {
+      for (int j = 0; j < w.length; j++) {
+        exact[i][j] = i == j ? 0 : (w[i][j] + w[j][i]) / 2;
+      }
+      exact[i][i] = 1 - Arrays.stream(exact[i]).sum();
+    }
+    // Rounding may have left a diagonal entry that should be 0 just below it.
+    double dip =
+        IntStream.range(0, w.length)
+            .filter(i -> w[i][i] >= 0)
+            .mapToDouble(i -> -exact[i][i])
+            .reduce(0, Math::max);
+    for (int i = 0; i < w.length; i++) {
+      exact[i][i] += dip;
+      Vectors.scale(exact[i], 1 / (1 + dip));
+    }
+    return exact;
   }
 
   /** Power iteration approaches the true λ₂ from below, so it exposes one that is understated. */

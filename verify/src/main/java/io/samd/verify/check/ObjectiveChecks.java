@@ -25,10 +25,10 @@ public final class ObjectiveChecks {
     return new PointwiseClaim(
         mirror,
         2,
-        at -> {
+        (at, tolerance) -> {
           double[] first = gradient.apply(at.x);
           double allowance =
-              ROUNDING
+              Math.max(ROUNDING, tolerance)
                   * (atStart
                       + norm.dual().of(first)
                       + smoothness * (norm.of(at.x) + norm.of(at.x2)));
@@ -64,11 +64,12 @@ public final class ObjectiveChecks {
     return new PointwiseClaim(
         problem.mirror(),
         1,
-        at -> {
+        (at, tolerance) -> {
           double[] whole = problem.subgradient(at.x);
           double[] smooth = problem.smoothGradient(at.x);
           return Sides.exact(
-              dual.distance(whole, smooth) - ROUNDING * (dual.of(whole) + dual.of(smooth)),
+              dual.distance(whole, smooth)
+                  - Math.max(ROUNDING, tolerance) * (dual.of(whole) + dual.of(smooth)),
               lipschitz);
         });
   }
@@ -80,7 +81,7 @@ public final class ObjectiveChecks {
     return new PointwiseClaim(
         problem.mirror(),
         2,
-        at -> {
+        (at, tolerance) -> {
           double[] slope = problem.subgradient(at.x);
           double first = problem.value(at.x);
           double second = problem.value(at.x2);
@@ -91,7 +92,7 @@ public final class ObjectiveChecks {
                   + norm.dual().of(slope) * (norm.of(at.x) + norm.of(at.x2));
           return Sides.exact(
               first + Vectors.dot(slope, Vectors.difference(at.x2, at.x)) - second,
-              ROUNDING * size);
+              Math.max(ROUNDING, tolerance) * size);
         });
   }
 }

@@ -18,12 +18,13 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public final class OracleNoise {
-  private static final int POINTS = 6;
+  public static final int POINTS = 6;
   private static final double ROUNDING = 1e-12;
 
   final MirrorMap mirror;
   public final Norm dual;
-  private final Oracle oracle;
+  final Oracle oracle;
+  final double tolerance;
   private final List<double[]> points = new ArrayList<>();
   private final List<double[]> means;
   private final double[] allowances;
@@ -31,19 +32,45 @@ public final class OracleNoise {
   /** {@code mean} is g, what the oracle's samples should average to. */
   public OracleNoise(
       MirrorMap mirror, Oracle oracle, UnaryOperator<double[]> mean, RandomGenerator random) {
+    this(mirror, oracle, mean, random, POINTS, 0);
+  }
+
+  /** {@code tolerance} is 0 for double precision. */
+  public OracleNoise(
+      MirrorMap mirror,
+      Oracle oracle,
+      UnaryOperator<double[]> mean,
+      RandomGenerator random,
+      int count,
+      double tolerance) {
+    this.tolerance = tolerance;
     this.mirror = mirror;
     this.oracle = oracle;
     dual = mirror.norm().dual();
     points.add(mirror.start());
-    while (points.size() < POINTS) {
+    while (points.size() < count) {
       points.add(Probe.point(mirror, Genes.random(Probe.genes(mirror), random)));
     }
-    means = points.stream().map(mean).toList();
-    allowances = means.stream().mapToDouble(slope -> ROUNDING * dual.of(slope)).toArray();
+    means = points.stream().map(double[]::clone).map(mean).map(double[]::clone).toList();
+    // Near the optimum a gradient is the small difference of terms about as large as the first.
+    double atStart = dual.of(means.get(0));
+    allowances =
+        means.stream()
+            .mapToDouble(dual::of)
+            .map(size -> ROUNDING * size + tolerance * (size + atStart))
+            .toArray();
   }
 
   public int points() {
-    return POINTS;
+    return points.size();
+  }
+
+  double[] point(int point) {
+    return points.get(point).clone();
+  }
+
+  double allowance(int point) {
+    return allowances[point];
   }
 
   String place(int point) {
@@ -62,7 +89,7 @@ public final class OracleNoise {
   /** θ, the oracle's mean of a batch. */
   double[] sample(int point, long batch, RandomGenerator random) {
     double[] theta = new double[mirror.dimension()];
-    oracle.sample(points.get(point), batch, random, theta);
+    oracle.sample(point(point), batch, random, theta);
     return theta;
   }
 
@@ -73,8 +100,8 @@ public final class OracleNoise {
 
   /** The mean of ‖z‖²_* over some draws, at each point. */
   double[] meanSquares(long batch, int draws, RandomGenerator random) {
-    double[] squares = new double[POINTS];
-    for (int point = 0; point < POINTS; point++) {
+    double[] squares = new double[points()];
+    for (int point = 0; point < points(); point++) {
       for (int draw = 0; draw < draws; draw++) {
         squares[point] += square(draw(point, batch, random), allowances[point]) / draws;
       }

@@ -80,7 +80,11 @@ public final class Probe {
   static String show(double[] point) {
     return Arrays.stream(point)
         .limit(MOST_SHOWN)
-        .mapToObj(value -> Numbers.digits(value, 9).replace(",", ""))
+        .mapToObj(
+            value ->
+                Double.isFinite(value)
+                    ? Numbers.digits(value, 9).replace(",", "")
+                    : Double.toString(value))
         .collect(Collectors.joining(", ", "(", point.length > MOST_SHOWN ? ", …)" : ")"));
   }
 }

@@ -2,6 +2,7 @@ package io.samd.verify.kit;
 
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.verify.Finding;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;
 import java.util.Collections;
@@ -45,6 +46,28 @@ public final class Evidence {
     }
     if (findings.stream().allMatch(finding -> finding.cases().notVacuous() == 0)) {
       throw new AssertionError(toString());
+    }
+  }
+
+  /**
+   * Passes when {@link #assertHolds} does and each of the study's own claims is supported, as
+   * {@code samd verify --require-support} asks.
+   *
+   * @throws AssertionError also for a claim that is inconclusive, vacuous or not applicable, and if
+   *     there are no such claims
+   */
+  public void assertSupported() {
+    assertHolds();
+    List<Finding> own =
+        findings.stream().filter(finding -> finding.origin() == Origin.USER).toList();
+    if (own.isEmpty()) {
+      throw new AssertionError(
+          "There is no claim of yours to support. Give the study claims, and check it with Checks.study.");
+    }
+    List<Finding> lacking =
+        own.stream().filter(finding -> finding.verdict() != Verdict.SUPPORTED).toList();
+    if (!lacking.isEmpty()) {
+      throw new AssertionError(describe(lacking));
     }
   }
 

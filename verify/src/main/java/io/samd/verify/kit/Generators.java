@@ -1,5 +1,7 @@
 package io.samd.verify.kit;
 
+import io.samd.bounds.theory.Theorems;
+import io.samd.core.InputException;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.MirrorMap;
 import io.samd.core.network.MixingMatrix;
@@ -34,7 +36,12 @@ public final class Generators {
 
   /** The same, for one of D-SAMD and AD-SAMD. */
   public static Arbitrary<Study> studies(Scheme scheme) {
-    return of(new StudySpace().schemes(List.of(Checks.requireOurs(scheme))));
+    if (Theorems.paper(scheme).isEmpty()) {
+      throw new InputException(
+          "these studies meet the hypotheses of the paper's theorems, and none covers "
+              + scheme.id());
+    }
+    return of(new StudySpace().schemes(List.of(scheme)));
   }
 
   /** Quadratic and logistic problems, on every domain and under every mirror map. */

@@ -1,6 +1,6 @@
 /**
  * Checks for your own tests: of a mirror map, an oracle, a problem, a mixing matrix, an
- * implementation of D-SAMD or AD-SAMD, or a study. Start at {@link io.samd.verify.kit.Checks}.
+ * implementation of a built-in scheme, or a study. Start at {@link io.samd.verify.kit.Checks}.
  */
 @NullMarked
 package io.samd.verify.kit;
