@@ -125,7 +125,7 @@ public final class OracleCalls {
               "a batch of "
                   + plan[0]
                   + " was noisier than the mean of as many single samples %s times, and not %s times.",
-              " The oracle seems to use fewer samples than it is asked for, or some of them twice.");
+              " The oracle seems to use fewer samples than it is asked for, to use some twice, or to carry something over from its last call.");
       worst = worst == null || outcome.ratio() > worst.ratio() ? outcome : worst;
     }
     return Objects.requireNonNull(worst);

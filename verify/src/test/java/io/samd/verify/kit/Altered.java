@@ -55,8 +55,10 @@ final class Altered {
     }
   }
 
-  /** A mirror map that states another modulus, or takes another's prox step. */
-  record OfMirror(MirrorMap right, double modulus, MirrorMap stepper) implements MirrorMap {
+  interface Prox { void prox(double[] x, double step, double[] direction); }
+
+/** A mirror map that states another modulus, or has another prox mapping. */
+  record OfMirror(MirrorMap right, double modulus, Prox stepper) implements MirrorMap {
     @Override
     public int dimension() {
       return right.dimension();

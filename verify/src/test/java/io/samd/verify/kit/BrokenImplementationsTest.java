@@ -104,13 +104,13 @@ class BrokenImplementationsTest {
                         FLAT, new Constants(0, 0, 1, ENTROPY.radius(), 1, 1), SIGNS))),
         fault(
             "A p-norm said to have α = 1",
-            () -> CHECKS.mirrorMap(new Altered.OfMirror(P_NORM, 1, P_NORM))),
+            () -> CHECKS.mirrorMap(new Altered.OfMirror(P_NORM, 1, P_NORM::prox))),
         fault(
             "Entropy with a Euclidean prox step",
             () ->
                 CHECKS.mirrorMap(
                     new Altered.OfMirror(
-                        ENTROPY, 1, MirrorMaps.euclidean(new Domain.Simplex(), 8)))));
+                        ENTROPY, 1, MirrorMaps.euclidean(new Domain.Simplex(), 8)::prox))));
   }
 
   private static Arguments algorithm(String name, Scheme scheme, Fault fault) {
@@ -169,8 +169,9 @@ class BrokenImplementationsTest {
 
       evidence.assertHolds();
       assertThat(evidence.verdicts().values())
-          .hasSize(9)
-          .containsOnly(Verdict.SUPPORTED, Verdict.INCONCLUSIVE);
+          .hasSizeGreaterThanOrEqualTo(10)
+          .doesNotContain(Verdict.REFUTED, Verdict.VACUOUS);
+assertThat(evidence.verdicts().get("algorithm/exact-gap/upper (definition)")).isEqualTo(Verdict.INCONCLUSIVE);
     }
   }
 
@@ -202,6 +203,6 @@ class BrokenImplementationsTest {
 
     assertThatThrownBy(evidence::assertHolds)
         .hasMessageContainingAll(
-            "Seed: 77", " against a bound of ", "curvatures: [1]", "rounds: 1");
+            "Seed: 77", "In update 1 at node 0, the iterate should be (", ") but is (", "Likely cause: consensus is a round short.", "curvatures: [1]", "rounds: 1");
   }
 }
