@@ -58,7 +58,7 @@ public final class TraceCheck {
     int dimension = run.problems().representative().dimension();
     if (dimension != table.dimension()) {
       throw new InputException(
-          "%s has %s coordinates, and the study's problem has %s. For a log of other data, give the problem only its domain and mirror"
+          "%s has %s coordinates, and the study's problem has %s. Remove any column that is no coordinate; for a log of other data, give the problem only its domain and mirror"
               .formatted(table.name(), table.dimension(), dimension));
     }
     if (run.linkFailure() > 0 && run.schedule().scheme().networked()) {

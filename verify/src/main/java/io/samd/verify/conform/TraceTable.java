@@ -1,5 +1,9 @@
 package io.samd.verify.conform;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
@@ -35,6 +39,9 @@ public final class TraceTable {
   private final int[] keys;
   private final int[] coordinates;
   private final int width;
+
+/** The cells that a row must have. */
+private final int needed;
 
   private TraceTable(String text, String name, List<String> notes) {
     this.notes = notes;
@@ -74,16 +81,18 @@ public final class TraceTable {
     keys = Trace.KEY_COLUMNS.stream().mapToInt(names::indexOf).toArray();
     int lastKey = IntStream.of(keys).max().orElseThrow();
     width = Math.max(names.size(), table.width());
-    coordinates = IntStream.range(lastKey + 1, width).toArray();
+    names.addAll(Collections.nCopies(width - names.size(), ""));
+    coordinates = CoordinateColumns.of(names, lastKey, rows.get(0));
     if (coordinates.length == 0) {
-      throw new InputException(
-          name + " has no coordinates: their columns come after update, node and quantity");
+      throw new InputException(name + " has no coordinates: each needs a column of numbers, beside update, node and quantity");
     }
-    IntStream.range(0, lastKey)
+    Set<Integer> used = IntStream.concat(IntStream.of(keys), IntStream.of(coordinates)).boxed().collect(Collectors.toSet());
+    needed = Collections.max(used) + 1;
+    IntStream.range(0, width)
+        .filter(column -> !used.contains(column))
         .mapToObj(names::get)
-        .filter(column -> !column.isEmpty() && !Trace.KEY_COLUMNS.contains(column))
-        .forEach(
-            column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
+        .filter(column -> !column.isEmpty())
+        .forEach(column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
     Limits.requireMemory(
         "reading " + name, text.length() + (double) rows.size() * (100 + 8.0 * coordinates.length));
   }
@@ -154,19 +163,10 @@ public final class TraceTable {
 
   Entry entry(int index) {
     Row row = rows.get(index);
-    int filled = row.cells().size();
-    while (filled > 0 && row.cell(filled - 1).isEmpty()) {
-      filled--;
-    }
-    if (filled != width) {
-      throw table.error(
-          row,
-          "the row %s has %s cells and should have %s%s"
-              .formatted(
-                  DelimitedText.quote(String.join(",", row.cells())),
-                  filled,
-                  width,
-                  filled < width ? "; it is cut off" : ""));
+    int cells = row.cells().size();
+    boolean cutOff = cells < needed || (!ended && index == size() - 1 && row.cell(needed - 1).isEmpty());
+    if (cutOff || cells > width) {
+      throw table.error(row, "the row " + DelimitedText.quote(String.join(",", row.cells())) + (cutOff ? " is cut off; it" : " has " + cells + " cells, and") + " should have " + width + (cutOff ? " cells" : ""));
     }
     int quantity = quantityOf(row.cell(keys[2]));
     if (quantity < 0) {
@@ -196,18 +196,19 @@ public final class TraceTable {
     return (long) value;
   }
 
-  /** A run that went wrong may have logged NaN or an infinity, and that is no fault of the log. */
+  static OptionalDouble notFinite(String cell) {
+if (INFINITE.matcher(cell).matches()) { return OptionalDouble.of(cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY); }
+return NOT_A_NUMBER.matcher(cell).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+}
+
+/** A run that went wrong may have logged NaN or an infinity, and that is no fault of the log. */
   private double number(Row row, int column) {
     String cell = row.cell(column);
     char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
     if (last < '0' || last > '9') {
-      if (NOT_A_NUMBER.matcher(cell).matches()) {
-        return Double.NaN;
-      }
-      if (INFINITE.matcher(cell).matches()) {
-        return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-      }
-    } else if (cell.length() >= SURELY_PLAIN && cell.indexOf(',') < 0) {
+      return notFinite(cell).orElseGet(() -> table.number(row, column));
+    }
+if (cell.length() >= SURELY_PLAIN && cell.indexOf(',') < 0) {
       try {
         return NumberInput.parseDouble(cell, true);
       } catch (NumberFormatException inAnotherStyle) {
