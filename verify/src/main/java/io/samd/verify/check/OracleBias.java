@@ -22,7 +22,7 @@ import java.util.random.RandomGenerator;
  */
 @Internal
 public final class OracleBias {
-  /** Below the point of suspicion, in standard errors. A bias twice as large rarely gets by. */
+  /** A mean this many standard errors off is suspect. A bias twice as large rarely gets by. */
   private static final double SUSPECT = 4;
 
   private static final long FEWEST_TO_REFUTE = 1 << 20;

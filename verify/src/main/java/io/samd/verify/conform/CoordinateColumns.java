@@ -14,7 +14,8 @@ final class CoordinateColumns {
   private static final Pattern NUMBERED = Pattern.compile("([\\p{L}_ .\\[(]*)(\\d{1,9})[])]?");
 
   private static final Pattern ASIDE =
-      Pattern.compile("(wall[-_ ]?|elapsed[-_ ]?)?time.*|ts|date|elapsed|seconds|loss|gap|index|rank|host|unnamed: \\d+");
+      Pattern.compile(
+          "(wall[-_ ]?|elapsed[-_ ]?)?time.*|ts|date|elapsed|seconds|loss|gap|index|rank|host|unnamed: \\d+");
 
   private CoordinateColumns() {}
 
@@ -27,19 +28,28 @@ final class CoordinateColumns {
   static int[] of(List<String> names, int lastKey, Row first) {
     List<Integer> numeric =
         IntStream.range(0, names.size())
-            .filter(column -> !Trace.KEY_COLUMNS.contains(names.get(column)) && mayBeOne(names.get(column), first.cell(column)))
+            .filter(
+                column ->
+                    !Trace.KEY_COLUMNS.contains(names.get(column))
+                        && mayBeOne(names.get(column), first.cell(column)))
             .boxed()
             .toList();
     List<Integer> after = numeric.stream().filter(column -> column > lastKey).toList();
     List<Integer> chosen =
         numeric.stream()
-            .filter(column -> column > lastKey || numbered(names.get(column)).matches() || (after.isEmpty() && !names.get(column).isEmpty()))
+            .filter(
+                column ->
+                    column > lastKey
+                        || numbered(names.get(column)).matches()
+                        || (after.isEmpty() && !names.get(column).isEmpty()))
             .toList();
     boolean alike =
         chosen.stream().allMatch(column -> numbered(names.get(column)).matches())
             && chosen.stream().map(column -> part(names.get(column), 1)).distinct().count() == 1;
     return chosen.stream()
-        .sorted(Comparator.comparingInt(column -> alike ? Integer.parseInt(part(names.get(column), 2)) : column))
+        .sorted(
+            Comparator.comparingInt(
+                column -> alike ? Integer.parseInt(part(names.get(column), 2)) : column))
         .mapToInt(column -> column)
         .toArray();
   }

@@ -29,7 +29,8 @@ final class Coverage {
     compared.merge(each.kind(), 1, Integer::sum);
     updates += judged;
     for (Size size : Size.values()) {
-      if ((size != Size.ROUNDS || each.scheme().networked()) && (size != Size.NODES || !each.scheme().centralized())) {
+      if ((size != Size.ROUNDS || each.scheme().networked())
+          && (size != Size.NODES || !each.scheme().centralized())) {
         largest.merge(size, size == Size.UPDATES ? (int) judged : each.size(size), Math::max);
       }
     }

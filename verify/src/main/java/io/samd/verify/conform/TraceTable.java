@@ -1,9 +1,5 @@
 package io.samd.verify.conform;
 
-import java.util.Collections;
-import java.util.Set;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.samd.core.InputException;
 import io.samd.core.Internal;
@@ -13,9 +9,13 @@ import io.samd.core.read.text.DelimitedText.Row;
 import io.samd.core.read.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A trace's file as a table: which column is which, and what each cell says. */
@@ -40,8 +40,8 @@ public final class TraceTable {
   private final int[] coordinates;
   private final int width;
 
-/** The cells that a row must have. */
-private final int needed;
+  /** The cells that a row must have. */
+  private final int needed;
 
   private TraceTable(String text, String name, List<String> notes) {
     this.notes = notes;
@@ -84,15 +84,21 @@ private final int needed;
     names.addAll(Collections.nCopies(width - names.size(), ""));
     coordinates = CoordinateColumns.of(names, lastKey, rows.get(0));
     if (coordinates.length == 0) {
-      throw new InputException(name + " has no coordinates: each needs a column of numbers, beside update, node and quantity");
+      throw new InputException(
+          name
+              + " has no coordinates: each needs a column of numbers, beside update, node and quantity");
     }
-    Set<Integer> used = IntStream.concat(IntStream.of(keys), IntStream.of(coordinates)).boxed().collect(Collectors.toSet());
+    Set<Integer> used =
+        IntStream.concat(IntStream.of(keys), IntStream.of(coordinates))
+            .boxed()
+            .collect(Collectors.toSet());
     needed = Collections.max(used) + 1;
     IntStream.range(0, width)
         .filter(column -> !used.contains(column))
         .mapToObj(names::get)
         .filter(column -> !column.isEmpty())
-        .forEach(column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
+        .forEach(
+            column -> notes.add(name + ": passed over the column " + DelimitedText.quote(column)));
     Limits.requireMemory(
         "reading " + name, text.length() + (double) rows.size() * (100 + 8.0 * coordinates.length));
   }
@@ -164,9 +170,17 @@ private final int needed;
   Entry entry(int index) {
     Row row = rows.get(index);
     int cells = row.cells().size();
-    boolean cutOff = cells < needed || (!ended && index == size() - 1 && row.cell(needed - 1).isEmpty());
+    boolean cutOff =
+        cells < needed || (!ended && index == size() - 1 && row.cell(needed - 1).isEmpty());
     if (cutOff || cells > width) {
-      throw table.error(row, "the row " + DelimitedText.quote(String.join(",", row.cells())) + (cutOff ? " is cut off; it" : " has " + cells + " cells, and") + " should have " + width + (cutOff ? " cells" : ""));
+      throw table.error(
+          row,
+          "the row "
+              + DelimitedText.quote(String.join(",", row.cells()))
+              + (cutOff ? " is cut off; it" : " has " + cells + " cells, and")
+              + " should have "
+              + width
+              + (cutOff ? " cells" : ""));
     }
     int quantity = quantityOf(row.cell(keys[2]));
     if (quantity < 0) {
@@ -197,18 +211,23 @@ private final int needed;
   }
 
   static OptionalDouble notFinite(String cell) {
-if (INFINITE.matcher(cell).matches()) { return OptionalDouble.of(cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY); }
-return NOT_A_NUMBER.matcher(cell).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
-}
+    if (INFINITE.matcher(cell).matches()) {
+      return OptionalDouble.of(
+          cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+    return NOT_A_NUMBER.matcher(cell).matches()
+        ? OptionalDouble.of(Double.NaN)
+        : OptionalDouble.empty();
+  }
 
-/** A run that went wrong may have logged NaN or an infinity, and that is no fault of the log. */
+  /** A run that went wrong may have logged NaN or an infinity, and that is no fault of the log. */
   private double number(Row row, int column) {
     String cell = row.cell(column);
     char last = cell.isEmpty() ? ' ' : cell.charAt(cell.length() - 1);
     if (last < '0' || last > '9') {
       return notFinite(cell).orElseGet(() -> table.number(row, column));
     }
-if (cell.length() >= SURELY_PLAIN && cell.indexOf(',') < 0) {
+    if (cell.length() >= SURELY_PLAIN && cell.indexOf(',') < 0) {
       try {
         return NumberInput.parseDouble(cell, true);
       } catch (NumberFormatException inAnotherStyle) {

@@ -64,8 +64,7 @@ public final class Evidence {
       throw new AssertionError(
           "There is no claim of yours to support. Give the study claims, and check it with Checks.study.");
     }
-    List<Finding> lacking =
-        own.stream().filter(finding -> finding.verdict() != Verdict.SUPPORTED).toList();
+    List<Finding> lacking = own.stream().filter(Finding::lacksSupport).toList();
     if (!lacking.isEmpty()) {
       throw new AssertionError(describe(lacking));
     }

@@ -55,9 +55,11 @@ final class Altered {
     }
   }
 
-  interface Prox { void prox(double[] x, double step, double[] direction); }
+  interface Prox {
+    void prox(double[] x, double step, double[] direction);
+  }
 
-/** A mirror map that states another modulus, or has another prox mapping. */
+  /** A mirror map that states another modulus, or has another prox mapping. */
   record OfMirror(MirrorMap right, double modulus, Prox stepper) implements MirrorMap {
     @Override
     public int dimension() {

@@ -3,6 +3,7 @@ package io.samd.verify.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.samd.core.Progress;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Domain;
@@ -17,6 +18,9 @@ import io.samd.core.problem.Problem;
 import io.samd.core.problem.Quadratic;
 import io.samd.verify.Fixtures;
 import io.samd.verify.Verdict;
+import io.samd.verify.conform.CaseSpace;
+import io.samd.verify.conform.Conformance;
+import io.samd.verify.conform.Conformer;
 import io.samd.verify.kit.PlainAlgorithm.Fault;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -162,6 +167,28 @@ class BrokenImplementationsTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    D_SAMD # ITERATES_MIXED # the iterates are mixed, in place of the gradients
+    D_SAMD # NO_PROJECTION # the projection onto the domain is missing
+    D_SAMD # BATCH_SUMMED # a batch is summed, not averaged
+    AD_SAMD # BETA_OFF_BY_ONE # β is wrong: (s+2)/2, in place of (s+1)/2 with s from 1
+    AD_SAMD # QUERY_AT_X # the oracle is queried at x, not at x^md
+    AD_SAMD # STEP_NOT_SCALED # the step is not multiplied by β
+    AD_SAMD # ROW_STOCHASTIC #
+    """)
+  void aKnownFaultIsNamedAndNoOtherIs(Scheme scheme, Fault fault, String cause) {
+    Conformance result =
+        new Conformer(PlainAlgorithm.with(fault), 1e-9, Conformer.Check.WHOLE_RUN)
+            .onGeneratedCases(CaseSpace.plain(scheme, CaseSpace.MIRRORS), 1, 1, Progress.SILENT);
+
+    assertThat(result.conforms()).isFalse();
+    assertThat(result.cause()).isEqualTo(cause);
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"D_SAMD", "AD_SAMD"})
   void rightAlgorithmsPass(Scheme scheme) {
     for (Algorithm right : List.of(Algorithm.of(scheme), PlainAlgorithm.with(Fault.NONE))) {
@@ -171,7 +198,8 @@ class BrokenImplementationsTest {
       assertThat(evidence.verdicts().values())
           .hasSizeGreaterThanOrEqualTo(10)
           .doesNotContain(Verdict.REFUTED, Verdict.VACUOUS);
-assertThat(evidence.verdicts().get("algorithm/exact-gap/upper (definition)")).isEqualTo(Verdict.INCONCLUSIVE);
+      assertThat(evidence.verdicts().get("algorithm/exact-gap/upper (definition)"))
+          .isEqualTo(Verdict.INCONCLUSIVE);
     }
   }
 
@@ -203,6 +231,11 @@ assertThat(evidence.verdicts().get("algorithm/exact-gap/upper (definition)")).is
 
     assertThatThrownBy(evidence::assertHolds)
         .hasMessageContainingAll(
-            "Seed: 77", "In update 1 at node 0, the iterate should be (", ") but is (", "Likely cause: consensus is a round short.", "curvatures: [1]", "rounds: 1");
+            "Seed: 77",
+            "In update 1 at node 0, the iterate should be (",
+            ") but is (",
+            "Likely cause: consensus is a round short.",
+            "curvatures: [1]",
+            "rounds: 1");
   }
 }

@@ -116,6 +116,42 @@ class KitProperties {
   }
 
   @Example
+  void anUndecidedClaimHoldsButIsNotSupported() {
+    Study study =
+        Fixtures.study(
+            """
+    network: {family: complete, nodes: 2}
+    stream: {samples: 10, ratio: 1}
+    problem: {kind: quadratic, curvatures: [1], optimum: [0.5], noise: 0.1, domain: {ball: 1}}
+    algorithm: {name: d-samd, batch: 1, rounds: 1, step: 0.5}
+    claims: [{name: mine, observe: gap, bound: 0.5}]
+    """);
+    Evidence vacuous = Checks.standard().study(study.with("claims.0.bound", "100"));
+
+    Checks.standard().study(study).assertSupported();
+    vacuous.assertHolds();
+    assertThatThrownBy(vacuous::assertSupported).hasMessageContaining("mine (user) is vacuous");
+    assertThatThrownBy(Checks.standard().study(study.with("claims", "null"))::assertSupported)
+        .hasMessageContaining("no claim of yours");
+  }
+
+  @Example
+  void aSchemeWithoutATheoremIsComparedInTheMirrorMapsAskedFor() {
+    Checks euclidean = Checks.standard().withMirrorMaps("euclidean");
+    Evidence right = euclidean.algorithm(Scheme.NAIVE_DGD, Algorithm.of(Scheme.NAIVE_DGD));
+
+    right.assertHolds();
+    assertThat(right.toString()).contains("mirror maps: euclidean;");
+    assertThat(
+            euclidean
+                .algorithm(Scheme.EXACT_DIFFUSION, Algorithm.of(Scheme.MINIBATCH_DGD))
+                .toString())
+        .contains("Likely cause: it runs minibatch-dgd, not exact-diffusion");
+    assertThatThrownBy(() -> Checks.standard().withMirrorMaps("taxicab"))
+        .hasMessageContaining("entropy");
+  }
+
+  @Example
   void evidenceOfNothingDoesNotPass() {
     Study constantsAlone =
         Fixtures.study(

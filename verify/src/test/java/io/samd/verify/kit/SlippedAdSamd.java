@@ -50,12 +50,17 @@ final class SlippedAdSamd implements Algorithm.State {
     w = env.mixing().toArray();
     seed = env.random().nextLong();
     streams = new SplittableRandom[x.length];
-    Arrays.setAll(streams, i -> new SplittableRandom(slip == Slip.SEEDS_OF_32_BITS ? env.random().nextInt() : env.random().nextLong()));
+    Arrays.setAll(
+        streams,
+        i ->
+            new SplittableRandom(
+                slip == Slip.SEEDS_OF_32_BITS ? env.random().nextInt() : env.random().nextLong()));
     if (slip == Slip.NODES_SHARE_ONE_AGGREGATE_ROW) {
       Arrays.fill(aggregate, aggregate[0]);
     }
     for (double[] row : w) {
-      Arrays.setAll(row, j -> slip == Slip.SMALL_WEIGHTS_DROPPED && row[j] < 0.01 ? 0 : stored(row[j]));
+      Arrays.setAll(
+          row, j -> slip == Slip.SMALL_WEIGHTS_DROPPED && row[j] < 0.01 ? 0 : stored(row[j]));
     }
   }
 
@@ -81,9 +86,15 @@ final class SlippedAdSamd implements Algorithm.State {
       if (slip == Slip.AGGREGATE_PROJECTED_NOT_X && env.mirror().norm().equals(Norm.EUCLIDEAN)) {
         Vectors.addScaled(point, -step, h[i]);
       } else {
-        env.mirror().prox(point, slip == Slip.STEP_CAPPED_AT_100 ? Math.min(step, 100) : step, h[i]);
+        env.mirror()
+            .prox(point, slip == Slip.STEP_CAPPED_AT_100 ? Math.min(step, 100) : step, h[i]);
       }
-      Arrays.setAll(point, k -> slip == Slip.TINY_VALUES_FLUSHED && Math.abs(point[k]) < 1e-10 ? 0 : stored(point[k]));
+      Arrays.setAll(
+          point,
+          k ->
+              slip == Slip.TINY_VALUES_FLUSHED && Math.abs(point[k]) < 1e-10
+                  ? 0
+                  : stored(point[k]));
     }
     blend(aggregate, 1 / beta);
     if (slip == Slip.AGGREGATE_PROJECTED_NOT_X) {
@@ -94,20 +105,34 @@ final class SlippedAdSamd implements Algorithm.State {
   private double[] gradient(int node, long s) {
     long batch = env.schedule().batch();
     double[] g = new double[x[node].length];
-    env.oracle().sample(middle[node], slip == Slip.BATCH_IN_CHUNKS_DROPS_THE_REST && batch > 256 ? batch / 256 * 256 : batch,
-        slip == Slip.SEED_IS_NODE_PLUS_UPDATE ? new SplittableRandom(seed + node + s) : streams[node], g);
+    env.oracle()
+        .sample(
+            middle[node],
+            slip == Slip.BATCH_IN_CHUNKS_DROPS_THE_REST && batch > 256 ? batch / 256 * 256 : batch,
+            slip == Slip.SEED_IS_NODE_PLUS_UPDATE
+                ? new SplittableRandom(seed + node + s)
+                : streams[node],
+            g);
     double length = Norm.EUCLIDEAN.of(g);
     if (slip == Slip.GRADIENTS_CLIPPED && length > 1e4) {
       Vectors.scale(g, 1e4 / length);
     }
-    Arrays.setAll(g, k -> slip == Slip.NAN_AT_ZERO_GRADIENT ? g[k] / length * length : slip == Slip.ZEROED_PAST_THE_FOURTH && k >= 4 ? 0 : stored(g[k]));
+    Arrays.setAll(
+        g,
+        k ->
+            slip == Slip.NAN_AT_ZERO_GRADIENT
+                ? g[k] / length * length
+                : slip == Slip.ZEROED_PAST_THE_FOURTH && k >= 4 ? 0 : stored(g[k]));
     return g;
   }
 
   private double[][] mix(double[][] values) {
     long rounds = env.schedule().rounds();
     double[][] now = values;
-    for (long left = slip == Slip.POWER_BY_SQUARING_ROUNDS_DOWN ? Long.highestOneBit(rounds) : rounds; left > 0; left--) {
+    for (long left =
+            slip == Slip.POWER_BY_SQUARING_ROUNDS_DOWN ? Long.highestOneBit(rounds) : rounds;
+        left > 0;
+        left--) {
       double[][] next = slip == Slip.CONSENSUS_IN_PLACE ? now : now.clone();
       double moved = 0;
       for (int i = 0; i < w.length; i++) {

@@ -1,13 +1,9 @@
 package io.samd.verify.kit;
 
-import io.samd.core.Progress;
-import io.samd.verify.conform.CaseSpace;
-import io.samd.verify.conform.Conformance;
-import io.samd.verify.conform.Conformer;
-import io.samd.verify.conform.Conformer.Check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.samd.core.Progress;
 import io.samd.core.algorithm.Scheme;
 import io.samd.core.geometry.Domain;
 import io.samd.core.geometry.MirrorMap;
@@ -19,6 +15,10 @@ import io.samd.core.network.Topology;
 import io.samd.core.network.Weights;
 import io.samd.core.problem.Oracle;
 import io.samd.verify.Verdict;
+import io.samd.verify.conform.CaseSpace;
+import io.samd.verify.conform.Conformance;
+import io.samd.verify.conform.Conformer;
+import io.samd.verify.conform.Conformer.Check;
 import io.samd.verify.kit.SlippedAdSamd.Slip;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -49,58 +49,95 @@ class SlipsTest {
       };
 
   private static Evidence check(Checks checks, Oracle oracle) {
-    return checks.oracle(oracle, x -> Arrays.stream(x).map(value -> value - 0.5).toArray(), CAUTIOUS, BALL);
+    return checks.oracle(
+        oracle, x -> Arrays.stream(x).map(value -> value - 0.5).toArray(), CAUTIOUS, BALL);
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"NONE", "SEEDS_OF_32_BITS"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NONE", "SEEDS_OF_32_BITS"})
   void aSlipInAnAlgorithmIsCaught(Slip slip) {
     Check check = slip == Slip.SEED_IS_NODE_PLUS_UPDATE ? Check.SAMPLES : Check.WHOLE_RUN;
 
-assertThat(compare(slip, 1e-9, check).difference()).isNotNull();
-}
+    assertThat(compare(slip, 1e-9, check).difference()).isNotNull();
+  }
 
-/** One of the checks that {@link Checks#algorithm} makes, which is quicker than all. */
-private static Conformance compare(Slip slip, double tolerance, Check check) {
-return new Conformer(SlippedAdSamd.with(slip), tolerance, check).onGeneratedCases(CaseSpace.plain(Scheme.AD_SAMD, CaseSpace.MIRRORS), 1, 1, Progress.SILENT);
+  /** One of the checks that {@link Checks#algorithm} makes, which is quicker than all. */
+  private static Conformance compare(Slip slip, double tolerance, Check check) {
+    return new Conformer(SlippedAdSamd.with(slip), tolerance, check)
+        .onGeneratedCases(
+            CaseSpace.plain(Scheme.AD_SAMD, CaseSpace.MIRRORS), 1, 1, Progress.SILENT);
   }
 
   static Stream<Arguments> oracles() {
     double[] kept = new double[3];
     double[] last = new double[3];
     return Stream.of(
-        oracle("adds into its array", "oracle/overwrites", (x, batch, random, into) -> {
-          double[] g = new double[3];
-          RIGHT.sample(x, batch, random, g);
-          Vectors.addScaled(into, 1, g);
-        }),
-        oracle("adds into a buffer of its own", "assumption/unbiased", (x, batch, random, into) -> {
-          RIGHT.sample(x, batch, random, into);
-          Arrays.setAll(kept, k -> kept[k] / (double) (batch + 1) + into[k]);
-          System.arraycopy(kept, 0, into, 0, 3);
-        }),
-        oracle("reseeds with a constant", "oracle/fresh-samples", (x, batch, random, into) -> RIGHT.sample(x, batch, new SplittableRandom(42), into)),
-        oracle("is biased by 4% of its noise", "assumption/unbiased", (x, batch, random, into) -> {
-          RIGHT.sample(x, batch, random, into);
-          into[1] += 0.02;
-        }),
-        oracle("divides by the batch plus one", "assumption/unbiased", (x, batch, random, into) -> {
-          RIGHT.sample(x, batch, random, into);
-          Vectors.scale(into, (double) batch / (double) (batch + 1));
-        }),
-        oracle("seeds itself from one of 1000 numbers", "oracle/fresh-samples", (x, batch, random, into) -> RIGHT.sample(x, batch, new SplittableRandom(random.nextInt(1000)), into)),
-        oracle("caps the batch at 64", "oracle/whole-batch", (x, batch, random, into) -> RIGHT.sample(x, Math.min(batch, 64), random, into)),
-        oracle("uses x as scratch space", "oracle/overwrites", (x, batch, random, into) -> {
-          RIGHT.sample(x, batch, random, x);
-          System.arraycopy(x, 0, into, 0, 3);
-        }),
-        oracle("smooths over its calls", "oracle/whole-batch", (x, batch, random, into) -> {
-          RIGHT.sample(x, batch, random, into);
-          Vectors.blend(last, 0.9, into, last);
-          System.arraycopy(last, 0, into, 0, 3);
-        }),
-        oracle("never draws the last of 100 rows", "assumption/unbiased", (x, batch, random, into) ->
-          Arrays.setAll(into, k -> x[k] - random.ints(batch, 0, 99).average().orElseThrow() / 99)));
+        oracle(
+            "adds into its array",
+            "oracle/overwrites",
+            (x, batch, random, into) -> {
+              double[] g = new double[3];
+              RIGHT.sample(x, batch, random, g);
+              Vectors.addScaled(into, 1, g);
+            }),
+        oracle(
+            "adds into a buffer of its own",
+            "assumption/unbiased",
+            (x, batch, random, into) -> {
+              RIGHT.sample(x, batch, random, into);
+              Arrays.setAll(kept, k -> kept[k] / (double) (batch + 1) + into[k]);
+              System.arraycopy(kept, 0, into, 0, 3);
+            }),
+        oracle(
+            "reseeds with a constant",
+            "oracle/fresh-samples",
+            (x, batch, random, into) -> RIGHT.sample(x, batch, new SplittableRandom(42), into)),
+        oracle(
+            "is biased by 4% of its noise",
+            "assumption/unbiased",
+            (x, batch, random, into) -> {
+              RIGHT.sample(x, batch, random, into);
+              into[1] += 0.02;
+            }),
+        oracle(
+            "divides by the batch plus one",
+            "assumption/unbiased",
+            (x, batch, random, into) -> {
+              RIGHT.sample(x, batch, random, into);
+              Vectors.scale(into, (double) batch / (double) (batch + 1));
+            }),
+        oracle(
+            "seeds itself from one of 1000 numbers",
+            "oracle/fresh-samples",
+            (x, batch, random, into) ->
+                RIGHT.sample(x, batch, new SplittableRandom(random.nextInt(1000)), into)),
+        oracle(
+            "caps the batch at 64",
+            "oracle/whole-batch",
+            (x, batch, random, into) -> RIGHT.sample(x, Math.min(batch, 64), random, into)),
+        oracle(
+            "uses x as scratch space",
+            "oracle/overwrites",
+            (x, batch, random, into) -> {
+              RIGHT.sample(x, batch, random, x);
+              System.arraycopy(x, 0, into, 0, 3);
+            }),
+        oracle(
+            "smooths over its calls",
+            "oracle/whole-batch",
+            (x, batch, random, into) -> {
+              RIGHT.sample(x, batch, random, into);
+              Vectors.blend(last, 0.9, into, last);
+              System.arraycopy(last, 0, into, 0, 3);
+            }),
+        oracle(
+            "never draws the last of 100 rows",
+            "assumption/unbiased",
+            (x, batch, random, into) ->
+                Arrays.setAll(
+                    into, k -> x[k] - random.ints(batch, 0, 99).average().orElseThrow() / 99)));
   }
 
   private static Arguments oracle(String name, String check, Oracle oracle) {
@@ -116,16 +153,20 @@ return new Conformer(SlippedAdSamd.with(slip), tolerance, check).onGeneratedCase
   static Stream<Arguments> proxMappings() {
     return Stream.of(
         prox("ignores its step", (x, step, y) -> BALL.prox(x, 1, y)),
-        prox("projects before it steps", (x, step, y) -> {
-          BALL.domain().project(x);
-          Vectors.addScaled(x, -step, y);
-        }),
-        prox("compares the squared length with the radius", (x, step, y) -> {
-          Vectors.addScaled(x, -step, y);
-          if (Vectors.dot(x, x) > 2) {
-            Vectors.scale(x, 2 / Norm.EUCLIDEAN.of(x));
-          }
-        }));
+        prox(
+            "projects before it steps",
+            (x, step, y) -> {
+              BALL.domain().project(x);
+              Vectors.addScaled(x, -step, y);
+            }),
+        prox(
+            "compares the squared length with the radius",
+            (x, step, y) -> {
+              Vectors.addScaled(x, -step, y);
+              if (Vectors.dot(x, x) > 2) {
+                Vectors.scale(x, 2 / Norm.EUCLIDEAN.of(x));
+              }
+            }));
   }
 
   private static Arguments prox(String name, Altered.Prox prox) {
@@ -141,14 +182,20 @@ return new Conformer(SlippedAdSamd.with(slip), tolerance, check).onGeneratedCase
   @Test
   void rightOraclesPassHoweverRareTheirLargeValues() {
     // One sample in 10⁵ carries the whole of a mean that the others miss by 0.1.
-    Oracle glitching = (x, batch, random, into) -> {
-      RIGHT.sample(x, batch, random, into);
-      into[0] += 0.1 - 1e4 * (double) random.ints(batch, 0, 100_000).filter(row -> row == 0).count() / (double) batch;
-    };
-    Oracle twoRows = (x, batch, random, into) -> {
-      double share = random.ints(batch, 0, 2).average().orElseThrow();
-      Arrays.setAll(into, k -> x[k] - share);
-    };
+    Oracle glitching =
+        (x, batch, random, into) -> {
+          RIGHT.sample(x, batch, random, into);
+          into[0] +=
+              0.1
+                  - 1e4
+                      * (double) random.ints(batch, 0, 100_000).filter(row -> row == 0).count()
+                      / (double) batch;
+        };
+    Oracle twoRows =
+        (x, batch, random, into) -> {
+          double share = random.ints(batch, 0, 2).average().orElseThrow();
+          Arrays.setAll(into, k -> x[k] - share);
+        };
     Oracle exact = (x, batch, random, into) -> Arrays.setAll(into, k -> x[k] - 0.5);
 
     for (Oracle oracle : new Oracle[] {RIGHT, glitching, twoRows, exact}) {
@@ -168,9 +215,12 @@ return new Conformer(SlippedAdSamd.with(slip), tolerance, check).onGeneratedCase
     Evidence single = SINGLE.algorithm(Scheme.AD_SAMD, SlippedAdSamd.with(Slip.SINGLE_PRECISION));
 
     single.assertHolds();
-    assertThat(single.verdicts()).containsEntry("algorithm/consensus (definition)", Verdict.SUPPORTED);
-    assertThat(compare(Slip.MOMENTUM_RESTARTS_EVERY_50, 1e-4, Check.WHOLE_RUN).explanation()).startsWith("In update 51 at node 0");
-assertThat(compare(Slip.SINGLE_PRECISION, 1e-9, Check.WHOLE_RUN).cause()).startsWith("rounding");
+    assertThat(single.verdicts())
+        .containsEntry("algorithm/consensus (definition)", Verdict.SUPPORTED);
+    assertThat(compare(Slip.MOMENTUM_RESTARTS_EVERY_50, 1e-4, Check.WHOLE_RUN).explanation())
+        .startsWith("In update 51 at node 0");
+    assertThat(compare(Slip.SINGLE_PRECISION, 1e-9, Check.WHOLE_RUN).cause())
+        .startsWith("rounding");
     assertThatThrownBy(() -> CHECKS.withTolerance(Double.NaN)).hasMessageContaining("tolerance");
   }
 
@@ -179,14 +229,26 @@ assertThat(compare(Slip.SINGLE_PRECISION, 1e-9, Check.WHOLE_RUN).cause()).starts
     Topology star = Topology.of(7, new int[][] {{0, 1}, {0, 2}, {0, 3}, {0, 4}, {0, 5}, {0, 6}});
     double[][] w = MixingMatrix.of(star, Weights.METROPOLIS).toArray();
     Arrays.stream(w).forEach(SlipsTest::shorten);
-    MirrorMap mirror = new Altered.OfMirror(BALL, 1, (x, step, y) -> {
-      BALL.prox(x, step, y);
-      shorten(x);
-    });
+    MirrorMap mirror =
+        new Altered.OfMirror(
+            BALL,
+            1,
+            (x, step, y) -> {
+              BALL.prox(x, step, y);
+              shorten(x);
+            });
     Oracle oracle = (x, batch, random, into) -> Arrays.setAll(into, k -> (float) x[k] - 0.5f);
 
-    assertThat(Stream.of(CHECKS.mixingMatrix(w, star), CHECKS.mirrorMap(mirror), check(CHECKS, oracle))).noneMatch(evidence -> evidence.failures().isEmpty());
-    Stream.of(SINGLE.mixingMatrix(w, star), SINGLE.mirrorMap(mirror), SINGLE.proxLipschitz(mirror), check(SINGLE, oracle)).forEach(Evidence::assertHolds);
+    assertThat(
+            Stream.of(
+                CHECKS.mixingMatrix(w, star), CHECKS.mirrorMap(mirror), check(CHECKS, oracle)))
+        .noneMatch(evidence -> evidence.failures().isEmpty());
+    Stream.of(
+            SINGLE.mixingMatrix(w, star),
+            SINGLE.mirrorMap(mirror),
+            SINGLE.proxLipschitz(mirror),
+            check(SINGLE, oracle))
+        .forEach(Evidence::assertHolds);
     w[0][1] += 0.001;
     assertThat(SINGLE.mixingMatrix(w).failures()).isNotEmpty();
   }
@@ -199,6 +261,7 @@ assertThat(compare(Slip.SINGLE_PRECISION, 1e-9, Check.WHOLE_RUN).cause()).starts
   void aFailureShowsNanAsNan() {
     assertThat(compare(Slip.NAN_AT_ZERO_GRADIENT, 1e-9, Check.WHOLE_RUN).explanation())
         .contains("In update 1 at node 0, the iterate should be (0) but is (NaN).");
-    assertThat(check(CHECKS, (x, batch, random, into) -> Arrays.fill(into, Double.NaN)).toString()).contains("average to (NaN, NaN, NaN)");
+    assertThat(check(CHECKS, (x, batch, random, into) -> Arrays.fill(into, Double.NaN)).toString())
+        .contains("average to (NaN, NaN, NaN)");
   }
 }
