@@ -97,13 +97,12 @@ final class CheckCommand implements Callable<Integer> {
     print(result, Edition.SHARP, result.sharpMet(), result.sharpRemedy());
     page.list("Notes", result.notes());
     page.paragraph(result.verdict(), result.overheadVerdict());
+    String whichOverhead = edition == Edition.SHARP ? "" : " on " + result.bound().words();
     page.paragraph(
         (result.met() ? "PASS" : "FAIL")
             + ", judged by "
             + result.conditionsName(edition)
-            + (maxOverhead == null
-                ? ""
-                : " and the overhead of the bound on " + result.bound().words()));
+            + (maxOverhead == null ? "" : " and the overhead" + whichOverhead));
     String remedy = edition == Edition.PRINTED ? result.printedRemedy() : result.sharpRemedy();
     Double overhead = result.overhead();
     if (remedy != null) {

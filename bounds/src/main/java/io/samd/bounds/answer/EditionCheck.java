@@ -36,9 +36,15 @@ final class EditionCheck {
         conditions.add(Condition.of(requirement, run));
       }
     }
-    if (edition == Edition.SHARP && !conditions.isEmpty() && theorem.obstacle(run).isEmpty()) {
+    if (edition == Edition.SHARP && !conditions.isEmpty() && coveredAtAShortStep(theorem)) {
       conditions.add(BestStep.condition(theorem, run));
     }
+  }
+
+  /** Where no step makes the bound apply, there is no best step to compare with. */
+  private boolean coveredAtAShortStep(Theorem judged) {
+    return judged.hypotheses().stream()
+        .allMatch(one -> one.equals(Hypothesis.SHARP_STEP) || one.holds(run));
   }
 
   List<Condition> conditions() {

@@ -49,25 +49,6 @@ public record StudyFacts(
     NOT_LIPSCHITZ
   }
 
-  // OLD
-  public static StudyFacts of(long nodes, double lambda2, DataStream stream, Constants constants) {
-    io.samd.core.network.NetworkSpec spec =
-        io.samd.core.network.NetworkSpec.builder().nodes((int) nodes).lambda2(lambda2).build();
-    return new StudyFacts(
-        NetworkFacts.of(io.samd.core.network.Network.of(spec, 0)),
-        stream,
-        constants,
-        geometry(constants),
-        true,
-        true,
-        true,
-        0,
-        0,
-        OptionalDouble.empty());
-  }
-
-  // END
-
   public static StudyFacts of(LoadedStudy loaded) {
     Optional<Problem> problem = loaded.problem().map(ProblemSource::representative);
     return new StudyFacts(

@@ -146,6 +146,20 @@ class GateTest {
   }
 
   @Test
+  void anOddRoundThatLeavesNoBoundIsNotBlamedOnTheStep() {
+    // With a negative weight, every node's bound cannot stand in.
+    String[] study = {
+      "network={matrix: [[-0.1, 0.55, 0.55], [0.55, 0.2, 0.25], [0.55, 0.25, 0.2]]}",
+      "algorithm.minimize=mean-bound",
+      "algorithm.rounds=3"
+    };
+    CheckResult result = check(Edition.SHARP, TORUS, study);
+    assertThat(failed(result)).isEmpty();
+    assertThat(result.sharpObstacle()).contains("r = 3 is odd");
+    assertThat(result.sharpRemedy()).isEqualTo("set b = 100, r = 2");
+  }
+
+  @Test
   void everyNodesBoundStandsInForTheMeanOnABoundedDomain() {
     CheckResult result =
         check(Edition.SHARP, TORUS, "problem.domain={ball: 2}", "algorithm.minimize=mean-bound");
