@@ -86,6 +86,10 @@ Class Model := {
 Notation "⟨ u , v ⟩" := (dot n u v).
 Notation "‖ v ‖" := (len n v) (at level 20, v at level 99, format "‖ v ‖").
 
+(** One update draws the links of its r rounds, and a batch at each node. *)
+Notation links := (draws nat r).
+Notation draw := (links * outcome samples)%type.
+
 Section Definitions.
 Context {symbols : Symbols} {model : Model}.
 
@@ -112,9 +116,17 @@ Fixpoint over_links k : (draws nat k -> R) -> R :=
   | S k => fun F => over_links k (fun past => sum patterns (fun l => chance l * F (past, l)))
   end.
 
-(** One update draws the links of its r rounds, and a batch at each node. *)
-Definition links := draws nat r.
-Definition draw := (links * samples)%type.
+(** Chebyshev consensus, for eigenvalues in [lo, hi]: (I + T_r(t(W))) / (1 + T_r(t(1))). *)
+Fixpoint T_number (t : R) k := match k with
+  | 0%nat => 1 | 1%nat => t | S (S k'' as k') => 2 * t * T_number t k' - T_number t k'' end.
+Fixpoint T_matrix (B : matrix) k : matrix := match k with
+  | 0%nat => identity | 1%nat => B
+  | S (S k'' as k') => fun i j => 2 * sum m (fun t => B i t * T_matrix B k' t j) - T_matrix B k'' i j end.
+Definition chebyshev lo hi : matrix := fun i j =>
+  let t λ one := (2 * λ - (lo + hi) * one) / (hi - lo) in
+  if Req_EM_T lo hi then (W O i j - lo * identity i j) / (1 - lo)
+  else (identity i j + T_matrix (fun i j => t (W O i j) (identity i j)) r i j) / (1 + T_number (t 1 1) r).
+
 Definition E_links : upper links := fun F c => over_links r F <= c.
 Definition E_update : upper draw := followed_by E_links (one_draw samples).
 Definition E_run k : upper (draws draw k) := repeated E_update k.
@@ -227,16 +239,17 @@ Definition same_data := ζ = 0 /\ same_h /\ forall j, f j = f O /\ grad_f j = gr
 Definition data_within_ζ := forall u, X u ->
   mean m (fun j => ‖grad_f j u ⊖ average m (fun k => grad_f k u)‖ ^ 2) <= ζ ^ 2.
 
-(** 0 ⪯ A ⪯ I, with a trace of at most τ. *)
-Definition averaging_matrix (A : matrix) := symmetric A /\ rows_sum_to_1 A /\
-  (forall v, 0 <= dot m v (times A v) <= dot m v v) /\ sum m (fun i => A i i) <= τ.
+Definition no_negative_eigenvalue := forall v, 0 <= dot m v (times (W O) v).
+Definition eigenvalues_within lo hi := lo <= hi < 1 /\ forall v, sum m v = 0 ->
+  lo * dot m v v <= dot m v (times (W O) v) <= hi * dot m v v.
+Definition trace (A : matrix) := sum m (fun i => A i i).
 
 (** ** Conclusions *)
 
 (** E[a_s²] ≤ Q² for each of the three sequences. For D-SAMD they are one and the same. *)
-Definition spreads_within (β : nat -> R) (Q : R) := 0 <= Q /\
-  forall sequence, sequence = x \/ sequence = ag \/ sequence = md (β s) ->
-  E_run (s - 1) (fun ds => spread norm (sequence (after (samd β (rounds r)) (s - 1) ds)) ^ 2) (Q ^ 2).
+Definition spreads_within (alg : algorithm) (β Q : R) := 0 <= Q /\
+  forall sequence, sequence = x \/ sequence = ag \/ sequence = md β ->
+  E_run (s - 1) (fun ds => spread norm (sequence (after alg (s - 1) ds)) ^ 2) (Q ^ 2).
 Definition every_gap_within (out : output) (bound : R) :=
   forall i, (i < m)%nat -> E_run updates (fun ds => gap (out ds i)) bound.
 Definition mean_gap_within (out : output) (bound : R) :=

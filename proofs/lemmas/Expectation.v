@@ -59,7 +59,7 @@ Lemma rms_sure F c : 0 <= c -> (forall t, 0 <= F t <= c) -> rms U F c.
 Proof. intros Hc H. apply (rms_le (rms_const c Hc) H). lra. Qed.
 
 Lemma rms_scale k {F a} : 0 <= k -> rms U F a -> rms U (fun t => k * F t) (k * a).
-Proof. intros Hk [Ha H]. split; [sign |]. apply (E_le (E_scale (k ^ 2) ltac:(sign) H)); intros; lra. Qed.
+Proof. intros Hk [Ha H]. split; [sign |]. apply (E_le (E_scale (k ^ 2) by_sign H)); intros; lra. Qed.
 
 Lemma rms_min {F a c} : rms U F a -> rms U F c -> rms U F (Rmin a c).
 Proof. intros. apply Rmin_case; assumption. Qed.
@@ -88,7 +88,7 @@ Lemma mean_le_rms {F a} : rms U F a -> U F a.
 Proof.
   intros HF. pose proof (proj1 HF). apply E_limit. intros c Hc.
   destruct (rms_weaken (c := c) HF ltac:(lra)) as [_ HF'].
-  apply (E_le (E_shift (c / 2) (E_scale (/ (2 * c)) ltac:(sign) HF'))).
+  apply (E_le (E_shift (c / 2) (E_scale (/ (2 * c)) by_sign HF'))).
   - intros t. assert (Hsquare : 0 <= (F t - c) ^ 2 / (2 * c)) by sign. rearrange Hsquare.
   - right. field. lra.
 Qed.

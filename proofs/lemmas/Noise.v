@@ -91,7 +91,7 @@ Lemma noise_adds p c a : one_draw samples (fun w => ‖p ⊖ c ⊙ combine m a (
   (‖p‖ ^ 2 + c ^ 2 * (dot m a a * (σ ^ 2 / b))).
 Proof.
   pose proof (centred_bound (centred_scale (-2 * c) (noise_unbiased a p))) as Hcross.
-  pose proof (E_scale (c ^ 2) ltac:(sign) (combined_noise a)) as Hsquare.
+  pose proof (E_scale (c ^ 2) by_sign (combined_noise a)) as Hsquare.
   apply (E_le (E_shift (‖p‖ ^ 2) (E_plus Hcross Hsquare))); [| lra].
   intros w. rewrite !len_square. right. by_terms.
 Qed.

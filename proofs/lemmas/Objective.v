@@ -40,7 +40,8 @@ Proof.
     specialize (Hhalves y u Hy Hu). cbv zeta in Hhalves.
     assert (Hp : X (between (/ 2) u y)) by (apply X_convex; trivial; lra).
     pose proof (IHt _ _ Hy Hp) as Hfirst. pose proof (IHt _ _ Hp Hu) as Hsecond.
-    rewrite (norm_scaled norm _ (/ 2) (u ⊖ y)) in Hfirst, Hsecond by (lra || same_vector).
+    rewrite (norm_scaled norm (_ ⊖ y) (/ 2) (u ⊖ y)) in Hfirst by (lra || same_vector).
+    rewrite (norm_scaled norm (u ⊖ _) (/ 2) (u ⊖ y)) in Hsecond by (lra || same_vector).
     change ((/ 2) ^ S t) with (/ 2 * (/ 2) ^ t). lra. }
   intros y u Hy Hu. apply (le_by_halving _ _ (c * norm (u ⊖ y) ^ 2)); [sign | auto].
 Qed.
@@ -108,11 +109,11 @@ Proof.
   scale Hsquare by L. scale Ht' by M. unfold shortfall. lra.
 Qed.
 
-Lemma shortfall_mean {T} {U : upper T} {_ : Expectation U} {F a} :
+Lemma shortfall_mean {T} {U : upper T} {expectation : Expectation U} {F a} :
   rms U F a -> U (fun t => shortfall (F t)) (shortfall a).
 Proof.
   intros H. unfold shortfall.
-  apply (E_le (E_plus (E_scale (L / 2) ltac:(sign) (proj2 H)) (E_scale (2 * M) ltac:(sign) (mean_le_rms H))));
+  apply (E_le (E_plus (E_scale (L / 2) by_sign (proj2 H)) (E_scale (2 * M) by_sign (mean_le_rms H))));
     intros; lra.
 Qed.
 

@@ -41,7 +41,7 @@ Proof.
   - apply projection_in_X.
   - pose proof (projection_three_point p v u ltac:(assumption)). lra.
   - apply (E_below (batch_noise y Hy j Hj)). intros. rewrite len_square. right. reflexivity.
-  - apply mean_noise. assumption.
+  - apply mean_noise; assumption.
 Qed.
 
 (** Any two points of X lie within √2 D of x(1). *)

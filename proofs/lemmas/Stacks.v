@@ -119,6 +119,19 @@ Proof.
   pose proof (pow2_ge_0 (‖deviation v i‖ - ‖deviation v j‖)). unfold deviation in *. lra.
 Qed.
 
+Lemma mean_shortfall (v : nat -> vec) t : 0 <= t -> sum m (fun j => ‖v j‖ ^ 2) <= m * t ^ 2 ->
+  mean m (fun j => shortfall (‖v j‖)) <= shortfall t.
+Proof.
+  intros Ht Hsquares.
+  assert (Hlengths : sum m (fun j => ‖v j‖) <= m * t).
+  { eapply Rle_trans; [apply sum_le_len |]. apply le_of_squares; [sign |]. fold (frobenius v).
+    rewrite Rpow_mult_distr, (pow2_sqrt m), frobenius_square by sign. scale Hsquares by m. lra. }
+  scale Hsquares by (L / (2 * m)). scale Hlengths by (2 * M / m).
+  eapply Rle_trans; [| eapply Rle_trans; [apply (Rplus_le_compat _ _ _ _ Hsquares Hlengths) |]]; right.
+  - unfold shortfall. by_terms.
+  - unfold shortfall. field. sign.
+Qed.
+
 (** * Mixing *)
 
 Lemma average_of_mix l v : average m (mix (rounds r l) v) = average m v.
@@ -162,7 +175,7 @@ Proof.
       eapply Rle_trans; [apply (disagreement_le _ (average m (p l) ⊖ c ⊙ average m (z y w))) |].
       right. f_equal. extensionality i. rewrite mix_is_average_plus_offset. unfold deviation. same_vector.
     + unfold disagreement. rewrite frobenius_square. termwise i Hi. lra.
-  - apply (E_weaken (E_plus Hp (E_scale (c ^ 2 * (σ ^ 2 / b)) ltac:(sign) (E_sum m _ _ offset_small)))).
+  - apply (E_weaken (E_plus Hp (E_scale (c ^ 2 * (σ ^ 2 / b)) by_sign (E_sum m _ _ offset_small)))).
     rewrite sum_const. right. field. sign.
 Qed.
 
@@ -188,7 +201,7 @@ Lemma subgradients_differ y : (forall j, X (y j)) -> frobenius (fun j => subgrad
 Proof. intros Hy. apply frobenius_bounded; [sign |]. intros. rewrite <- dual_is_len. apply h_bounded, Hy. Qed.
 
 Lemma f_smooth_len j y u : X y -> X u -> ‖grad_f j u ⊖ grad_f j y‖ <= L * ‖u ⊖ y‖.
-Proof. rewrite <- dual_is_len at 1. rewrite <- norm_is_len. apply f_smooth. Qed.
+Proof. pose proof (f_smooth j y u) as H. rewrite dual_is_len, norm_is_len in H. exact H. Qed.
 
 (** What is left of the subgradients at y once the change of ∇f from ȳ to y is taken out. *)
 Definition remainder (y : nat -> vec) j := deviation (fun j => grad_f j (average m y)) j ⊕ subgrad_h j (y j).

@@ -20,11 +20,11 @@ Proof. intros k. unfold accelerated. rewrite S_INR. pose proof (pos_INR k). lra.
 
 (** One more update: its mean given the past, and then the mean over the past. *)
 Lemma one_more_update k {F : draws draw (S k) -> R} G {c} :
-  (forall past, E_update (fun d => F (past, d)) (G past)) -> E_run k G c -> E_run (S k) F c.
+  (forall past : draws draw k, E_update (fun d => F (past, d)) (G past)) -> E_run k G c -> E_run (S k) F c.
 Proof. apply (tower (U := E_run k)). Qed.
 
 Lemma rms_one_more_update k {F : draws draw (S k) -> R} G {c} :
-  (forall past, rms E_update (fun d => F (past, d)) (G past)) -> rms (E_run k) G c -> rms (E_run (S k)) F c.
+  (forall past : draws draw k, rms E_update (fun d => F (past, d)) (G past)) -> rms (E_run k) G c -> rms (E_run (S k)) F c.
 Proof. apply (rms_tower (U := E_run k)). Qed.
 
 #[export] Instance total_linear alg k ds : Linear (fun F => total alg F k ds).
@@ -47,7 +47,7 @@ Qed.
 Definition progress (alg : algorithm) (β : nat -> R) (ε : state -> R) (e bias : R) :=
   exists potential error : forall k, draws draw k -> R,
     potential O tt <= D ^ 2 /\ (forall k ds, 0 <= potential k ds) /\
-    forall k, (k < updates)%nat -> E_run k (error k) e /\ forall past, let β := β (S k) in
+    forall k, (k < updates)%nat -> E_run k (error k) e /\ forall past : draws draw k, let β := β (S k) in
       E_update (fun d => β ^ 2 * ε (after alg (S k) (past, d)) + potential (S k) (past, d) / γ)
         (β * (β - 1) * ε (after alg k past) + potential k past / γ + β ^ 2 * error k past + (2 * β - 1) * bias).
 
@@ -60,12 +60,12 @@ Proof.
   intros (potential & error & Hstart & Hnonneg & Hupdate). pose proof (count_pos _ some_updates).
   assert (Hsum : forall k, (k <= updates)%nat ->
     E_run k (fun ds => total alg ε k ds + potential k ds / γ) (D ^ 2 / γ + k * (e + bias))).
-  { induction k; intros Hk; [scale Hstart by (/ γ); simpl in *; lra |].
+  { induction k; intros Hk; [scale Hstart by (/ γ); cbn; lra |].
     destruct (Hupdate k Hk) as [Herror Hstep].
     apply (one_more_update k (fun past => total alg ε k past + potential k past / γ + error k past + bias)).
     - intros past. apply (E_le (E_shift (total alg ε k past) (Hstep past))); intros; unfold plain; cbn [total fst]; lra.
-    - apply (E_weaken (E_shift bias (E_plus (IHk ltac:(lia)) Herror))). rewrite S_INR. lra. }
-  apply (E_le (E_scale (/ updates) ltac:(sign) (Hsum updates (le_n _)))).
+    - apply (E_weaken (E_shift bias (E_plus (IHk (Nat.lt_le_incl _ _ Hk)) Herror))). rewrite S_INR. lra. }
+  apply (E_le (E_scale (/ updates) by_sign (Hsum updates (le_n _)))).
   - intros ds. specialize (Hnonneg updates ds). scale Hnonneg by (/ updates / γ). rearrange Hnonneg.
   - unfold plain_sum. right. field. sign.
 Qed.
@@ -84,15 +84,15 @@ Proof.
     apply (one_more_update k (fun past => k * (k + 2) / 4 * ε (after alg k past) + potential k past / γ
                                           + (k + 2) ^ 2 / 4 * error k past + (k + 1) * bias)).
     - intros past. apply (E_le (Hstep past)); intros; unfold accelerated; rewrite S_INR; lra.
-    - apply (E_weaken (E_shift _ (E_plus IH (E_scale ((k + 2) ^ 2 / 4) ltac:(sign) Herror)))).
+    - apply (E_weaken (E_shift _ (E_plus IH (E_scale ((k + 2) ^ 2 / 4) by_sign Herror)))).
       unfold sums. rewrite S_INR. lra. }
   assert (Hsum : forall k, (k < updates)%nat ->
     E_run k (fun ds => k * (k + 2) / 4 * ε (after alg k ds) + potential k ds / γ) (sums k)).
-  { induction k; intros Hk; [scale Hstart by (/ γ); unfold sums; simpl in *; lra |].
-    apply (E_below (Hnext k ltac:(lia) (IHk ltac:(lia)))). intros ds. specialize (Hε (S k) ds). lra. }
+  { induction k; intros Hk; [scale Hstart by (/ γ); unfold sums; cbn; lra |].
+    apply (E_below (Hnext k (Nat.lt_le_incl _ _ Hk) (IHk (Nat.lt_le_incl _ _ Hk)))). intros ds. specialize (Hε (S k) ds). lra. }
   assert (Hlast : (updates - 1 < updates)%nat) by lia.
   specialize (Hnext _ Hlast (Hsum _ Hlast)). replace (S (updates - 1)) with updates in Hnext by lia.
-  apply (E_le (E_scale (4 / (updates + 1) ^ 2) ltac:(sign) Hnext)).
+  apply (E_le (E_scale (4 / (updates + 1) ^ 2) by_sign Hnext)).
   - intros ds. specialize (Hnonneg updates ds). scale Hnonneg by (4 / (updates + 1) ^ 2 / γ). rearrange Hnonneg.
   - scale Hbias by (2 / (updates + 1)). unfold sums, accelerated_sum. rearrange Hbias.
 Qed.
@@ -149,7 +149,7 @@ Lemma mean_average bound :
   E_run updates (fun ds => total alg (fun st => mean_gap (x st)) updates ds / updates) bound ->
   averages_within mean_gap_within bound.
 Proof.
-  intros H.
+  intros H. pose proof (count_pos _ some_updates).
   assert (Hswap : forall ds c, mean m (fun i => total alg (fun st => gap (x st i)) updates ds / updates + c)
                              = total alg (fun st => mean_gap (x st)) updates ds / updates + c).
   { intros ds c. unfold mean_gap, mean.

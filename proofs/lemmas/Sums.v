@@ -33,6 +33,10 @@ Ltac sign :=
     | |- _ /\ _ => split
     end; sign ].
 
+(** The same as a term: [by_sign] stands for a proof that something is not negative. *)
+Class Nonnegative (e : R) := by_sign : 0 <= e.
+#[export] Hint Extern 0 (Nonnegative _) => unfold Nonnegative; sign : typeclass_instances.
+
 (** Multiplies the inequality H by a factor that is not negative. *)
 Tactic Notation "scale" hyp(H) "by" constr(k) := apply (Rmult_le_compat_l k) in H; [| sign].
 
