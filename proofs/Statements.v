@@ -67,11 +67,13 @@ Fixpoint repeated {A} (U : upper A) (k : nat) : upper (draws A k) :=
 (** What a formula may mention. [updates] is the manual's S. *)
 Class Symbols := {
   m : nat; b : nat; r : nat; s : nat; updates : nat;
-  λ₂ : R; γ : R; L : R; M : R; σ : R; D : R; α : R; C : R; gap₁ : R; ζ : R; τ : R }.
+  λ₂ : R; γ : R; L : R; M : R; σ : R; D : R; α : R; C : R; gap₁ : R; ζ : R; trA : R }.
+
+Inductive Protocol := Plain | Chebyshev (lo hi : R).
 
 Class Model := {
   n : nat;                                  (* the dimension *)
-  X : vec -> Prop;                          (* the domain *)
+  X : vec -> Prop; bounded : bool;          (* the domain *)
   norm : vec -> R; dual : vec -> R;
   f : nat -> vec -> R; grad_f : nat -> vec -> vec;       (* node j minimises f j + h j *)
   h : nat -> vec -> R; subgrad_h : nat -> vec -> vec;
@@ -80,7 +82,7 @@ Class Model := {
      [move θ v], and [V θ u] is the prox function from its iterate to u. *)
   start : vec; point : vec -> vec; move : vec -> vec -> vec; V : vec -> vec -> R;
   (* In each round, pattern l of working links comes up with [chance l] and mixes by [W l]. *)
-  patterns : nat; chance : nat -> R; W : nat -> matrix;
+  patterns : nat; chance : nat -> R; W : nat -> matrix; protocol : Protocol;
   (* [noise j t y w] is the error of sample t in node j's batch, at the point y. *)
   samples : Probability; noise : nat -> nat -> vec -> samples -> vec }.
 Notation "⟨ u , v ⟩" := (dot n u v).
@@ -127,6 +129,10 @@ Definition chebyshev lo hi : matrix := fun i j =>
   if Req_EM_T lo hi then (W O i j - lo * identity i j) / (1 - lo)
   else (identity i j + T_matrix (fun i j => t (W O i j) (identity i j)) r i j) / (1 + T_number (t 1 1) r).
 
+(** The matrix that the rounds of one update apply. *)
+Definition consensus : links -> matrix :=
+  match protocol with Plain => rounds r | Chebyshev lo hi => fun _ => chebyshev lo hi end.
+
 Definition E_links : upper links := fun F c => over_links r F <= c.
 Definition E_update : upper draw := followed_by E_links (one_draw samples).
 Definition E_run k : upper (draws draw k) := repeated E_update k.
@@ -147,9 +153,9 @@ Definition samd (β : nat -> R) (A : links -> matrix) : algorithm := fun t d st 
 Definition plain (t : nat) := 1.
 Definition accelerated (t : nat) := (t + 1) / 2.
 
-Definition dgd : algorithm := fun _ d st =>
+Definition dgd (A : links -> matrix) : algorithm := fun _ d st =>
   let stepped j := x st j ⊖ γ ⊙ (g j (x st j) ⊕ z (x st) (snd d) j) in
-  {| θ := mix (rounds r (fst d)) stepped; ag := ag st |}.
+  {| θ := mix (A (fst d)) stepped; ag := ag st |}.
 
 (** The state after k updates, which holds x(k + 1). *)
 Fixpoint after (alg : algorithm) k : draws draw k -> state :=
@@ -175,11 +181,16 @@ Definition aggregate alg : output := fun ds => ag (after alg updates ds).
 
 (** ** Hypotheses *)
 
-(** What every statement assumes. *)
+Definition optimum_within_D := V start optimum <= D ^ 2.
+Definition X_within_D := forall u, X u -> V start u <= D ^ 2.
+
+(** What every statement assumes: that the symbols mean what the manual says. *)
 Class Standing : Prop := {
-  some_nodes : (1 <= m)%nat; some_batch : (1 <= b)%nat;
+  some_nodes : (1 <= m)%nat; some_batch : (1 <= b)%nat; some_rounds : (1 <= r)%nat;
   L_nonneg : 0 <= L; M_nonneg : 0 <= M; σ_nonneg : 0 <= σ; D_nonneg : 0 <= D;
-  λ₂_nonneg : 0 <= λ₂; ζ_nonneg : 0 <= ζ;
+  λ₂_nonneg : 0 <= λ₂; λ₂_below_1 : λ₂ < 1; ζ_nonneg : 0 <= ζ;
+  radius : if bounded then X_within_D else optimum_within_D;
+  first_gap : gap (point start) <= gap₁;
   X_convex : forall t u v, 0 <= t <= 1 -> X u -> X v -> X (between t u v);
   start_in_X : X (point start);
   optimum_in_X : X optimum;
@@ -229,22 +240,40 @@ Class Mirror : Prop := {
 Definition dual_steps := (forall p v, move p v = p ⊖ v) /\
   forall p q, α * norm (point p ⊖ point q) <= dual (p ⊖ q).
 Definition whole_space := (forall u, X u) /\ forall u v, move u v = u ⊖ v.
-Definition optimum_within_D := V start optimum <= D ^ 2.
-Definition X_within_D := forall u, X u -> V start u <= D ^ 2.
 Definition short_step := 0 < γ /\ γ * L < α.
 Definition no_negative_weight := forall l i j, (i < m)%nat -> (j < m)%nat -> 0 <= W l i j.
 Definition reliable_links := forall l, W l = W O.
-Definition same_h := forall j, h j = h O.
-Definition same_data := ζ = 0 /\ same_h /\ forall j, f j = f O /\ grad_f j = grad_f O.
-Definition data_within_ζ := forall u, X u ->
-  mean m (fun j => ‖grad_f j u ⊖ average m (fun k => grad_f k u)‖ ^ 2) <= ζ ^ 2.
-
+Definition same_data := ζ = 0 /\ forall i j, f i = f j /\ h i = h j /\ grad_f i = grad_f j.
+Definition within_ζ (slope : nat -> vec -> vec) := forall u, X u ->
+  mean m (fun j => ‖slope j u ⊖ average m (fun k => slope k u)‖ ^ 2) <= ζ ^ 2.
 Definition no_negative_eigenvalue := forall v, 0 <= dot m v (times (W O) v).
 Definition eigenvalues_within lo hi := lo <= hi < 1 /\ forall v, sum m v = 0 ->
   lo * dot m v v <= dot m v (times (W O) v) <= hi * dot m v v.
 Definition trace (A : matrix) := sum m (fun i => A i i).
 
-(** ** Conclusions *)
+(** What each constant of Hypothesis.java stands for. The first two are built in: the model has
+    only constant steps, and [Euclidean] and [Mirror] both bound the noise on all of X. *)
+Definition CONSTANT_STEP := True.
+Definition BOUNDED_NOISE := True.
+Definition EXACT_LINKS := reliable_links.
+Definition SAME_DATA := same_data.
+Definition PLAIN_CONSENSUS := protocol = Plain.
+Definition NON_NEGATIVE_WEIGHTS := no_negative_weight.
+Definition SHARP_STEP := short_step.
+Definition EUCLIDEAN := Euclidean.
+Definition EUCLIDEAN_OR_EXACT := Euclidean \/ Mirror /\ λ₂ = 0.
+Definition DUAL_STEP := Mirror /\ dual_steps /\
+  (bounded = true -> forall u v, X u -> X v -> norm (u ⊖ v) <= 2).
+Definition WHOLE_SPACE := bounded = false /\ whole_space.
+Definition BOUNDED_FOR_UNEQUAL_DATA := bounded = true.
+Definition BOUNDED_HETEROGENEITY := within_ζ grad_f /\ within_ζ g.
+Definition SEMIDEFINITE_AVERAGING := (forall l, trace (consensus l) <= trA) /\
+  match protocol with
+  | Plain => Nat.Even r \/ no_negative_eigenvalue
+  | Chebyshev lo hi => eigenvalues_within lo hi
+  end.
+
+(** * The statements *)
 
 (** E[a_s²] ≤ Q² for each of the three sequences. For D-SAMD they are one and the same. *)
 Definition spreads_within (alg : algorithm) (β Q : R) := 0 <= Q /\
@@ -255,4 +284,65 @@ Definition every_gap_within (out : output) (bound : R) :=
 Definition mean_gap_within (out : output) (bound : R) :=
   E_run updates (fun ds => mean m (fun i => gap (out ds i))) bound.
 
+Inductive Scheme := D_SAMD | AD_SAMD | MINIBATCH_DGD.
+Inductive Quantity := SPREAD | GAP | MEAN_GAP.
+Definition β_of scheme := match scheme with AD_SAMD => accelerated | _ => plain end.
+Definition run scheme :=
+  match scheme with MINIBATCH_DGD => dgd consensus | _ => samd (β_of scheme) consensus end.
+Definition result scheme (printed_average : bool) :=
+  match scheme with AD_SAMD => aggregate | _ => if printed_average then printed else post_step end (run scheme).
+
+(** A Java formula. In Coq x/0 = 0 and √−1 = 0, and whole numbers stop at 0, so [defined] says
+    that the formula meets none of these cases. *)
+Record Formula := { value : R; defined : Prop }.
+
+(** A Java theorem. Its formula depends on whether X is bounded, and on which average is returned. *)
+Record Claim := {
+  scheme : Scheme; quantity : Quantity; hypotheses : Prop; formula : bool -> bool -> Formula }.
+
+Definition concludes scheme quantity printed_average bound :=
+  match quantity with
+  | SPREAD => spreads_within (run scheme) (β_of scheme s) bound
+  | GAP => every_gap_within (result scheme printed_average) bound
+  | MEAN_GAP => mean_gap_within (result scheme printed_average) bound
+  end.
+
+(** A spread is bounded at any s. In a bound on a gap, s is S. *)
+Definition assumed claim := Standing /\ hypotheses claim /\
+  (1 <= s)%nat /\ (quantity claim = SPREAD \/ s = updates).
+Definition holds claim := assumed claim -> forall printed_average,
+  let bound := formula claim bounded printed_average in
+  defined bound /\ concludes (scheme claim) (quantity claim) printed_average (value bound).
+
+(** ** The paper *)
+
+Definition prox_is_1_lipschitz := Standing -> Euclidean ->
+  forall u v u' v', ‖move u v ⊖ move u' v'‖ <= ‖u ⊖ u'‖ + ‖v ⊖ v'‖.
+
+(** Lemma 2 in the Euclidean norm, with its three formulas. [error v i] is column i of vW^r − v̄. *)
+Definition lemma_2 (mean_noise gradient_error noise_error : Formula) :=
+  Standing -> Euclidean -> reliable_links ->
+  defined mean_noise /\ defined gradient_error /\ defined noise_error /\
+  forall l y i, (forall j, X (y j)) -> (i < m)%nat ->
+  let error v := mix (rounds r l) v i ⊖ average m v in let slopes j := g j (y j) in
+  one_draw samples (fun w => ‖average m (z y w)‖ ^ 2) (value mean_noise) /\
+  ‖error slopes‖ <= value gradient_error * spread (len n) slopes /\
+  one_draw samples (fun w => ‖error (z y w)‖ ^ 2) (value noise_error).
+
+(** The model meets the paper's hypotheses, with the least D, and yet node 0's gap is above the
+    bound whatever is drawn. With σ = M = λ₂ = 0, the paper's step γ∗ is α/(2L). *)
+Definition refutes (out : output) (bound : Formula) :=
+  Standing /\ Euclidean /\ reliable_links /\ no_negative_weight /\ same_data /\ protocol = Plain /\
+  bounded = true /\ (exists u, X u /\ V start u = D ^ 2) /\ 0 < L /\ (1 <= s)%nat /\ s = updates /\
+  σ = 0 /\ M = 0 /\ λ₂ = 0 /\ γ = α / (2 * L) /\
+  defined bound /\ forall ds, value bound < gap (out ds O).
+
 End Definitions.
+
+(** A claim is not empty: some model meets its hypotheses, and has μ, σ and M above 0. *)
+Definition has_a_model (claim : forall symbols : Symbols, Model -> Claim) :=
+  exists (symbols : Symbols) (model : Model), assumed (claim symbols model) /\ 0 < λ₂ /\ 0 < σ /\ 0 < M.
+
+(** Some model refutes the formula as a bound on this average of D-SAMD. *)
+Definition is_false (formula : Symbols -> Formula) (printed_average : bool) :=
+  exists (symbols : Symbols) (model : Model), refutes (result D_SAMD printed_average) (formula symbols).

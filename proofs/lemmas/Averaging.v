@@ -77,9 +77,9 @@ Proof.
   rewrite Nat.add_succ_comm, IHj. symmetry. apply (self_adjoint (W O)), W_symmetric.
 Qed.
 
-Theorem power_averages l : λ₂ <= 1 -> Nat.Even r \/ no_negative_eigenvalue -> averaging_matrix (rounds r l).
+Theorem power_averages l : Nat.Even r \/ no_negative_eigenvalue -> averaging_matrix (rounds r l).
 Proof.
-  intros Hλ Hsign. apply averaging_if_centred; [| apply rounds_rows |].
+  intros Hsign. pose proof λ₂_below_1. apply averaging_if_centred; [| apply rounds_rows |].
   - apply symmetric_if_adjoint. intros u v.
     rewrite !rounds_are_powers, (dot_sym m (power r v)). rewrite <- (Nat.add_0_r r) at 1. apply power_adjoint.
   - intros v Hv. split.
@@ -91,7 +91,7 @@ Proof.
     + apply form_within. eapply Rle_trans.
       { apply (surely (fun A => dot m (times A v) (times A v)) _ l reliable (rounds_contract r v Hv)). }
       assert (Hμ : (λ₂ ^ r) ^ 2 <= 1 ^ 2).
-      { apply square_le; [sign |]. rewrite <- (pow1 r). apply pow_incr. split; [sign | trivial]. }
+      { apply square_le; [sign |]. rewrite <- (pow1 r). apply pow_incr. split; [sign | lra]. }
       scale Hμ by (dot m v v). lra.
 Qed.
 End Powers.

@@ -5,10 +5,11 @@ Section Dgd.
 Context {symbols : Symbols} {model : Model} {standing : Standing} {euclidean : Euclidean}.
 Hypothesis unconstrained : whole_space.
 Hypothesis step : short_step.
-Hypothesis data : data_within_ζ.
+Hypothesis data : within_ζ grad_f.
 Hypothesis mixes : μ < 1.
 
 Let anywhere u : X u := proj1 unconstrained u.
+Let alg := dgd (rounds r).
 Let γ_pos : 0 < γ := proj1 step.
 
 (** * The nodes stay together *)
@@ -75,20 +76,20 @@ Proof.
   - unfold p. rewrite !Rpow_mult_distr, !pow2_sqrt by sign. field. sign.
 Qed.
 
-Lemma dgd_together k : rms (E_run k) (fun ds => disagreement (x (after dgd k ds))) (sqrt m * dgd_spread).
+Lemma dgd_together k : rms (E_run k) (fun ds => disagreement (x (after alg k ds))) (sqrt m * dgd_spread).
 Proof.
   induction k.
   - apply rms_sure; [sign |]. intros ds. split; [sign |].
     eapply Rle_trans; [apply (disagreement_const (point start)) | sign].
   - split; [sign |].
-    apply (one_more_update k (fun past => (μ * (disagreement (x (after dgd k past)) + γ * (sqrt m * (M + ζ)))) ^ 2
+    apply (one_more_update k (fun past => (μ * (disagreement (x (after alg k past)) + γ * (sqrt m * (M + ζ)))) ^ 2
                                           + γ ^ 2 * ((m - 1) * μ ^ 2 * σ ^ 2 / b))).
-    + intros past. cbn [after fst snd]. set (st := after dgd k past).
+    + intros past. cbn [after fst snd]. set (st := after alg k past).
       pose proof (stepped_disagreement (x st)) as Hstepped. scale Hstepped by μ.
       pose proof (rms_weaken (mixing_contracts _) Hstepped) as Hmixed.
       apply (E_below (mixed_noise_adds (x st) _ γ _ (fun _ => anywhere _) Hmixed)).
-      intros d. rewrite (x_is_θ (dgd _ _ _)). right. do 2 f_equal.
-      extensionality i. extensionality t. cbn [θ dgd]. coordinates. by_terms.
+      intros d. rewrite (x_is_θ (alg _ _ _)). right. do 2 f_equal.
+      extensionality i. extensionality t. cbn [θ alg dgd]. coordinates. by_terms.
     + pose proof (rms_scale μ by_sign (rms_shift (γ * (sqrt m * (M + ζ))) by_sign IHk)) as [_ Hnext].
       apply (E_weaken (E_shift _ Hnext) dgd_fixed_point).
 Qed.
@@ -96,7 +97,7 @@ Qed.
 (** The root mean square distance of the nodes from their mean. *)
 Let scatter v := / sqrt m * disagreement v.
 
-Lemma scatter_within k : rms (E_run k) (fun ds => scatter (x (after dgd k ds))) dgd_spread.
+Lemma scatter_within k : rms (E_run k) (fun ds => scatter (x (after alg k ds))) dgd_spread.
 Proof. apply (rms_weaken (rms_scale (/ sqrt m) by_sign (dgd_together k))). right. field. sign. Qed.
 
 (** * The nodes' mean descends *)
@@ -127,11 +128,11 @@ Qed.
 Lemma model_below y u : ℓ equal y u <= ψ u.
 Proof. rewrite ψ_is_blend. apply ℓ_below; auto. apply equal_weights, some_nodes. Qed.
 
-Lemma mean_steps t d st : average m (x (dgd t d st))
+Lemma mean_steps t d st : average m (x (alg t d st))
   = average m (x st) ⊖ γ ⊙ (average m (fun j => g j (x st j)) ⊕ average m (z (x st) (snd d))).
-Proof. rewrite (x_is_θ (dgd _ _ _)). cbn [θ dgd]. rewrite average_of_mix. extensionality k. coordinates. by_terms. Qed.
+Proof. rewrite (x_is_θ (alg _ _ _)). cbn [θ alg dgd]. rewrite average_of_mix. extensionality k. coordinates. by_terms. Qed.
 
-Lemma mean_update t d st : let centre := average m (x st) in let centre' := average m (x (dgd t d st)) in
+Lemma mean_update t d st : let centre := average m (x st) in let centre' := average m (x (alg t d st)) in
   let ξ := average m (z (x st) (snd d)) in
   gap centre' + V centre' optimum / γ
   <= V centre optimum / γ + update_error (‖ξ‖) 0 + shortfall (scatter (x st)) + ⟨ξ, optimum ⊖ centre⟩.
@@ -143,7 +144,7 @@ Proof.
     rewrite Rplus_0_r with (r := δ). unfold gap, ahead. lra. }
   assert (H2 : 1 * γ * ahead <= V centre optimum - V centre' optimum - α / 2 * (1 * δ) ^ 2
                                 + 1 * γ * (‖ξ‖ * (1 * δ) + ⟨ξ, optimum ⊖ centre⟩)).
-  { pose proof (prox_step γ centre (average m (fun j => g j (x st j))) ξ optimum ltac:(lra) (anywhere _) (anywhere _)) as Hprox.
+  { pose proof (prox_step γ centre (average m (fun j => g j (x st j))) ξ optimum by_sign (anywhere _) (anywhere _)) as Hprox.
     cbv zeta in Hprox. rewrite !point_is_θ, (proj2 unconstrained), norm_is_len, dual_is_len in Hprox.
     rewrite <- (mean_steps t d st : centre' = centre ⊖ γ ⊙ (_ ⊕ ξ)) in Hprox. fold centre' δ in Hprox.
     unfold ahead. rewrite (ℓ_slope equal (x st) centre' optimum). change (combine m equal) with (average m). lra. }
@@ -166,16 +167,16 @@ Proof.
 Qed.
 
 Theorem dgd_gaps ν : (1 <= updates)%nat -> optimum_within_D -> 0 <= ν -> ν ^ 2 = σ ^ 2 / (m * b) ->
-  averages_within dgd mean_gap_within (plain_sum (update_error ν 0 + 2 * shortfall dgd_spread)).
+  averages_within alg mean_gap_within (plain_sum (update_error ν 0 + 2 * shortfall dgd_spread)).
 Proof.
   intros HS Hstart Hν Hvariance. pose proof (count_pos _ HS) as HS'.
-  assert (Hprogress : progress dgd plain (fun st => gap (average m (x st))) (update_error ν 0 + shortfall dgd_spread) 0).
-  { exists (fun k ds => V (average m (x (after dgd k ds))) optimum).
-    exists (fun k ds => update_error ν 0 + shortfall (scatter (x (after dgd k ds)))).
+  assert (Hprogress : progress alg plain (fun st => gap (average m (x st))) (update_error ν 0 + shortfall dgd_spread) 0).
+  { exists (fun k ds => V (average m (x (after alg k ds))) optimum).
+    exists (fun k ds => update_error ν 0 + shortfall (scatter (x (after alg k ds)))).
     split; [| split; [intros; apply V_nonneg; trivial |]].
     - unfold x, average. cbn [after θ]. rewrite combine_const, point_is_θ by apply equal_weights, some_nodes. exact Hstart.
     - intros k _. split; [apply (E_plus (E_const _) (shortfall_mean (scatter_within k))) |].
-      intros past. cbn [after fst snd]. set (st := after dgd k past). apply whatever_the_links. intros l.
+      intros past. cbn [after fst snd]. set (st := after alg k past). apply whatever_the_links. intros l.
       assert (Hnoise : rms (one_draw samples) (fun w => ‖average m (z (x st) w)‖) ν)
         by (split; [| rewrite Hvariance; apply mean_noise]; auto).
       pose proof (error_given_spread step 0 (Rle_refl 0) Hnoise) as Herror.
@@ -184,13 +185,13 @@ Proof.
         unfold plain; [| lra].
       intros w. pose proof (mean_update (S k) (l, w) st) as Hupdate. cbv zeta in Hupdate. cbn [snd] in Hupdate.
       change (combine m equal) with (average m). lra. }
-  apply (mean_average HS dgd (fun _ _ _ => anywhere _)).
-  pose proof (total_mean dgd (fun st => shortfall (scatter (x st))) _ updates (fun k => shortfall_mean (scatter_within k))) as Hscatter.
+  apply (mean_average HS alg (fun _ _ _ => anywhere _)).
+  pose proof (total_mean alg (fun st => shortfall (scatter (x st))) _ updates (fun k => shortfall_mean (scatter_within k))) as Hscatter.
   apply (E_le (E_plus (sum_plain γ_pos HS _ _ _ _ Hprogress) (E_scale (/ updates) by_sign Hscatter))).
-  - intros ds. pose proof (total_le dgd _ _ updates ds (fun k ds => mean_gap_near_mean (x (after dgd k ds)))
-      : total dgd (fun st => mean_gap (x st)) _ _
-        <= total dgd (fun st => gap (average m (x st)) + shortfall (scatter (x st))) _ _) as Htotal.
-    rewrite (linear_plus (I := fun F => total dgd F updates ds)) in Htotal. scale Htotal by (/ updates). lra.
+  - intros ds. pose proof (total_le alg _ _ updates ds (fun k ds => mean_gap_near_mean (x (after alg k ds)))
+      : total alg (fun st => mean_gap (x st)) _ _
+        <= total alg (fun st => gap (average m (x st)) + shortfall (scatter (x st))) _ _) as Htotal.
+    rewrite (linear_plus (I := fun F => total alg F updates ds)) in Htotal. scale Htotal by (/ updates). lra.
   - unfold plain_sum. right. field. sign.
 Qed.
 End Dgd.

@@ -44,14 +44,14 @@ Hypothesis same : same_data.
 Lemma gradients_apart y i j : (forall j, X (y j)) -> (i < m)%nat -> (j < m)%nat ->
   dual (g i (y i) ⊖ g j (y j)) <= L * spread norm y + 2 * M.
 Proof.
-  intros Hy Hi Hj. destruct same as (_ & _ & Hf).
+  intros Hy Hi Hj. destruct (proj2 same i j) as (_ & _ & Hsame).
   pose proof (f_smooth i _ _ (Hy j) (Hy i)) as Hsmooth.
   pose proof (le_spread norm y i j Hi Hj) as Hnear. scale Hnear by L.
   pose proof (norm_minus dual (subgrad_h i (y i)) (subgrad_h j (y j))).
   pose proof (h_bounded i _ (Hy i)). pose proof (h_bounded j _ (Hy j)).
   eapply Rle_trans.
   { apply (norm_sum dual _ (grad_f i (y i) ⊖ grad_f i (y j)) (subgrad_h i (y i) ⊖ subgrad_h j (y j))).
-    unfold g. rewrite (proj2 (Hf i)), (proj2 (Hf j)). same_vector. }
+    unfold g. rewrite Hsame. same_vector. }
   lra.
 Qed.
 
@@ -156,10 +156,11 @@ Proof.
     - apply rms_sure; [sign |]. intros ds. split; [sign |]. apply Rle_trans with 0; [| sign].
       assert (Hnone : forall N p, Seminorm N -> spread N (fun _ => p) <= 0)
         by (intros N p HN; apply spread_le; intros; rewrite ?(norm_self N); lra).
-      apply Rmax_lub; [apply (Hnone dual start _) |].
-      specialize (Hnone norm (point start) _). cbn [after ag]. nra.
+      apply Rmax_lub; [apply (Hnone dual start dual_seminorm) |].
+      specialize (Hnone norm (point start) norm_seminorm). scale Hnone by α. cbn [after ag]. lra.
     - apply (rms_one_more_update k (fun past => κ * distance (after (samd β (rounds r)) k past) + c)).
-      + intros past. apply (distance_update k _ Hk), after_feasible, β_momentum.
+      + intros past. cbn [after fst snd].
+        exact (distance_update k _ Hk (after_feasible β (rounds r) k past β_momentum)).
       + apply (rms_weaken (rms_shift c Hc (rms_scale κ Hκ (IHk (Nat.lt_le_incl _ _ Hk))))). rewrite geo_step. lra. }
   intros k t Hk Ht. apply (rms_le (rms_scale (/ α) by_sign (Hdistance k Hk))).
   - intros ds. split; [sign | apply spread_le_distance, Ht].

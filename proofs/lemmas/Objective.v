@@ -12,8 +12,8 @@ Proof. unfold ψ, blend, own. by_terms. Qed.
 
 Lemma ψ_same_data j u : same_data -> own j u = ψ u.
 Proof.
-  intros (_ & Hh & Hf). rewrite <- (mean_const m (own j u) some_nodes). unfold ψ, own.
-  f_equal. extensionality k. rewrite (Hh j), (Hh k), (proj1 (Hf j)), (proj1 (Hf k)). reflexivity.
+  intros [_ Hsame]. rewrite <- (mean_const m (own j u) some_nodes). unfold ψ, own.
+  f_equal. extensionality k. destruct (Hsame j k) as (-> & -> & _). reflexivity.
 Qed.
 
 Lemma blend_same_data a u : same_data -> sum m a = 1 -> blend a u = ψ u.
@@ -27,23 +27,23 @@ Proof. intros Hu%optimal. unfold gap. lra. Qed.
 
 (** * Calculus by halving *)
 
-(** Suppose that F(u) − F(y) exceeds [bound y u] by at most c‖u − y‖², and that the bounds of the two
-    halves of a segment add up to no more than the whole one's. Then there is no excess at all. *)
-Lemma halving (F : vec -> R) (bound : vec -> vec -> R) c : 0 <= c ->
-  (forall y u, X y -> X u -> F u - F y <= bound y u + c * norm (u ⊖ y) ^ 2) ->
-  (forall y u, X y -> X u -> let p := between (/ 2) u y in bound y p + bound p u <= bound y u) ->
+(** Suppose that F(u) − F(y) exceeds a bound by at most some excess, and that cutting a segment in
+    two keeps the bound and halves the excess. Then there is no excess at all. *)
+Lemma halving (F : vec -> R) (bound excess : vec -> vec -> R) :
+  (forall y u, X y -> X u -> F u - F y <= bound y u + excess y u) ->
+  (forall y u, X y -> X u -> let p := between (/ 2) u y in
+     bound y p + bound p u <= bound y u /\ excess y p + excess p u <= excess y u / 2) ->
   forall y u, X y -> X u -> F u - F y <= bound y u.
 Proof.
-  intros Hc Hexcess Hhalves.
-  assert (Hhalved : forall t y u, X y -> X u -> F u - F y <= bound y u + c * norm (u ⊖ y) ^ 2 * (/ 2) ^ t).
+  intros Hexcess Hhalves.
+  assert (Hhalved : forall t y u, X y -> X u -> F u - F y <= bound y u + excess y u * (/ 2) ^ t).
   { induction t; intros y u Hy Hu; [specialize (Hexcess y u Hy Hu); lra |].
-    specialize (Hhalves y u Hy Hu). cbv zeta in Hhalves.
+    destruct (Hhalves y u Hy Hu) as [Hkept Hless]. scale Hless by ((/ 2) ^ t).
     assert (Hp : X (between (/ 2) u y)) by (apply X_convex; trivial; lra).
-    pose proof (IHt _ _ Hy Hp) as Hfirst. pose proof (IHt _ _ Hp Hu) as Hsecond.
-    rewrite (norm_scaled norm (_ ⊖ y) (/ 2) (u ⊖ y)) in Hfirst by (lra || same_vector).
-    rewrite (norm_scaled norm (u ⊖ _) (/ 2) (u ⊖ y)) in Hsecond by (lra || same_vector).
+    pose proof (IHt _ _ Hy Hp) as Hfirst.
+    pose proof (IHt _ _ Hp Hu) as Hsecond.
     change ((/ 2) ^ S t) with (/ 2 * (/ 2) ^ t). lra. }
-  intros y u Hy Hu. apply (le_by_halving _ _ (c * norm (u ⊖ y) ^ 2)); [sign | auto].
+  intros y u Hy Hu. apply (le_by_halving _ _ (excess y u)). auto.
 Qed.
 
 Lemma gradient_drift j y u v : X y -> X u -> ⟨grad_f j u ⊖ grad_f j y, v⟩ <= L * norm (u ⊖ y) * norm v.
@@ -55,7 +55,8 @@ Qed.
 Lemma descent j y u : X y -> X u -> f j u - f j y <= ⟨grad_f j y, u ⊖ y⟩ + L / 2 * norm (u ⊖ y) ^ 2.
 Proof.
   revert y u.
-  apply (halving (f j) (fun y u => ⟨grad_f j y, u ⊖ y⟩ + L / 2 * norm (u ⊖ y) ^ 2) (L / 2)); [sign | |].
+  apply (halving (f j) (fun y u => ⟨grad_f j y, u ⊖ y⟩ + L / 2 * norm (u ⊖ y) ^ 2)
+                       (fun y u => L / 2 * norm (u ⊖ y) ^ 2)).
   - intros y u Hy Hu.
     pose proof (f_convex j u y Hu Hy).
     pose proof (gradient_drift j y u (u ⊖ y) Hy Hu).

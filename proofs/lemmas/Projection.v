@@ -15,7 +15,7 @@ Proof.
   pose proof (dot_nonneg n (d ⊖ (p ⊖ p'))). lra.
 Qed.
 
-Lemma prox_is_1_lipschitz u v u' v' : ‖move u v ⊖ move u' v'‖ <= ‖u ⊖ u'‖ + ‖v ⊖ v'‖.
+Lemma prox_lipschitz u v u' v' : ‖move u v ⊖ move u' v'‖ <= ‖u ⊖ u'‖ + ‖v ⊖ v'‖.
 Proof.
   eapply Rle_trans; [apply projection_contracts |].
   replace (u ⊖ v ⊖ (u' ⊖ v')) with (u ⊖ u' ⊖ (v ⊖ v')) by same_vector. apply (norm_minus (len n)).

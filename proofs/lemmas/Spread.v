@@ -44,7 +44,7 @@ End AnyNorm.
 
 Section Spread.
 Context {symbols : Symbols} {model : Model} {standing : Standing} {euclidean : Euclidean}.
-Hypothesis data : data_within_ζ.
+Hypothesis data : within_ζ grad_f.
 
 Lemma x_is_θ st : x st = θ st.
 Proof. extensionality i. apply point_is_θ. Qed.

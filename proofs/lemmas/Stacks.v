@@ -181,16 +181,16 @@ Qed.
 
 (** * The gradients *)
 
-Lemma same_data_within_ζ : same_data -> data_within_ζ.
+Lemma same_data_within_ζ : same_data -> within_ζ grad_f.
 Proof.
-  intros (_ & _ & Hf) u _. rewrite <- (mean_const m (ζ ^ 2) some_nodes). apply (mean_le _ _ _ some_nodes). intros j _.
+  intros [_ Hsame] u _. rewrite <- (mean_const m (ζ ^ 2) some_nodes). apply (mean_le _ _ _ some_nodes). intros j _.
   replace (fun k => grad_f k u) with (fun _ : nat => grad_f j u)
-    by (extensionality k; rewrite (proj2 (Hf j)), (proj2 (Hf k)); trivial).
+    by (extensionality k; destruct (Hsame j k) as (_ & _ & ->); trivial).
   unfold average. rewrite combine_const, (norm_self (len n)) by apply equal_weights, some_nodes.
   pose proof (pow2_ge_0 ζ). lra.
 Qed.
 
-Lemma gradients_differ u : data_within_ζ -> X u -> disagreement (fun j => grad_f j u) <= sqrt m * ζ.
+Lemma gradients_differ slope u : within_ζ slope -> X u -> disagreement (fun j => slope j u) <= sqrt m * ζ.
 Proof.
   intros Hdata Hu. apply le_of_squares; [sign |]. unfold disagreement, deviation.
   rewrite frobenius_square, Rpow_mult_distr, (pow2_sqrt m) by sign.
@@ -206,14 +206,14 @@ Proof. pose proof (f_smooth j y u) as H. rewrite dual_is_len, norm_is_len in H. 
 (** What is left of the subgradients at y once the change of ∇f from ȳ to y is taken out. *)
 Definition remainder (y : nat -> vec) j := deviation (fun j => grad_f j (average m y)) j ⊕ subgrad_h j (y j).
 
-Lemma remainder_small y : data_within_ζ -> (forall j, X (y j)) -> frobenius (remainder y) <= sqrt m * (M + ζ).
+Lemma remainder_small y : within_ζ grad_f -> (forall j, X (y j)) -> frobenius (remainder y) <= sqrt m * (M + ζ).
 Proof.
-  intros Hdata Hy. pose proof (gradients_differ _ Hdata (average_in_X y Hy)). pose proof (subgradients_differ y Hy).
+  intros Hdata Hy. pose proof (gradients_differ _ _ Hdata (average_in_X y Hy)). pose proof (subgradients_differ y Hy).
   apply Rle_trans with (1 * disagreement (fun j => grad_f j (average m y)) + frobenius (fun j => subgrad_h j (y j))); [| lra].
   apply frobenius_le; [lra |]. intros. rewrite Rmult_1_l. apply triangle.
 Qed.
 
-Lemma gradients_disagree y : data_within_ζ -> (forall j, X (y j)) ->
+Lemma gradients_disagree y : within_ζ grad_f -> (forall j, X (y j)) ->
   disagreement (fun j => g j (y j)) <= L * disagreement y + sqrt m * (M + ζ).
 Proof.
   intros Hdata Hy. pose proof (remainder_small y Hdata Hy).

@@ -30,6 +30,7 @@ Ltac sign :=
     | |- 0 < _ ^ _ => apply pow_lt
     | |- 0 < sqrt _ => apply sqrt_lt_R0
     | |- _ <> 0 => apply Rgt_not_eq; unfold Rgt
+    | |- 0 <> _ => apply Rlt_not_eq
     | |- _ /\ _ => split
     end; sign ].
 
@@ -57,12 +58,12 @@ Proof.
   specialize (H _ Hδ). lra.
 Qed.
 
-Lemma le_by_halving a c k : 0 <= k -> (forall t, a <= c + k * (/ 2) ^ t) -> a <= c.
+Lemma le_by_halving a c k : (forall t, a <= c + k * (/ 2) ^ t) -> a <= c.
 Proof.
-  intros Hk H. apply (le_by_limit _ _ k Hk). intros ε Hε.
+  intros H. apply (le_by_limit _ _ (Rabs k)); [sign |]. intros ε Hε.
   destruct (pow_lt_1_zero (/ 2)) with (y := ε) as [t Ht]; [rewrite Rabs_pos_eq; lra | lra |].
   specialize (Ht t (le_n t)). rewrite Rabs_pos_eq in Ht by sign.
-  specialize (H t). nra.
+  specialize (H t). assert (0 <= (/ 2) ^ t) by sign. split_Rabs; nra.
 Qed.
 
 (** The triangle inequality in the plane, in the form that solves the spread's recursion. *)

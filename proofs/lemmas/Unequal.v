@@ -4,67 +4,42 @@ From Samd Require Export Gap.
 
 Section Blends.
 Context {symbols : Symbols} {model : Model} {standing : Standing} {euclidean : Euclidean}.
-Hypothesis data : data_within_ζ.
+Hypothesis data : within_ζ g.
 
-(** For coefficients c that sum to 0, Σ_j c_j F_j has the Lipschitz constant ‖c‖ √m k. *)
-Definition differ_by (F : nat -> vec -> R) k := forall c y u, sum m c = 0 -> X y -> X u ->
-  sum m (fun j => c j * F j u) - sum m (fun j => c j * F j y) <= len m c * (sqrt m * k) * ‖u ⊖ y‖.
-
-Lemma gradients_cancel c y v : sum m c = 0 -> X y ->
-  sum m (fun j => c j * ⟨grad_f j y, v⟩) <= len m c * (sqrt m * ζ) * ‖v‖.
+Lemma subgradients_cancel c y v : sum m c = 0 -> X y ->
+  sum m (fun j => c j * ⟨g j y, v⟩) <= len m c * (sqrt m * ζ) * ‖v‖.
 Proof.
-  intros Hc Hy. set (mean_gradient := average m (fun j => grad_f j y)).
-  replace (sum m (fun j => c j * ⟨grad_f j y, v⟩))
-    with (⟨combine m c (deviation (fun j => grad_f j y)), v⟩ + sum m c * ⟨mean_gradient, v⟩).
+  intros Hc Hy. set (mean_slope := average m (fun j => g j y)).
+  replace (sum m (fun j => c j * ⟨g j y, v⟩))
+    with (⟨combine m c (deviation (fun j => g j y)), v⟩ + sum m c * ⟨mean_slope, v⟩).
   - rewrite Hc, Rmult_0_l, Rplus_0_r.
     eapply Rle_trans; [apply cauchy_schwarz |]. apply Rmult_le_compat_r; [sign |].
     eapply Rle_trans; [apply (norm_combine_len (len n)) |].
-    apply Rmult_le_compat_l; [sign | apply (gradients_differ y data Hy)].
+    apply Rmult_le_compat_l; [sign | apply (gradients_differ g y data Hy)].
   - rewrite dot_combine, (Rmult_comm (sum m c)). termwise j Hj.
-    unfold deviation. fold mean_gradient. by_terms.
+    unfold deviation. fold mean_slope. by_terms.
 Qed.
 
-Lemma smooth_parts_differ : differ_by f ζ.
+(** For coefficients c that sum to 0, Σ_j c_j ψ_j has the Lipschitz constant ‖c‖ √m ζ.
+    Each ψ_j lies between its tangents at the two ends, so it need not be smooth. *)
+Lemma blend_lipschitz c y u : sum m c = 0 -> X y -> X u ->
+  blend c u - blend c y <= len m c * (sqrt m * ζ) * ‖u ⊖ y‖.
 Proof.
-  intros c y u Hc. revert y u. set (K := len m c * (sqrt m * ζ)).
-  apply (halving (fun u => sum m (fun j => c j * f j u)) (fun y u => K * ‖u ⊖ y‖)
-                 (sum m (fun j => Rabs (c j)) * (L / 2))).
-  - apply Rmult_le_pos; [apply sum_nonneg; intros |]; sign.
+  intros Hc. revert y u. set (K := len m c * (sqrt m * ζ)).
+  set (turn j y u := ⟨g j u ⊖ g j y, u ⊖ y⟩).
+  apply (halving (blend c) (fun y u => K * ‖u ⊖ y‖) (fun y u => sum m (fun j => Rabs (c j) * turn j y u))).
   - intros y u Hy Hu.
-    eapply Rle_trans; [| apply Rplus_le_compat_r, (gradients_cancel c y (u ⊖ y) Hc Hy)].
-    rewrite Rmult_assoc. set (excess := L / 2 * _). rewrite (Rmult_comm _ excess).
-    set (slope j := ⟨grad_f j y, u ⊖ y⟩). change (fun j => c j * ⟨_, _⟩) with (fun j => c j * slope j).
-    termwise j Hj.
-    pose proof (f_convex j y u Hy Hu) as Hbelow. pose proof (descent j y u Hy Hu) as Habove.
-    fold (slope j) excess in Hbelow, Habove. split_Rabs; nra.
-  - intros y u _ _ p.
-    rewrite (norm_scaled (len n) (p ⊖ y) (/ 2) (u ⊖ y)), (norm_scaled (len n) (u ⊖ p) (/ 2) (u ⊖ y))
-      by (lra || (unfold p; same_vector)).
-    lra.
-Qed.
-
-Lemma same_rough_parts : same_h -> differ_by h 0.
-Proof.
-  intros Hsame c y u Hc _ _.
-  replace (_ - _) with ((h O u - h O y) * sum m c); [rewrite Hc; lra |].
-  set (rise := h O u - h O y). termwise j Hj. unfold rise. rewrite (Hsame j). ring.
-Qed.
-
-Lemma rough_parts_differ : differ_by h M.
-Proof.
-  intros c y u _ Hy Hu.
-  replace (_ - _) with (dot m c (fun j => h j u - h j y)) by by_terms.
-  eapply Rle_trans; [apply cauchy_schwarz |]. rewrite !Rmult_assoc. apply Rmult_le_compat_l; [sign |].
-  rewrite <- len_abs, <- len_const by sign. apply len_monotone. intros j _. split; [sign |].
-  pose proof (h_lipschitz j y u Hy Hu) as Hrise. pose proof (h_lipschitz j u y Hu Hy) as Hfall.
-  rewrite (norm_sym norm) in Hfall. rewrite norm_is_len in Hrise, Hfall. split_Rabs; lra.
-Qed.
-
-Lemma objectives_differ k : differ_by h k -> differ_by own (ζ + k).
-Proof.
-  intros Hh c y u Hc Hy Hu.
-  pose proof (Rplus_le_compat _ _ _ _ (smooth_parts_differ c y u Hc Hy Hu) (Hh c y u Hc Hy Hu)) as Hboth.
-  eapply Rle_trans; [| eapply Rle_trans; [exact Hboth | lra]]. unfold own. right. by_terms.
+    eapply Rle_trans; [| apply Rplus_le_compat_r, (subgradients_cancel c y (u ⊖ y) Hc Hy)].
+    unfold blend. termwise j Hj.
+    pose proof (tangent_below j y u Hy Hu) as Hfrom_y.
+    pose proof (tangent_below j u y Hu Hy) as Hfrom_u.
+    assert (turn j y u = - ⟨g j u, y ⊖ u⟩ - ⟨g j y, u ⊖ y⟩) by (unfold turn; by_terms).
+    unfold tangent in *. split_Rabs; nra.
+  - intros y u _ _ p. split.
+    + rewrite (norm_scaled (len n) (p ⊖ y) (/ 2) (u ⊖ y)), (norm_scaled (len n) (u ⊖ p) (/ 2) (u ⊖ y))
+        by (lra || (unfold p; same_vector)).
+      lra.
+    + termwise j Hj. right. unfold turn. generalize (g j p). intros slope. unfold p. by_terms.
 Qed.
 End Blends.
 
@@ -73,28 +48,24 @@ Context {symbols : Symbols} {model : Model} {standing : Standing} {euclidean : E
 Hypothesis step : short_step.
 Hypothesis bounded : X_within_D.
 Hypothesis weights_nonneg : no_negative_weight.
+Hypothesis data : within_ζ g.
 
-(** ζ' is ζ, or ζ + M if the h_j differ too. *)
-Variable ζ' : R.
-Hypothesis ζ'_nonneg : 0 <= ζ'.
-Hypothesis objectives : differ_by own ζ'.
-
-Definition unequal_bias := sqrt (8 * (m - 1)) * D * μ * ζ'.
+Definition unequal_bias := sqrt (8 * (m - 1)) * D * μ * ζ.
 
 (** The most that d = blend − ψ can change over X. *)
-Let change_of_d l i := sqrt m * ζ' * (sqrt 8 * D) * len m (offset (rounds r l) i).
+Let change_of_d l i := sqrt m * ζ * (sqrt 8 * D) * len m (offset (rounds r l) i).
 
 Lemma change_of_d_mean i : (i < m)%nat -> E_links (fun l => change_of_d l i) unequal_bias.
 Proof.
-  intros Hi. apply (E_weaken (E_scale (sqrt m * ζ' * (sqrt 8 * D)) by_sign (mean_le_rms (offset_rms i Hi)))).
+  intros Hi. apply (E_weaken (E_scale (sqrt m * ζ * (sqrt 8 * D)) by_sign (mean_le_rms (offset_rms i Hi)))).
   unfold unequal_bias. rewrite sqrt_mult by sign. right. field. sign.
 Qed.
 
 Lemma d_changes l i y u : (i < m)%nat -> X y -> X u -> let d v := blend (rounds r l i) v - ψ v in
-  d u - d y <= sqrt m * ζ' * len m (offset (rounds r l) i) * ‖u ⊖ y‖.
+  d u - d y <= sqrt m * ζ * len m (offset (rounds r l) i) * ‖u ⊖ y‖.
 Proof.
   intros Hi Hy Hu d.
-  eapply Rle_trans; [| eapply Rle_trans; [apply (objectives _ y u (offset_sum l i Hi) Hy Hu) | lra]].
+  eapply Rle_trans; [| eapply Rle_trans; [apply (blend_lipschitz data _ y u (offset_sum l i Hi) Hy Hu) | lra]].
   unfold d. rewrite !ψ_is_blend. unfold blend, offset. right. by_terms.
 Qed.
 
@@ -108,8 +79,8 @@ Proof.
   pose proof (diameter w p bounded Hw Hp) as Hwide. rewrite Hshort in Hwide.
   pose proof (diameter optimum w' bounded optimum_in_X Hw') as Hfar.
   cbv zeta beta in Hto_optimum, Hto_w. scale Hto_optimum by β. scale Hto_w by (β * (β - 1)).
-  scale Hfar by (β * (sqrt m * ζ' * len m (offset (rounds r l) i))).
-  scale Hwide by ((β - 1) * (sqrt m * ζ' * len m (offset (rounds r l) i))).
+  scale Hfar by (β * (sqrt m * ζ * len m (offset (rounds r l) i))).
+  scale Hwide by ((β - 1) * (sqrt m * ζ * len m (offset (rounds r l) i))).
   unfold gap, change_of_d. lra.
 Qed.
 
@@ -151,7 +122,7 @@ Proof.
   assert (Hto_ψ : forall u, X u -> gap u <= blend a u - blend a optimum + unequal_bias).
   { intros u Hu. pose proof (d_changes l i u optimum Hi Hu optimum_in_X) as Hd. cbv zeta beta in Hd.
     pose proof (diameter optimum u bounded optimum_in_X Hu) as Hfar.
-    scale Hfar by (sqrt m * ζ' * len m (offset (rounds r l) i)).
+    scale Hfar by (sqrt m * ζ * len m (offset (rounds r l) i)).
     pose proof (surely (fun A => _ * len m (offset A i)) _ l Hreliable (change_of_d_mean i Hi)) as Hbias.
     unfold gap, a. cbv beta in Hbias. lra. }
   apply (E_by_limit _ _ 2); [lra |]. intros η [Hη _].
