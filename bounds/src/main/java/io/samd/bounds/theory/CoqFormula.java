@@ -32,7 +32,8 @@ final class CoqFormula {
       text.append("let %s := %s in\n".formatted(printer.real(part), printer.real(part.body())));
     }
     String value = printer.real(formula);
-    String defined = printer.conditions.isEmpty() ? "True" : String.join(" /\\ ", printer.conditions);
+    String defined =
+        printer.conditions.isEmpty() ? "True" : String.join(" /\\ ", printer.conditions);
     return text + "{| value := %s;\n   defined := %s |}".formatted(value, defined);
   }
 
@@ -62,8 +63,7 @@ final class CoqFormula {
       case SQRT -> "(sqrt %s)".formatted(provided("0 <= %s", first));
       case MIN -> "(Rmin %s %s)".formatted(first, real(last));
       case GEO -> "(geo %s %s)".formatted(first, whole(last));
-      default ->
-          throw new IllegalArgumentException("the Coq model has no " + operation.operator());
+      default -> throw new IllegalArgumentException("the Coq model has no " + operation.operator());
     };
   }
 

@@ -26,7 +26,8 @@ final class CoqSources {
   static String formulas() {
     List<String> definitions = new ArrayList<>();
     CoqProofs.covered().forEach(theorem -> definitions.add(claim(theorem)));
-    Lemma2.STATEMENTS.forEach(part -> definitions.add(paper(part.formula().name(), part.formula())));
+    Lemma2.STATEMENTS.forEach(
+        part -> definitions.add(paper(part.formula().name(), part.formula())));
     Theorem theorem1 = Theorems.paper(Scheme.D_SAMD).orElseThrow();
     definitions.add(paper("theorem_1", theorem1.formula(new Variant(true, true))));
     return PRINTED + "From Samd Require Import Statements.\n\n" + String.join("\n", definitions);
@@ -84,7 +85,9 @@ final class CoqSources {
             name(theorem),
             theorem.scheme().name(),
             theorem.quantity().name(),
-            theorem.hypotheses().stream().map(CoqSources::name).collect(Collectors.joining(" /\\ ")),
+            theorem.hypotheses().stream()
+                .map(CoqSources::name)
+                .collect(Collectors.joining(" /\\ ")),
             cases);
   }
 

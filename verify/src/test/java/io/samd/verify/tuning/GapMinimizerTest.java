@@ -153,7 +153,8 @@ class GapMinimizerTest {
                 "{name: d-samd, rounds: b*rho/2, step: 1/sqrt(S), averaging: printed}"));
     assertThat(best.averaging()).isEqualTo(Averaging.PRINTED);
     assertThat(best.rounds()).isEqualTo(Math.max(1, best.batch() / 4));
-    assertThat(best.step()).isCloseTo(1 / Math.sqrt((double) (1000 / best.batch())), within(1e-12));
+    long updates = 1000 / best.batch();
+    assertThat(best.step()).isCloseTo(1 / Math.sqrt((double) updates), within(1e-12));
   }
 
   @Test
