@@ -46,8 +46,8 @@ final class BoundaryShortcut {
                 0,
                 allowance.ranShort()));
       }
-      starts.removeIf(
-          start -> start.scheme() == winner.scheme() && start.consensus() == winner.consensus());
+      // The final may move a winner to a protocol that has had its turn, so the whole scheme goes.
+      starts.removeIf(start -> start.scheme() == winner.scheme());
     }
     return Optional.empty();
   }
