@@ -22,5 +22,7 @@ problem:
   l2: 0.001
   test: 0.2
 algorithm: {minimize: gap}
+claims:
+  - {name: good-enough, observe: gap, bound: 0.002}
 trials: 50
 seed: 1
