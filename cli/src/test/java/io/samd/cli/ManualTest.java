@@ -83,6 +83,7 @@ class ManualTest {
         "simulate",
         "verify",
         "audit",
+        "conform",
         "network",
         "init",
         "completion"
