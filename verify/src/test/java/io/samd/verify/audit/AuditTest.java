@@ -30,7 +30,8 @@ class AuditTest {
         .containsExactly(
             "prox-lipschitz/p-norm (printed)",
             "prox-lipschitz/entropy (printed)",
-            "theorem-1 (printed)");
+            "theorem-1 (printed)",
+            "theorem-2 (printed)");
     assertThat(result.surprises()).isEmpty();
     assertThat(result.coverage()).isEmpty();
   }
@@ -39,7 +40,7 @@ class AuditTest {
   void everySupportedClaimMetCasesThatCouldHaveBrokenIt() {
     assertThat(result.findings())
         .filteredOn(finding -> finding.verdict() == Verdict.SUPPORTED)
-        .hasSize(32)
+        .hasSize(47)
         .allSatisfy(finding -> assertThat(finding.cases().notVacuous()).isGreaterThanOrEqualTo(30));
   }
 
@@ -55,7 +56,7 @@ class AuditTest {
 
   @Test
   void eachWitnessIsSmallAndReplays() {
-    assertThat(result.witnesses()).hasSize(3);
+    assertThat(result.witnesses()).hasSize(4);
     for (Finding finding : result.findings()) {
       if (finding.witness() != null) {
         String file = result.witnesses().get(AuditResult.witnessName(finding));
@@ -88,8 +89,8 @@ class AuditTest {
   @Test
   void theManualDocumentsEachVerdict() {
     for (Finding finding : result.findings()) {
-      String id = finding.claim().replace("/max-norm", "");
-      assertThat(Fixtures.row("verdicts.adoc", "`" + id + "`, " + finding.origin().id()))
+      String id = finding.claim().replaceFirst("/(max-norm|a?d-samd).*", "");
+      assertThat(Fixtures.row("audit.adoc", "`" + id + "`, " + finding.origin().id()))
           .as(finding.label())
           .last()
           .asString()
