@@ -4,7 +4,7 @@ network:
   family: torus
   nodes: 16
 stream:
-  samples: 20000
+  samples: 5000
   samples-per-second: 50
   link-bits-per-second: 9600   # a gradient is 6 values of 32 bits, so one round a sample
 problem:
@@ -16,7 +16,6 @@ problem:
   ignore: [id]
   standardize: true
   domain: {ball: 2}
-algorithm:
-  name: ad-samd
+algorithm: {minimize: gap}
 trials: 50
 seed: 1

@@ -54,7 +54,7 @@ final class PlanCommand implements Callable<Integer> {
     ResolvedAlgorithm searched =
         advisor.runs() && Schedules.searches(loaded.study().algorithm()) ? advisor.resolve() : null;
     ResolvedAlgorithm leastBound = leastBound(loaded, searched);
-    new TheoryText(console).caveats(loaded, leastBound);
+    new TheoryText(console).caveats(loaded, searched == null ? leastBound : searched);
     if (!advisor.runs() && Schedules.searches(loaded.study().algorithm())) {
       console.note(
           "minimize: gap needs a problem and a network to run, so this plan is for the least bound.");
@@ -62,11 +62,6 @@ final class PlanCommand implements Callable<Integer> {
     Schedule own = (searched == null ? leastBound : searched).schedule();
     Optional<ExpectedPlan> expected = advisor.review(own, target, maxOverhead);
     advisor.obstacle().ifPresent(reason -> console.note("the real error is unknown: " + reason));
-    if (searched != null && expected.isEmpty()) {
-      searched.warnings().stream()
-          .filter(warning -> !leastBound.warnings().contains(warning))
-          .forEach(console::warn);
-    }
     PlanResult plan = PlanResult.of(loaded, leastBound.runFacts(), maxOverhead);
     if (console.json()) {
       ObjectNode answer = Json.MAPPER.valueToTree(plan);

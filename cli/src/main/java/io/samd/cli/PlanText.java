@@ -2,8 +2,10 @@ package io.samd.cli;
 
 import io.samd.bounds.plan.PlanResult;
 import io.samd.bounds.plan.WeightChoice;
+import io.samd.bounds.theory.Bound;
 import io.samd.bounds.theory.RunFacts;
 import io.samd.bounds.theory.StudyFacts;
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.Numbers;
 import io.samd.verify.advice.ExpectedPlan;
 import io.samd.verify.advice.TriedRun;
@@ -181,13 +183,19 @@ final class PlanText {
 
   /** {@code second} says that the real error has been given above it. */
   void guaranteed(PlanResult plan, RunFacts run, boolean second) {
+    Bound bound = Theorems.known(run);
+    if (second && plan.meanGap() == null && !bound.applies()) {
+      page.paragraph("No bound on every node's gap applies: " + bound.failure() + ".");
+      page.list("What would give a guarantee", plan.advice());
+      return;
+    }
     if (second) {
       console.line("\nThe best guarantee\n");
     }
     page.heading(run);
     page.paragraph(plan.verdict(), plan.overheadVerdict());
     page.list("What would change the guarantee, each with the rest as it is", plan.advice());
-    if (!plan.weights().isEmpty()) {
+    if (plan.weights().stream().anyMatch(choice -> choice.gap() != null)) {
       console.line("\nThe same graph with other weights (a gain above 1 is a better bound)");
       Table table = new Table().row("weights", "λ₂", "gap bound", "gain");
       for (WeightChoice choice : plan.weights()) {

@@ -1,6 +1,7 @@
 package io.samd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -28,11 +29,13 @@ class ConformProgramTest {
   @TempDir Path folder;
 
   private static Cli conform(List<String> program, Object... flags) {
+    return with(program, Stream.concat(Stream.of("conform"), Stream.of(flags)).toArray());
+  }
+
+  private static Cli with(List<String> program, Object... arguments) {
     return Cli.piped(
         STUDY,
-        Stream.of(List.of("conform"), List.of(flags), List.of("--"), program)
-            .flatMap(List::stream)
-            .toArray());
+        Stream.of(List.of(arguments), List.of("--"), program).flatMap(List::stream).toArray());
   }
 
   private static List<String> shell(String script) {
@@ -68,6 +71,29 @@ class ConformProgramTest {
     assertThat(result.at("/difference/update").asInt()).isEqualTo(1);
     assertThat(result.at("/difference/quantity").asText()).isEqualTo("iterate");
     assertThat(replayed.json().path("difference")).isEqualTo(result.path("difference"));
+  }
+
+  @Test
+  void aProgramRunsBesideItsSchemeAndIsLentNoBoundOrExactGap() {
+    JsonNode results =
+        with(DSamdProgram.command(0), "simulate", "-", "--json").json().at("/results");
+    JsonNode findings =
+        with(DSamdProgram.command(0), "verify", "-", "--json").json().at("/findings");
+
+    assertThat(results.findValuesAsText("label")).containsExactly("Your program", "D-SAMD");
+    assertThat(results.at("/0/gap/mean").asDouble())
+        .isCloseTo(
+            results.at("/1/gap/mean").asDouble(),
+            within(5 * results.at("/1/gap/standardError").asDouble()));
+    assertThat(results.get(0).properties())
+        .noneMatch(field -> List.of("sharpGap", "exactGap").contains(field.getKey()));
+    assertThat(results.get(1).has("sharpGap")).isTrue();
+    assertThat(findings)
+        .isNotEmpty()
+        .noneMatch(
+            finding ->
+                finding.path("claim").asText().startsWith("theorem")
+                    && !finding.path("verdict").asText().equals("not-applicable"));
   }
 
   @Test

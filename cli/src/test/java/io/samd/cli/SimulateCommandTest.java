@@ -161,6 +161,26 @@ class SimulateCommandTest {
   }
 
   @Test
+  void aSweepThatSearchesAtEachPointResumesToTheSameNumbers() {
+    String searched =
+        """
+        network: {family: ring, nodes: 4, link-failure: 0.2}
+        stream: {samples: 60, ratio: 0.5}
+        problem: {kind: quadratic, curvatures: [1], optima: [[0], [1], [2], [3]], noise: 1}
+        algorithm: {minimize: gap, search-budget: 0.01}
+        sweep: {key: stream.samples, values: [60, 120]}
+        trials: 10
+        """;
+    Mortal whole = new Mortal(-1);
+    String unbroken = simulate(searched, whole).out();
+    assertThat(simulate(searched, new Mortal(whole.trials - 10)).err()).contains("killed");
+    Cli resumed = simulate(searched, TrialRunner.threads(2));
+
+    assertThat(resumed.err()).contains("resuming");
+    assertThat(resumed.out()).contains("standardError").isEqualTo(unbroken);
+  }
+
+  @Test
   void pointsOfAnotherStudyAreNeverUsedEvenUnderItsName() throws IOException {
     simulate(SWEEP, new Mortal(30));
     Path first = saved().get(0);

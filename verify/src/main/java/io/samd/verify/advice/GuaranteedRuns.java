@@ -36,9 +36,13 @@ final class GuaranteedRuns {
     this.minimizer = minimizer;
   }
 
-  /** The plan with the least bound, where a bound applies to it. */
+  /** The plan with the least bound that applies: on every node, or failing that on their mean. */
   Optional<Schedule> leastBound() {
-    return planned(spec)
+    return covered(spec).or(() -> covered(spec.withMinimize(Goal.MEAN_BOUND)));
+  }
+
+  private Optional<Schedule> covered(AlgorithmSpec seeking) {
+    return planned(seeking)
         .filter(
             schedule -> {
               RunFacts run = RunFacts.of(facts, schedule);

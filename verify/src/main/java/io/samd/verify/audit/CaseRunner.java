@@ -11,9 +11,9 @@ import io.samd.core.Progress;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.read.yaml.YamlWriter;
 import io.samd.core.study.LoadedStudy;
+import io.samd.verify.claim.CheckCost;
 import io.samd.verify.claim.Claim;
 import io.samd.verify.claim.ClaimContext;
-import io.samd.verify.claim.TrialCost;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
 import io.samd.verify.decide.Workers;
@@ -25,7 +25,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Tries one claim on generated studies, and counts the work in {@link TrialCost}'s units. */
+/** Tries one claim on generated studies, and counts the work in {@link CheckCost}'s units. */
 final class CaseRunner {
   /** Of building a study, and of each entry of a W that is built anew. */
   private static final double SET_UP = 25_000;
@@ -119,7 +119,7 @@ final class CaseRunner {
     try {
       double trial = trialCost(context);
       double exact =
-          claim.about().needsRun() ? TrialCost.ofExactMoments(context) : Double.POSITIVE_INFINITY;
+          claim.about().needsRun() ? CheckCost.ofExactMoments(context) : Double.POSITIVE_INFINITY;
       double most = Math.max(MOST_SHARES * work, MOST_SHARES * FEWEST_TRIALS * smallestTrial);
       boolean simulates = trial * (context.deterministic() ? 1 : FEWEST_TRIALS) <= most;
       if (!simulates && exact > most) {
@@ -184,7 +184,7 @@ final class CaseRunner {
 
   private double trialCost(ClaimContext context) {
     return claim.about().needsRun()
-        ? TrialCost.of(context)
+        ? CheckCost.of(context)
         : (double) context.runFacts().facts().nodes();
   }
 }

@@ -31,6 +31,7 @@ public final class CounterexampleSearch {
   /** Generated cases for each one wanted, since narrow conditions pass most of them by. */
   private static final int TRIES_PER_CASE = 12;
 
+  private static final int FEWEST_REAL_CASES = 30;
   private static final int SHRINKING_TRIALS = 200;
   private static final int LEAST_FINAL_TRIALS = 400;
   private static final int SHRINKS = 120;
@@ -46,7 +47,7 @@ public final class CounterexampleSearch {
    */
   private static final int FEWEST_SHARES = 32;
 
-  /** A confirmation that stays above the bound gets this many times the work. */
+  /** How many times its usual work a stage gets while it has no answer. */
   private static final int PERSISTENCE = 20;
 
   private final Claim claim;
@@ -151,7 +152,10 @@ public final class CounterexampleSearch {
   }
 
   private boolean sample(Genes genes) {
-    if (tally.cases().notVacuous() >= effort.cases() || runner.spent() > effort.samplingWork()) {
+    int real = tally.cases().notVacuous();
+    // A few large cases can use up the work, and a verdict should not rest on so few.
+    double work = effort.samplingWork() * (real < FEWEST_REAL_CASES ? PERSISTENCE : 1);
+    if (real >= effort.cases() || runner.spent() > work) {
       return false;
     }
     GeneratedCase tried = runner.look(genes, freshSeed(), sampling, effort.workOfACase());

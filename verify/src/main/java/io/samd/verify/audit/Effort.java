@@ -2,7 +2,7 @@ package io.samd.verify.audit;
 
 import io.samd.core.InputException;
 import io.samd.core.Internal;
-import io.samd.verify.claim.TrialCost;
+import io.samd.verify.claim.CheckCost;
 
 /**
  * How hard to look for a counterexample to one claim.
@@ -12,7 +12,7 @@ import io.samd.verify.claim.TrialCost;
  * @param steps how many cases of middling cost the climb can try
  * @param summits how many of the climb's best cases to confirm
  * @param finalTrials the most that confirming a find may use
- * @param work what the climb may spend, in {@link TrialCost}'s units; the rest is set against it
+ * @param work what the climb may spend, in {@link CheckCost}'s units; the rest is set against it
  */
 @Internal
 public record Effort(int cases, int trials, int steps, int summits, int finalTrials, double work) {

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
  *
  * @param term which of the bound's terms is the largest
  * @param agreeing whether the rounds of one update all but give the exact mean
+ * @param overshooting whether the step is too long for gradient descent to converge
  */
-record Regime(int term, boolean manyNodes, boolean longRun, boolean agreeing) {
+record Regime(
+    int term, boolean manyNodes, boolean longRun, boolean agreeing, boolean overshooting) {
   private static final int MANY_NODES = 16;
   private static final int LONG_RUN = 128;
   private static final double AGREEING = 0.02;
@@ -37,7 +39,8 @@ record Regime(int term, boolean manyNodes, boolean longRun, boolean agreeing) {
         largest,
         run.facts().nodes() > MANY_NODES,
         run.updates() > LONG_RUN,
-        Math.pow(values.get(Symbol.LAMBDA2), (double) run.schedule().rounds()) < AGREEING);
+        Math.pow(values.get(Symbol.LAMBDA2), (double) run.schedule().rounds()) < AGREEING,
+        run.schedule().step() * values.get(Symbol.SMOOTHNESS) > 2 * values.get(Symbol.MODULUS));
   }
 
   /** The parts of its sums and maxima, multiplied out as long as they stay few. */

@@ -81,12 +81,13 @@ final class RegimeClimb {
     this.confirms = confirms;
   }
 
-  /** From the first of these in each regime. */
+  /** From the first of these in each regime, and from small runs on a slope. */
   void run(List<GeneratedCase> starts) {
     Set<Regime> started = new HashSet<>();
     starts.stream()
         .filter(start -> start.regime() != null && started.add(start.regime()))
         .forEach(start -> visit(start.genes()));
+    StudyDial.slopes().forEach(this::visit);
     int stretched = 0;
     for (int draw = 0;
         draw < DRAWS_A_STEP * effort.steps() && progress() < 1 && !best.isEmpty();

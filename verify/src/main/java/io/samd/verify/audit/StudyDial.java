@@ -99,8 +99,26 @@ enum StudyDial {
   }
 
   /**
-   * The same case at each far end of the space, and on large networks that mix badly. No single
-   * turn of a dial leads there, since more nodes do no harm while they all agree.
+   * Small runs on a slope, with short steps. Most bounds on a gap are tight there, and so cheaply
+   * that a climb should not have to find the place by luck.
+   */
+  static List<Genes> slopes() {
+    List<Genes> slopes = new ArrayList<>();
+    for (double updates : new double[] {0.5, BRIEF}) {
+      for (double step : new double[] {-0.4, -0.8}) {
+        for (double reach : new double[] {-0.15, 0, 0.15}) {
+          Genes run = STEP.set(UPDATES.set(Genes.zero(StudySpace.GENES), updates), step);
+          slopes.add(REACH.set(KIND.set(run, 1), reach));
+        }
+      }
+    }
+    return slopes;
+  }
+
+  /**
+   * The same case at each far end of the space, the longest step included, and on large networks
+   * that mix badly. No single turn of a dial leads there, since more nodes do no harm while they
+   * all agree.
    */
   static List<Genes> stretched(StudySpace space, Genes from) {
     List<Genes> far = new ArrayList<>();
@@ -111,6 +129,7 @@ enum StudyDial {
     far.add(DIMENSION.set(NODES.set(brief, 0), 1));
     far.add(GeneratedNetwork.slowest(space, few));
     far.add(NODES.set(UPDATES.set(narrow, 0), 1));
+    far.add(KIND.set(STEP.set(NODES.set(brief, 0), 1), 0));
     far.addAll(GeneratedNetwork.badlyMixed(space, brief));
     return far;
   }

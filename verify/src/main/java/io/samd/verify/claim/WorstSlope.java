@@ -94,7 +94,7 @@ final class WorstSlope {
             .map(slope -> Floor.on(withSlope.apply(slope), own))
             .toList();
     double work = context.manner().searching() ? WORK_IN_A_SEARCH : WORK;
-    int trials = (int) Math.min(MOST_TRIALS, work / TrialCost.of(runs.get(0)));
+    int trials = (int) Math.min(MOST_TRIALS, work / CheckCost.of(runs.get(0)));
     boolean noisy = constants.noise() > 0 || own.linkFailure() > 0;
     if (trials < (noisy ? FEWEST_TRIALS : runs.size())) {
       return OptionalDouble.empty();

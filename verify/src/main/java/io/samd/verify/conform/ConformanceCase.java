@@ -153,7 +153,7 @@ record ConformanceCase(
   }
 
   private double smoothness() {
-    return tidy(genes.scale(SMOOTHNESS, 3));
+    return tidy(genes.scale(SMOOTHNESS, 5));
   }
 
   private double exponent() {

@@ -1,5 +1,6 @@
 package io.samd.verify.conform;
 
+import io.samd.bounds.theory.Theorems;
 import io.samd.core.algorithm.Algorithm;
 import io.samd.core.algorithm.Averaging;
 import io.samd.core.algorithm.Consensus;
@@ -44,7 +45,7 @@ final class KnownFaults {
   private KnownFaults(Scheme scheme, MirrorMap mirror) {
     right = Algorithm.of(scheme);
     if (scheme.networked()) {
-      addOfConsensus();
+      addOfConsensus(scheme);
     }
     addOfGeometry();
     if (scheme.definition().averages()) {
@@ -66,7 +67,11 @@ final class KnownFaults {
     faults.put("the nodes' gradients are summed, not averaged", scaled(Environment::nodes));
     faults.put("the step goes uphill: the gradient has the wrong sign", scaled(env -> -1));
     for (Scheme other : Scheme.values()) {
-      if (other != scheme && other.networked() && other.definition().refusal(mirror).isEmpty()) {
+      // On the same gradients, a scheme that discards samples looks like the one that does not.
+      if (other != scheme
+          && other.networked()
+          && other.definition().samplesUsed(2) == 2
+          && other.definition().refusal(mirror).isEmpty()) {
         faults.put("it runs " + other.id() + ", not " + scheme.id(), Algorithm.of(other));
       }
     }
@@ -115,15 +120,18 @@ final class KnownFaults {
     return run.reproducedBy(faults.getOrDefault(fault, right));
   }
 
-  private void addOfConsensus() {
+  private void addOfConsensus(Scheme scheme) {
     faults.put("consensus is a round short", withRounds(rounds -> rounds - 1));
     faults.put("consensus does one round too many", withRounds(rounds -> rounds + 1));
     faults.put("consensus does one round, whatever the number of rounds", withRounds(rounds -> 1L));
-    faults.put(
-        "the iterates are mixed, in place of the gradients",
-        AlteredDescent.with(Slip.ITERATES_MIXED));
-    faults.put(
-        "the iterates are mixed, as well as the gradients", AlteredDescent.with(Slip.BOTH_MIXED));
+    // Only the paper's schemes mix gradients.
+    if (Theorems.paper(scheme).isPresent()) {
+      faults.put(
+          "the iterates are mixed, in place of the gradients",
+          AlteredDescent.with(Slip.ITERATES_MIXED));
+      faults.put(
+          "the iterates are mixed, as well as the gradients", AlteredDescent.with(Slip.BOTH_MIXED));
+    }
     faults.put("nothing is mixed", withRounds(rounds -> 0L));
     faults.put(
         "consensus is plain, though it should be Chebyshev's",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.samd.core.Progress;
 import io.samd.verify.Finding;
 import io.samd.verify.Fixtures;
+import io.samd.verify.Origin;
 import io.samd.verify.Verdict;
 import io.samd.verify.claim.Verification;
 import java.util.List;
@@ -52,6 +53,15 @@ class AuditTest {
         .isCloseTo(1, within(0.1));
     assertThat(find(result.findings(), "theorem-1 (sharp)").ratio()).isBetween(0.9, 1.01);
     assertThat(find(result.findings(), "lemma-3/second-moment (printed)").ratio()).isLessThan(0.02);
+  }
+
+  @Test
+  void eachOfSamdsBoundsOnAGapIsMoreThanHalfAttained() {
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.origin() == Origin.SHARP)
+        .filteredOn(finding -> !finding.claim().endsWith("-moment"))
+        .hasSize(12)
+        .allSatisfy(finding -> assertThat(finding.ratio()).as(finding.label()).isGreaterThan(0.5));
   }
 
   @Test

@@ -65,6 +65,21 @@ class UserAuditTest {
         .isEqualTo(Verdict.SUPPORTED);
   }
 
+  /** The first is 1.5 times too small at m = 64, and the second 15 times at S = 5000. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "algorithm: d-samd, averaging: post-step, ranges: {M: 0, m: [2, 256]}, bound: D^2/(gamma*S) + gamma*sigma^2/(m*b), when: gamma*L <= 0.5 and lambda2^r <= 0.3 and gamma*L*S <= 2",
+        "algorithm: ad-samd, ranges: {M: 0, lambda2: 0}, bound: 4*D^2/(gamma*(S+1)^2) + 20*gamma*sigma^2/(m*b), when: gamma*L <= 0.5"
+      })
+  void aClaimThatIsFalseOnlyOnManyNodesOrLongRunsIsRefuted(String claim) {
+    AuditResult result =
+        new Audit(1, 1, 1e-6, 2, Progress.SILENT)
+            .of(file("[{name: far, observe: gap, " + claim + "}]"), List.of(), null, false);
+
+    assertThat(result.surprises()).containsExactly("far (user) is refuted.");
+  }
+
   @Test
   void aWitnessKeepsToTheRangesAndCarriesTheClaim() {
     AuditResult result =
@@ -82,7 +97,7 @@ class UserAuditTest {
   @Test
   void aClaimThatNoCaseCouldBreakIsNotSupported() {
     Finding vacuous = hunt("[{name: huge, observe: spread, bound: 1e40*D, ranges: {S: 1}}]");
-    Finding never = hunt("[{name: never, observe: gap, bound: 0, when: m > 100}]");
+    Finding never = hunt("[{name: never, observe: gap, bound: 0, when: m > 1000}]");
 
     assertThat(vacuous.verdict()).isEqualTo(Verdict.VACUOUS);
     assertThat(never.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
@@ -135,7 +150,7 @@ class UserAuditTest {
         "{ranges: {alpha: 1}, %s} | cannot have a range",
         "{ranges: {L: [1, 2, 3]}, %s} | [lowest, highest]",
         "{rnages: {}, %s} | ranges",
-        "{algorithm: naive-dgd, %s} | d-samd",
+        "{algorithm: d-smad, %s} | d-samd",
         "{formatVersion: 2, %s} | newer samd",
         "{claims: []} | from 1 to 100",
         "{title: x} | needs the key",

@@ -15,6 +15,7 @@ import io.samd.core.problem.Problem;
 import io.samd.core.study.Study;
 import io.samd.verify.Fixtures;
 import io.samd.verify.kit.PlainAlgorithm.Fault;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -53,7 +54,13 @@ class KitProperties {
 
   @Property(tries = 15, seed = "1")
   void rightCodePassesOnAnyStudy(@ForAll("studies") Study study) {
-    Checks.standard().study(study).assertHolds();
+    Evidence theory = Checks.standard().study(study);
+    // Some generated runs really are unstable, and only those may fail.
+    if (theory.failures().equals(List.of("run/does-not-diverge (definition)"))) {
+      assertThat(theory.toString()).contains("is odd and W has the negative eigenvalue");
+    } else {
+      theory.assertHolds();
+    }
     Checks.standard().algorithm(study, PlainAlgorithm.with(Fault.NONE)).assertHolds();
   }
 
@@ -160,7 +167,7 @@ class KitProperties {
     assertThatThrownBy(
             Checks.standard().algorithm(constantsAlone, PlainAlgorithm.with(Fault.NONE))
                 ::assertHolds)
-        .hasMessageContaining("Nothing that could have failed was checked");
+        .hasMessageContaining("Nothing was really tested");
   }
 
   @Example

@@ -18,8 +18,10 @@ import io.samd.verify.experiment.ScheduleText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,6 +116,22 @@ class GapMinimizerTest {
   }
 
   /** The simplex has no exact moments. One machine's least gap there is σ²(n − 1)/(2n·mT). */
+  /** Here the final moves a winner to the other protocol, whose start has had its turn. */
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSearchEndsThoughTheBoundaryHarmsEveryWinner() {
+    Study ball =
+        RING.with(
+            Map.of(
+                "network", "{family: regular, nodes: 16, degree: 4}",
+                "stream.samples", "200",
+                "problem.curvatures", "[1, 0.1]",
+                "problem.noise", "3",
+                "problem.domain", "{ball: 2}"));
+
+    assertThat(best(ball).scheme().networked()).isTrue();
+  }
+
   @Test
   void aRaceBySimulationComesNearOneMachine() {
     Study study =

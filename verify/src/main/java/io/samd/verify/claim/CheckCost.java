@@ -13,7 +13,7 @@ import io.samd.core.sim.Run;
  * counted in these and never by a clock, so that a result depends on the seed alone.
  */
 @Internal
-public final class TrialCost {
+public final class CheckCost {
   private static final double NANOSECONDS = 20;
   private static final int P_NORM = 50;
   private static final int FREE_P_NORM = 8;
@@ -26,7 +26,7 @@ public final class TrialCost {
   private static final int PROGRAM_UPDATE = 8000;
   private static final int PROGRAM_NUMBER = 150;
 
-  private TrialCost() {}
+  private CheckCost() {}
 
   public static double of(ClaimContext context) {
     Run run = context.run();
