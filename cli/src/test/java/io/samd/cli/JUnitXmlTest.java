@@ -33,7 +33,7 @@ class JUnitXmlTest {
   @Test
   void untimedChecksShareWhatIsLeft() throws IOException {
     JUnitXml xml =
-        new JUnitXml("suite", "samd.x", System.nanoTime() - Duration.ofSeconds(9000).toNanos());
+        new JUnitXml("suite", "samd.x", System.nanoTime() - Duration.ofMinutes(150).toNanos());
     List.of("a", "b", "c").forEach(name -> xml.passed(name, ""));
     xml.took("a", Duration.ofSeconds(5000));
     xml.write(folder.resolve("out.xml"));
