@@ -136,7 +136,9 @@ final class AuditCommand implements Callable<Integer> {
         .filter(finding -> finding.verdict() == Verdict.INCONCLUSIVE)
         .forEach(
             finding ->
-                console.warn(finding.label() + " was not decided; a larger --effort may do it"));
+                console.warn(
+                    finding.label()
+                        + " was not decided; its finding says why, and a larger --effort may help"));
     return result.surprises().isEmpty() ? Samd.DONE : Samd.CHECK_FAILED;
   }
 

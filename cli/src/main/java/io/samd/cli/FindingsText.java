@@ -63,7 +63,8 @@ final class FindingsText {
   static List<String> lines(Finding finding) {
     List<String> lines = new ArrayList<>();
     lines.add("Claim: " + finding.statement());
-    lines.add(finding.reason());
+    lines.add(
+        finding.reason() + (finding.reason().contains("±") ? " A ± is one standard error." : ""));
     Optional.ofNullable(finding.searched()).ifPresent(lines::add);
 
     for (Erratum erratum : Erratum.values()) {

@@ -98,7 +98,7 @@ final class PlanText {
     String sentence =
         score == null || heldOut == null
             ? "Expect a gap of %s%s, as a mean over the nodes.".formatted(gap(run), after)
-            : "Expect %s on held-out rows%s. The best possible model has %s."
+            : "Expect %s on held-out rows%s. The best possible fit to the training rows scores %s."
                 .formatted(
                     Units.score(heldOut.metric(), score.mean()),
                     after,

@@ -51,9 +51,9 @@ class ConformProgramTest {
     JsonNode result = run.json();
     assertThat(result.path("conforms").asBoolean()).isTrue();
     assertThat(result.at("/skips/0/reason").asText()).isEqualTo("only boxes");
-    assertThat(result.path("groups")).hasSize(7).allMatch(group -> group.path("cases").asInt() > 0);
+    assertThat(result.path("groups")).hasSize(9).allMatch(group -> group.path("cases").asInt() > 0);
     assertThat(Files.readString(xml))
-        .contains("tests=\"7\" failures=\"0\"")
+        .contains("tests=\"9\" failures=\"0\"")
         .containsPattern("classname=\"samd.conform.d-samd_\\w+\" name=\"long\" time=\"\\d");
   }
 

@@ -110,6 +110,12 @@ class ConformTraceTest {
         .contains("has only gradients");
     assertThat(judge(LOG.substring(0, LOG.length() - 2)).err())
         .contains("log.csv:11:", "looks cut off");
+    assertThat(
+            judge(
+                    LOG.replaceAll("(?m)^(2,.*|.*iterate.*)\n", "")
+                        + "1,0,query,0,0\n1,1,query,0,0\n")
+                .err())
+        .contains("would also pass with its gradients reversed");
     assertThat(judge(LOG.strip()).exit()).isZero();
     assertThat(judge(LOG, "--set", "algorithm.step=auto").err())
         .contains("that the logged run used");

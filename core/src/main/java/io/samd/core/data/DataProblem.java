@@ -39,6 +39,7 @@ public final class DataProblem implements Problem, Serializable {
   private final @Nullable SquaresGap squaresGap;
   private final @Nullable HeldOut heldOut;
   private transient double @Nullable [][] denseRows;
+  private transient volatile double @Nullable [] squaredLengths;
   private volatile double largestGap = Double.NaN;
 
   /** Finds the optimum and the constants. */
@@ -106,6 +107,31 @@ public final class DataProblem implements Problem, Serializable {
    */
   public double[] rowDeviations(int node, double[] x) {
     return RowSampler.squaredDeviations(part(node), x, mirror.norm().dual());
+  }
+
+  /**
+   * By how much a step along one row raises the fourth power of the error in that row's direction,
+   * as a share and on average over the rows. Only least squares has slopes that grow with the
+   * error.
+   */
+  public double amplification(double step) {
+    if (squaresGap == null) {
+      return 0;
+    }
+    double[] sorted = squaredLengths;
+    if (sorted == null) {
+      sorted =
+          Arrays.stream(objective.rows.lengths(Norm.EUCLIDEAN))
+              .map(length -> length * length)
+              .sorted()
+              .toArray();
+      squaredLengths = sorted;
+    }
+    double sum = 0;
+    for (int row = sorted.length - 1; row >= 0 && step * sorted[row] > 2; row--) {
+      sum += Math.pow(step * sorted[row] - 1, 4) - 1;
+    }
+    return sum / sorted.length;
   }
 
   /** How far the exact mean of a node's samples is from its subgradient, in the dual norm. */

@@ -128,7 +128,8 @@ public final class Axis {
 
   /** The position that lies this fraction of the way along. */
   public double along(double fraction) {
-    return low + fraction * (high - low);
+    // In this form the ends are exact, and so lie on the axis.
+    return (1 - fraction) * low + fraction * high;
   }
 
   public boolean holds(double position) {

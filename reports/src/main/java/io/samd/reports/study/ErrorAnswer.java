@@ -71,7 +71,20 @@ final class ErrorAnswer {
                   .map(sentence -> " " + sentence)
                   .orElse(""));
       details.add(
-          "The gap is " + Words.estimate(gap) + ", as a mean over the nodes." + worstNode());
+          "The gap is "
+              + Words.estimate(gap)
+              + ", as a mean over the nodes."
+              + worstNode()
+              + outlook
+                  .oneMachine()
+                  .map(Contender::gap)
+                  .map(
+                      ideal ->
+                          " One machine's is "
+                              + Numbers.digits(ideal.mean(), 3)
+                              + Words.against(ideal.mean(), gap.mean())
+                              + ".")
+                  .orElse(""));
     } else {
       others(
               run ->

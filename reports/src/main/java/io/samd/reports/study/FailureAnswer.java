@@ -80,7 +80,7 @@ final class FailureAnswer {
     }
     boolean confirmed = findings.stream().anyMatch(FailureAnswer::confirmsAGapBound);
     if (!confirmed) {
-      details.add(0, "But no built-in bound on the gap was confirmed.");
+      details.add(0, "No built-in bound on the gap was confirmed, though.");
     }
     return new Answer(
         QUESTION, confirmed ? Tone.GOOD : Tone.NEUTRAL, "No claim was refuted", details);

@@ -82,6 +82,6 @@ final class IdealSection {
     }
     return without.mean() == 0
         ? "The whole gap"
-        : "They multiply the gap by " + Numbers.digits(with.mean() / without.mean(), 3);
+        : "With them the gap is " + Numbers.digits(with.mean() / without.mean(), 3) + " times this";
   }
 }

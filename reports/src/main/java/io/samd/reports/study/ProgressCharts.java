@@ -86,13 +86,17 @@ final class ProgressCharts {
     double scale = accuracy ? 100 : 1;
     ToDoubleFunction<TriedRun.Point> score =
         point -> point.score() == null ? Double.NaN : scale * point.score();
+    double highest =
+        runs.stream()
+            .mapToDouble(run -> 1.2 * score.applyAsDouble(run.curve().get(run.curve().size() - 1)))
+            .filter(end -> end <= 4 * heldOut.best())
+            .reduce(1.5 * heldOut.best(), Math::max);
     DoubleSummaryStatistics range =
         DoubleStream.concat(points().mapToDouble(score), DoubleStream.of(scale * heldOut.best()))
             // An RMSE that starts far off would flatten all that follows.
             .filter(
                 value ->
-                    Double.isFinite(value)
-                        && (accuracy || heldOut.best() == 0 || value <= 4 * heldOut.best()))
+                    Double.isFinite(value) && (accuracy || heldOut.best() == 0 || value <= highest))
             .summaryStatistics();
     double room =
         Math.max(0.06 * (range.getMax() - range.getMin()), 1e-3 * Math.max(range.getMax(), 1e-9));

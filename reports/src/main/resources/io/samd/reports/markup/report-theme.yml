@@ -53,7 +53,7 @@ table:
   border_color: DDE2E9
 image:
   align: center
-  caption: {align: left, font_style: normal, font_size: 9.5, margin_inside: 2, margin_outside: 8}
+  caption: {end: top, align: left, font_style: normal, font_size: 9.5, margin_inside: 2, margin_outside: 8}
 list:
   item_spacing: 2
 role:

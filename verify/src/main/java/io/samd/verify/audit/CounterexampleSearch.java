@@ -130,7 +130,12 @@ public final class CounterexampleSearch {
         known != null
             || (falsified != null && falsified.suspicious())
             || confirmed.stream().anyMatch(GeneratedCase::suspicious);
-    return conclusion.unrefuted(tightest, doubt);
+    return runner
+        .searched
+        .neverVaried(space.ranges)
+        .filter(unused -> !doubt)
+        .map(gap -> conclusion.incomplete(tightest, gap))
+        .orElseGet(() -> conclusion.unrefuted(tightest, doubt));
   }
 
   /** The generated case that jqwik shrank, if it was confirmed and is clear; or else the worst. */

@@ -67,6 +67,12 @@ final class SearchFinding {
         null);
   }
 
+  /** Nothing refuted the claim, but part of what it claims was never tried. */
+  Finding incomplete(GeneratedCase tightest, String gap) {
+    String reason = gap + " Elsewhere no counterexample was found, in " + searched + ".";
+    return finding(tightest, Verdict.INCONCLUSIVE, reason, null, null);
+  }
+
   Finding refuted(GeneratedCase worst, GeneratedCase witness, Budget budget) {
     boolean milder = worst.outcome().ratio() > witness.outcome().ratio();
     return refutation(

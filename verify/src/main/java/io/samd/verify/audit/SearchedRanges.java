@@ -2,12 +2,14 @@ package io.samd.verify.audit;
 
 import io.samd.bounds.formula.Symbol;
 import io.samd.bounds.formula.Values;
+import io.samd.core.Numbers;
 import io.samd.verify.claim.Claim;
 import io.samd.verify.claim.ClaimContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The lowest and highest value of each quantity, over the cases that could have broken a claim. */
@@ -49,6 +51,26 @@ final class SearchedRanges {
   /** Null if no case could have. */
   @Nullable Map<String, List<Double>> byName() {
     return ranges.isEmpty() ? null : new LinkedHashMap<>(ranges);
+  }
+
+  /** A sentence, if some quantity was asked to vary and had one value in all the cases. */
+  Optional<String> neverVaried(Map<Symbol, Range> asked) {
+    for (Map.Entry<Symbol, Range> range : asked.entrySet()) {
+      List<Double> seen = ranges.get(range.getKey().ascii());
+      if (seen != null
+          && seen.get(0).equals(seen.get(1))
+          && range.getValue().low() < range.getValue().high()) {
+        return Optional.of(
+            "The range of %s was not searched: only %s fits the other ranges and conditions.%s"
+                .formatted(
+                    range.getKey().ascii(),
+                    Numbers.brief(seen.get(0)),
+                    range.getKey() == Symbol.LINK_FAILURE
+                        ? " Where links fail, lambda2 is the effective λ₂, which is above 0."
+                        : ""));
+      }
+    }
+    return Optional.empty();
   }
 
   private void add(List<Symbol> symbols, Values values) {

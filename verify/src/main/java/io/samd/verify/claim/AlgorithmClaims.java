@@ -63,6 +63,6 @@ public final class AlgorithmClaims {
           Arrays.setAll(gaps, i -> measure.applyAsDouble(gaps[i] / exact.get()[i]));
           return gaps;
         },
-        ClaimContext::atNode);
+        context::atNode);
   }
 }

@@ -229,7 +229,7 @@ public final class ClaimContext {
     };
   }
 
-  static String atNode(int node) {
-    return " at node " + (node + 1);
+  String atNode(int node) {
+    return " at node " + loaded().network().names().get(node);
   }
 }

@@ -115,7 +115,7 @@ final class ConsensusChecks {
     Inequality claim =
         Inequality.of(
             Lemma2.gradientError(values).times(Real.of(apart)), withoutConsensus(apart), true);
-    return SequentialTest.decide(claim, budget, index -> errors, ClaimContext::atNode);
+    return SequentialTest.decide(claim, budget, index -> errors, context::atNode);
   }
 
   Outcome noiseError(Budget budget) {
@@ -123,7 +123,7 @@ final class ConsensusChecks {
         Lemma2.noiseError(values),
         withoutConsensus(Lemma1.variance(values).doubleValue()),
         budget,
-        ClaimContext::atNode,
+        context::atNode,
         index -> {
           Environment env = environment(index);
           double[][] z = noises(env);

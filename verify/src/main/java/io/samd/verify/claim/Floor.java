@@ -25,7 +25,10 @@ import java.util.stream.Stream;
 public record Floor(String problem, double gap) {
   /** Of a bound on the nodes' mean gap, or on every node's. Empty where none is known. */
   static Optional<Floor> of(ClaimContext context, boolean mean) {
-    if (!context.loaded().euclidean() || context.redrawn() || !context.builtIn()) {
+    if (!context.loaded().euclidean()
+        || !context.loaded().noiseBounded()
+        || context.redrawn()
+        || !context.builtIn()) {
       return Optional.empty();
     }
     boolean onTheLine = !heldByDomain(context.runFacts());

@@ -44,7 +44,7 @@ record Measurement(
         ExactMoments::gapError,
         gapCeiling(context),
         gapCap(context),
-        ClaimContext::atNode);
+        context::atNode);
   }
 
   /** One value, so that a bound on the mean is never held against a single node. */
@@ -70,7 +70,7 @@ record Measurement(
         moments -> distanceError(context, moments),
         new Ceiling(largest, "the squared diameter of X"),
         context.builtIn() ? largest : Double.POSITIVE_INFINITY,
-        ClaimContext::atNode);
+        context::atNode);
   }
 
   /** a^power, for the paper's a_s alone or for each of the scheme's sequences. */

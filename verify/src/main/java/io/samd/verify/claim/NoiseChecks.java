@@ -122,7 +122,7 @@ final class NoiseChecks {
       }
     }
     return Outcome.computed(
-            worst, subject + (nodes == 1 ? "" : ClaimContext.atNode(worstNode)) + " reached")
+            worst, subject + (nodes == 1 ? "" : context.atNode(worstNode)) + " reached")
         .adding(
             "It was summed exactly over every row, at "
                 + Numbers.count(POINTS)

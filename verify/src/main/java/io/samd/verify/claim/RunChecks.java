@@ -94,15 +94,10 @@ final class RunChecks {
             context.deterministic(),
             measured.hidden().applyAsDouble(endings.apply(0)),
             context.manner().searching() ? Double.POSITIVE_INFINITY : measured.cap());
-    RunFacts facts = context.runFacts();
-    double samples =
-        (double) facts.facts().nodes()
-            * (double) facts.updates()
-            * (double) facts.schedule().scheme().definition().samplesUsed(facts.schedule().batch());
     return context
         .tails()
         .meet(
-            samples,
+            context.run(),
             budget,
             enough ->
                 SequentialTest.decide(

@@ -1,7 +1,10 @@
 package io.samd.verify.claim;
 
 import io.samd.core.Numbers;
+import io.samd.core.algorithm.Schedule;
 import io.samd.core.data.DataProblem;
+import io.samd.core.sim.Overshoot;
+import io.samd.core.sim.Run;
 import io.samd.verify.Verdict;
 import io.samd.verify.decide.Budget;
 import io.samd.verify.decide.Outcome;
@@ -24,6 +27,9 @@ record Tails(double samples, String rows) {
 
   /** How often trials must be expected to draw one of them. */
   private static final int MEETINGS = 30;
+
+  /** Where rows overshoot, it takes several in succession to show what they can do. */
+  private static final int TRIALS_TO_SEE_AN_OVERSHOOT = 1000;
 
   /** The rarest at x(1) or x*, at any node. */
   static Tails of(DataProblem data, int nodes) {
@@ -58,6 +64,22 @@ record Tails(double samples, String rows) {
             + (heavy == 1 ? " rows carries " : " rows carry ")
             + Numbers.digits(100 * carried / total, 3)
             + "% of the noise");
+  }
+
+  /** As {@link #meet}, for a claim about the end of a run, whose step may also overshoot. */
+  Outcome meet(Run run, Budget budget, Function<Budget, Outcome> test) {
+    Schedule schedule = run.schedule();
+    double inATrial =
+        (double) run.mixing().size()
+            * (double) run.updates()
+            * (double) schedule.scheme().definition().samplesUsed(schedule.batch());
+    double needed = inATrial * Math.max(TRIALS_TO_SEE_AN_OVERSHOOT, budget.mostTrials());
+    Tails tails =
+        Overshoot.threatens(run) && needed > samples
+            ? new Tails(
+                needed, "at this step single rows overshoot, which can give a rare, huge error")
+            : this;
+    return tails.meet(inATrial, budget, test);
   }
 
   /**

@@ -57,8 +57,8 @@ public final class UserClaim {
           case GAP -> "every node's E[gap]";
           case MEAN_GAP -> "the nodes' mean E[gap]";
           case DISTANCE_SQUARED -> "every node's E‖x − x*‖₂²";
-          case SPREAD -> "E[a]";
-          case SPREAD_SQUARED -> "E[a²]";
+          case SPREAD -> "E[spread]";
+          case SPREAD_SQUARED -> "E[spread²]";
         };
     return new Claim(
         spec.name(),

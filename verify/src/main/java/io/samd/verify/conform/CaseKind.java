@@ -15,7 +15,9 @@ enum CaseKind {
   LARGE_BATCH(6),
   WIDE(6),
   LARGE(6),
-  LONG(6);
+  LONG(6),
+  SETTLING(6),
+  FAR_REACHING(6);
 
   /** How many a search tries at effort 1. */
   final int count;
@@ -32,6 +34,11 @@ enum CaseKind {
     return this != SMALL && this != ZERO_GRADIENT;
   }
 
+  /** A path mixes slowly, so that every round counts. */
+  boolean onAPath() {
+    return this == MANY_ROUNDS || this == SETTLING || this == FAR_REACHING;
+  }
+
   private record Range(int low, int high) {}
 
   private Map<Size, Range> ranges() {
@@ -42,12 +49,18 @@ enum CaseKind {
       case MANY_ROUNDS ->
           Map.of(
               Size.ROUNDS, new Range(260, 300), Size.NODES, new Range(16, 24), Size.UPDATES, few);
+      // The last rounds change little, but more than rounding does.
+      case SETTLING ->
+          Map.of(Size.ROUNDS, new Range(90, 130), Size.NODES, new Range(4, 6), Size.UPDATES, few);
+      // The farthest node that the rounds reach gets a tiny weight.
+      case FAR_REACHING ->
+          Map.of(Size.ROUNDS, new Range(14, 24), Size.NODES, new Range(30, 40), Size.UPDATES, few);
       case LARGE_BATCH ->
           Map.of(Size.BATCH, new Range(1100, 5000), Size.NODES, few, Size.UPDATES, few);
       case WIDE ->
           Map.of(
               Size.COORDINATES,
-              new Range(260, 300),
+              new Range(1030, 1100),
               Size.NODES,
               few,
               Size.UPDATES,

@@ -112,8 +112,7 @@ record ConformanceCase(
 
   private void network(ObjectNode network) {
     int nodes = size(Size.NODES);
-    Family family =
-        kind == CaseKind.MANY_ROUNDS || nodes < 3 ? Family.PATH : genes.choose(FAMILY, FAMILIES);
+    Family family = kind.onAPath() || nodes < 3 ? Family.PATH : genes.choose(FAMILY, FAMILIES);
     network.put("family", family.id()).put("nodes", nodes);
     if (family == Family.ERDOS_RENYI) {
       network.put("probability", tidy(Math.min(0.7, 2 * Math.log(nodes) / nodes)));
@@ -133,7 +132,7 @@ record ConformanceCase(
   private void problem(ObjectNode problem) {
     problem.put("kind", "quadratic");
     boolean flat = kind == CaseKind.ZERO_GRADIENT;
-    double extent = geometry.onSimplex() ? 1 : tidy(genes.scale(EXTENT, 4));
+    double extent = geometry.onSimplex() ? 1 : tidy(genes.scale(EXTENT, 10));
     double variety = genes.unit(VARIETY);
     RandomGenerator random = new SplittableRandom(seed);
     ArrayNode curvatures = problem.putArray("curvatures");

@@ -35,7 +35,7 @@ final class KnownFaults {
   private static final double SINGLE_PRECISION = 1e-4;
   private static final int MOST_NAMED = 3;
   private static final String ROUNDING =
-      "rounding, as in single precision or in numbers written with few digits; a tolerance of 1e-4 allows for it";
+      "rounding, if the code is in single precision or writes few digits, and then a tolerance of 1e-4 allows for it. Otherwise look for a cut-off or a test of convergence";
 
   private final Algorithm right;
 

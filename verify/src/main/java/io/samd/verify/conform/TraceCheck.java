@@ -4,9 +4,11 @@ import io.samd.core.InputException;
 import io.samd.core.Internal;
 import io.samd.core.Numbers;
 import io.samd.core.algorithm.Schedule;
+import io.samd.core.geometry.Vectors;
 import io.samd.core.sim.Run;
 import io.samd.core.study.LoadedStudy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,6 +43,10 @@ public final class TraceCheck {
     Difference difference = result.difference();
     if (difference != null) {
       table.requireNotCutOffAt(difference);
+    } else if (result.updates() > 0 && !dependsOnGradients(trace, run, tolerance)) {
+      throw new InputException(
+          table.name()
+              + " would also pass with its gradients reversed, so it shows nothing; log the iterates, or more updates");
     }
     List<String> notes = new ArrayList<>(table.notes());
     if (trace.updates() < run.updates()) {
@@ -91,6 +97,22 @@ public final class TraceCheck {
       }
     }
     return new RunComparison.Result(null, trace.updates(), recording, replay.caveats());
+  }
+
+  /** The first query, and the first output of the printed average, are only the start. */
+  private static boolean dependsOnGradients(Trace trace, Run run, double tolerance) {
+    Replay replay = new Replay(run, tolerance);
+    for (int s = 1; s <= trace.updates() && !replay.overflowed(); s++) {
+      Update logged = trace.update(s);
+      double[][] reversed = Update.copy(logged.gradients());
+      Arrays.stream(reversed).forEach(gradient -> Vectors.scale(gradient, -1));
+      if (replay
+          .next(new Update(logged.queries(), reversed, logged.iterates(), logged.outputs()))
+          .isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<Difference> notFinite(int update, double[][] gradients) {

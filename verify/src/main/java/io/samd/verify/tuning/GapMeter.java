@@ -2,6 +2,7 @@ package io.samd.verify.tuning;
 
 import io.samd.core.algorithm.Schedule;
 import io.samd.core.sim.ExactMoments;
+import io.samd.core.sim.Overshoot;
 import io.samd.core.sim.Run;
 import io.samd.core.sim.Simulator;
 import io.samd.core.sim.Summary;
@@ -89,6 +90,10 @@ final class GapMeter {
     trials += trials(level);
     Summary fresh = simulator.heldOut(List.of(run), trials(TOP_LEVEL), trials(level)).get(0);
     return fresh.diverged() > 0 ? REJECTED : fresh.gap().mean();
+  }
+
+  boolean overshoots(Schedule schedule) {
+    return Overshoot.threatens(run(schedule));
   }
 
   private boolean isAllowed(Schedule schedule) {

@@ -37,7 +37,9 @@ final class Race {
 
   /**
    * The gap, raised where a longer step does far worse: to two thirds of the gap at a step 9%
-   * longer, and by 15% if a step 30% longer has ten times the gap.
+   * longer, and by 15% if a step 30% longer has ten times the gap. Where single rows overshoot, a
+   * few trials see the edge only from well beyond it, so the gap is doubled if a step 54% longer
+   * has ten times the gap.
    */
   double risk(Schedule schedule) {
     double gap = meter.gap(schedule, level);
@@ -46,7 +48,8 @@ final class Race {
     }
     return gap
         * Math.max(1, growth(schedule, 1, STEEP) / STEEP)
-        * (growth(schedule, 3, BLOWS_UP) > BLOWS_UP ? 1.15 : 1);
+        * (growth(schedule, 3, BLOWS_UP) > BLOWS_UP ? 1.15 : 1)
+        * (meter.overshoots(schedule) && growth(schedule, 5, BLOWS_UP) > BLOWS_UP ? 2 : 1);
   }
 
   /**

@@ -81,6 +81,16 @@ class UserAuditTest {
   }
 
   @Test
+  void aRangeThatNoCaseCouldMeetWithholdsSupport() {
+    Finding finding =
+        hunt(
+            "[{name: a, observe: gap, bound: D^2/(gamma*S), when: gamma <= 1/L, algorithm: d-samd, averaging: post-step, ranges: {lambda2: 0, link-failure: [0, 0.3], sigma: 0, M: 0}}]");
+
+    assertThat(finding.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(finding.reason()).startsWith("The range of p was not searched");
+  }
+
+  @Test
   void aWitnessKeepsToTheRangesAndCarriesTheClaim() {
     AuditResult result =
         new Audit(1, 1, 1e-6, 1, Progress.SILENT)

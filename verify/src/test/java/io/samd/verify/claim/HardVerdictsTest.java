@@ -112,6 +112,32 @@ class HardVerdictsTest {
     assertThat(small.observed()).isCloseTo(0.5, within(0.01));
   }
 
+  /**
+   * A step along the long row multiplies the error by −9. Each ordinary row multiplies it by 0.9,
+   * so a typical trial converges, but the mean square grows by 1.6 times at each step.
+   */
+  @Test
+  void aStepThatOvershootsOnRareRowsGetsNoEarlySupport() throws IOException {
+    Files.writeString(folder.resolve("long.csv"), "a,y\n10,10\n" + "1,1\n".repeat(99));
+    Study study =
+        Study.parse(
+            """
+            network: {family: complete, nodes: 2}
+            stream: {samples: 200, ratio: 1}
+            problem: {kind: data, file: long.csv, loss: squares}
+            algorithm: {name: local-md, batch: 1, step: 0.1}
+            claims: [{name: small, observe: mean-gap, bound: 1e12}]
+            trials: 200
+            """,
+            folder);
+    Finding small = find(verify(study), "small (user)");
+
+    assertThat(small.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(small.reason()).contains("single rows overshoot", "Set trials to 1000");
+    assertThat(find(verify(study.with("algorithm.step", "0.01")), "small (user)").verdict())
+        .isEqualTo(Verdict.SUPPORTED);
+  }
+
   /** Gradient descent at curvature 1 diverges for a step above 2. */
   @ParameterizedTest
   @CsvSource({"2.5, true", "2.05, true", "1.9, false"})

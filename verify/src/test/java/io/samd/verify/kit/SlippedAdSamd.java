@@ -27,7 +27,9 @@ final class SlippedAdSamd implements Algorithm.State {
     BATCH_IN_CHUNKS_DROPS_THE_REST,
     STEP_CAPPED_AT_100,
     AGGREGATE_PROJECTED_NOT_X,
-    TINY_VALUES_FLUSHED
+    TINY_VALUES_FLUSHED,
+    CONSENSUS_STOPS_WHEN_ALL_CLOSE,
+    FREEZES_WHEN_NEARLY_STILL
   }
 
   private final Environment env;
@@ -83,6 +85,9 @@ final class SlippedAdSamd implements Algorithm.State {
     double step = stored(beta * env.schedule().step());
     for (int i = 0; i < x.length; i++) {
       double[] point = x[i];
+      if (slip == Slip.FREEZES_WHEN_NEARLY_STILL && step * Norm.MAX.of(h[i]) < 1e-10) {
+        continue;
+      }
       if (slip == Slip.AGGREGATE_PROJECTED_NOT_X && env.mirror().norm().equals(Norm.EUCLIDEAN)) {
         Vectors.addScaled(point, -step, h[i]);
       } else {
@@ -144,6 +149,9 @@ final class SlippedAdSamd implements Algorithm.State {
         }
         moved = Math.max(moved, Norm.MAX.distance(sum, now[i]));
         next[i] = sum;
+      }
+      if (slip == Slip.CONSENSUS_STOPS_WHEN_ALL_CLOSE && moved < 1e-6 * Norm.MAX.of(next[0])) {
+        return next;
       }
       now = next;
       if (slip == Slip.CONSENSUS_STOPS_WHEN_NEARLY_STILL && moved < 1e-8) {
