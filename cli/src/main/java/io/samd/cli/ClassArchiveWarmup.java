@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.samd.core.sim.TrialRunner;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Runs the quick commands on a tiny study, so that the launcher can archive the classes they load.
@@ -25,13 +28,38 @@ final class ClassArchiveWarmup {
 
   private ClassArchiveWarmup() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     run("check", "-");
     run("check", "-", "--json");
     run("bounds", "-", "--json");
     run("plan", "-");
     run("simulate", "-", "--json");
     run("simulate", "-", "--set", "problem=null", "--set", LOGISTIC);
+    simulateOnFiles("1 1:1 2:0.5\n-1 1:0.5 2:1\n-1 1:1 2:0.25\n1 1:0.25 2:1\n");
+    simulateOnFiles("a,b,y\n1,0.5,1\n0.5,1,0\n1,0.25,0\n0.25,1,1\n");
+  }
+
+  private static void simulateOnFiles(String rows) throws IOException {
+    Path folder = Files.createTempDirectory("samd");
+    Path network = folder.resolve("places.csv");
+    Path data = folder.resolve("rows");
+    try {
+      Files.writeString(network, "id,x,y\na,0,0\nb,1,0\nc,2,0\n");
+      Files.writeString(data, rows);
+      run(
+          "simulate",
+          "-",
+          "--set",
+          "network={file: '%s', range: 1}".formatted(network),
+          "--set",
+          "problem={kind: data, file: '%s', loss: logistic}".formatted(data),
+          "--set",
+          "algorithm={name: minibatch-dgd, batch: 4, rounds: 2, step: 0.5}");
+    } finally {
+      for (Path made : List.of(network, data, folder)) {
+        Files.deleteIfExists(made);
+      }
+    }
   }
 
   static int run(String... args) {
