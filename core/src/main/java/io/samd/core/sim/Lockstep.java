@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 final class Lockstep {
   /** Longer vectors gain nothing more. */
-  private static final int LONG_ENOUGH = 128;
+  private static final int LONG_ENOUGH = 256;
 
   /** The most numbers in one vector for every node, which bounds the memory that this adds. */
   private static final int MOST_VALUES = 1 << 19;
