@@ -307,6 +307,10 @@
                 <excludes>
                   <exclude>@io.samd.core.Internal</exclude>
                 </excludes>
+                <!-- An internal class of the release extends these, which samd no longer has. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.yaml\.snakeyaml\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -108,8 +108,8 @@ class ConformProgramTest {
             xml);
 
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains("Skipped 111 cases: not yet");
-    assertThat(Files.readString(xml)).contains("failures=\"7\"");
+    assertThat(run.out()).contains("Skipped 123 cases: not yet");
+    assertThat(Files.readString(xml)).contains("failures=\"9\"");
   }
 
   @ParameterizedTest

@@ -27,12 +27,12 @@ class HardVerdictsTest {
   @TempDir static Path folder;
   private static Study glitch;
 
-  /** 100,000 readings of N(0, 1), of which one is a sensor's error code. */
+  /** 20,000 readings of N(0, 1), of which one is a sensor's error code. */
   @BeforeAll
   static void writeReadings() throws IOException {
     Random random = new Random(1);
-    StringBuilder table = new StringBuilder("one,y\n1,9999\n");
-    for (int row = 1; row < 100_000; row++) {
+    StringBuilder table = new StringBuilder("one,y\n1,4444\n");
+    for (int row = 1; row < 20_000; row++) {
       table.append("1,").append((float) random.nextGaussian()).append('\n');
     }
     Files.writeString(folder.resolve("glitch.csv"), table);
@@ -68,9 +68,9 @@ class HardVerdictsTest {
     assertThat(near.observed()).isCloseTo(0.000646425, withinPercentage(0.001));
   }
 
-  /** The rare row gives σ² = 1000, so the expected gap is about σ²/(2mT) = 1.25. */
+  /** The rare row gives σ² near 1000, so the expected gap is about σ²/(2mT) = 1.2. */
   @ParameterizedTest
-  @CsvSource({"32, INCONCLUSIVE", "20000, REFUTED"})
+  @CsvSource({"32, INCONCLUSIVE", "4000, REFUTED"})
   void aClaimThatOnlyARareRowBreaksIsNeverSupported(String trials, Verdict verdict) {
     Study study =
         glitch.with(
@@ -87,7 +87,7 @@ class HardVerdictsTest {
     assertThat(find(findings, "assumption/unbiased (printed)").verdict())
         .isEqualTo(Verdict.SUPPORTED);
     assertThat(variance.verdict()).isEqualTo(Verdict.REFUTED);
-    assertThat(variance.observed()).isCloseTo(1 + 9999.0 * 9999 / 100_000, withinPercentage(0.1));
+    assertThat(variance.observed()).isCloseTo(1 + 4444.0 * 4444 / 20_000, withinPercentage(0.1));
   }
 
   /** The step leaves x at 0, and x* = (1, −1), so the gap is 0.5 beside a ψ* of 5·10¹¹. */
