@@ -105,7 +105,7 @@ public final class MixingChecks {
     }
     return Outcome.exact(
         Sides.exact(faults[worst], rounding),
-        "The largest " + what + ", at node " + (worst + 1) + ", is");
+        "The largest " + what + ", in row " + (worst + 1) + ", is");
   }
 
   /** For a matrix that has not been validated. */

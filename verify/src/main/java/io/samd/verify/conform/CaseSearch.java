@@ -63,7 +63,12 @@ final class CaseSearch {
     ObjectNode witness = null;
     if (shrinker != null) {
       shrinker.shrinkShape();
-      witness = shrinker.simplest().tree();
+      ConformanceCase simplest = shrinker.simplest();
+      witness = simplest.tree();
+      // A variant of a known fault may match it only in the simplest geometry.
+      if (cause == null) {
+        cause = quietly(simplest).map(result -> causeOf(result, simplest)).orElse(null);
+      }
     }
     return new Conformance(
         shrinker == null && coverage.cases() > 0,
@@ -108,13 +113,17 @@ final class CaseSearch {
     if (difference == null) {
       return false;
     }
-    if (result.recording().length() > 0) {
-      cause = KnownFaults.cause(result.recording(), moreRecordings(next.geometry())).orElse(null);
-    }
+    cause = causeOf(result, next);
     shrinker =
         new Shrinker(next, difference, each -> quietly(each).map(RunComparison.Result::difference));
     shrinker.shrinkShape();
     return true;
+  }
+
+  private @Nullable String causeOf(RunComparison.Result failed, ConformanceCase on) {
+    return failed.difference() == null || failed.recording().length() == 0
+        ? null
+        : KnownFaults.cause(failed.recording(), moreRecordings(on.geometry())).orElse(null);
   }
 
   private boolean stillFails(Genes genes) {
