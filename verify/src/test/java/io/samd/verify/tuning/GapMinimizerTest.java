@@ -115,7 +115,6 @@ class GapMinimizerTest {
         .isLessThan(exactGap(loaded, new Schedule(scheme, batch, rounds, step, Averaging.PRINTED)));
   }
 
-  /** The simplex has no exact moments. One machine's least gap there is σ²(n − 1)/(2n·mT). */
   /** Here the final moves a winner to the other protocol, whose start has had its turn. */
   @Test
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -132,6 +131,7 @@ class GapMinimizerTest {
     assertThat(best(ball).scheme().networked()).isTrue();
   }
 
+  /** The simplex has no exact moments. One machine's least gap there is σ²(n − 1)/(2n·mT). */
   @Test
   void aRaceBySimulationComesNearOneMachine() {
     Study study =
