@@ -105,7 +105,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+NeverActAsServerClassMachine -XX:+TieredCompilation -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
+            <!-- The compiler's thresholds are those of cli/src/dist/bin/samd, which says why. -->
+            <argLine>-Xmx2g -XX:+NeverActAsServerClassMachine -XX:+TieredCompilation -XX:Tier4BackEdgeThreshold=2000000 -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=120000 -Dfile.encoding=UTF-8 -Djava.awt.headless=true ${test.flags}</argLine>
             <!-- Every class, whatever its name: the default patterns would pass over one without a word. -->
             <includes>
               <include>**/*.java</include>
