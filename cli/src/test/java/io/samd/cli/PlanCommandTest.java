@@ -183,6 +183,27 @@ class PlanCommandTest {
     assertThat(plan.err()).contains("algorithm.search-budget");
   }
 
+  /** Its exact gap would fit the budget, but the optimum is outside the ball, so it has none. */
+  @Test
+  void aQuadraticThatNeedsTrialsKeepsToTheBudget() {
+    String fixed =
+        QUADRATIC
+            + "algorithm: {name: d-samd, batch: 2, rounds: 1, step: 0.1, search-budget: 0.02}";
+    Cli plan =
+        Cli.piped(
+            fixed,
+            "plan",
+            "-",
+            "--json",
+            "--set",
+            "stream.samples=2e6",
+            "--set",
+            "problem.domain={ball: 1}");
+    assertThat(plan.exit()).isZero();
+    assertThat(plan.json().has("expected")).isFalse();
+    assertThat(plan.err()).contains("algorithm.search-budget");
+  }
+
   @Test
   void aPlanForATableIsInItsUnitsAndComesTrue() {
     JsonNode expected = Cli.run("plan", table, "--json").json().path("expected");

@@ -224,7 +224,7 @@ public final class Advisor {
                         .formatted(
                             Numbers.digits(
                                 1.1
-                                    * Appraiser.leastCost(loaded.run(schedule))
+                                    * Appraiser.leastCost(loaded.run(schedule), budget)
                                     / GapMinimizer.BUDGET,
                                 2))));
   }
@@ -232,7 +232,7 @@ public final class Advisor {
   /** Empty if even a few trials are beyond the budget. */
   private Optional<TriedRun> appraised(Schedule schedule) {
     Run run = loaded.run(schedule);
-    if (Appraiser.leastCost(run) > budget) {
+    if (Appraiser.leastCost(run, budget) > budget) {
       return Optional.empty();
     }
     progress.update("confirming on fresh trials", 0, 1);
@@ -251,7 +251,7 @@ public final class Advisor {
       }
       if (alone != null && id.equals(alone.scheme())) {
         others.add(alone);
-      } else if (Appraiser.leastCost(run) <= LEADING * budget) {
+      } else if (Appraiser.leastCost(run, LEADING * budget) <= LEADING * budget) {
         others.add(appraiser.of(run, LISTED * budget, false));
       }
     }

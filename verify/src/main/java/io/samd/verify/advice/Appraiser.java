@@ -52,9 +52,17 @@ final class Appraiser {
     this.unconstrained = Unconstrained.of(loaded).orElse(null);
   }
 
-  /** The least that an appraisal costs, in {@link TrialCost}'s units. */
-  static double leastCost(Run run) {
-    return Math.min(TrialCost.exact(run), FEWEST_TRIALS * TrialCost.of(run));
+  /**
+   * The least that an appraisal costs, in {@link TrialCost}'s units. A run that may touch its
+   * boundary has no exact gap, which only an attempt shows. So one is made where that decides
+   * whether the cost is within {@code limit}.
+   */
+  static double leastCost(Run run, double limit) {
+    double exact = TrialCost.exact(run);
+    double trials = FEWEST_TRIALS * TrialCost.of(run);
+    return exact <= limit && trials > limit && ExactMoments.meanGapForSearch(run).isEmpty()
+        ? trials
+        : Math.min(exact, trials);
   }
 
   /** Spends about {@code budget} on the final gap, and as much on a curve. */
