@@ -86,16 +86,6 @@ public record Finding(
                     + " problem reaches that gap. Your own problem may do far better.");
   }
 
-  /** What support rests on; empty for any other verdict. */
-  public Optional<String> limitInWords() {
-    return Optional.ofNullable(limit)
-        .map(
-            kind ->
-                kind.equals("rigorous")
-                    ? "assumes nothing about rare values"
-                    : "assumes that the trials missed no rare, very large value");
-  }
-
   /** The {@link #ranges} in a sentence. */
   public @Nullable String searched() {
     if (ranges == null || ranges.isEmpty()) {

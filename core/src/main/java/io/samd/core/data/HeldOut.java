@@ -21,10 +21,6 @@ public final class HeldOut implements Serializable {
     public String id() {
       return name().toLowerCase(Locale.ROOT);
     }
-
-    public boolean higherIsBetter() {
-      return this == ACCURACY;
-    }
   }
 
   private final Examples test;

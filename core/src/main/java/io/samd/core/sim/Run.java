@@ -147,13 +147,10 @@ public final class Run implements Serializable {
   }
 
   @Internal
-  public Run withSchedule(Schedule newSchedule) {
-    return rebuilt(links, newSchedule);
-  }
-
-  @Internal
   public Run withLinkFailure(double chance) {
-    return rebuilt(new Links(mixing(), chance), schedule);
+    Links failing = new Links(mixing(), chance);
+    Consensus rounds = of(problems, failing, stream, schedule, seed).consensus;
+    return new Run(problems, failing, stream, schedule, seed, rounds, custom, measure, sameData);
   }
 
   /** The same run with every node sampling the nodes' mean objective, as the paper assumes. */
@@ -165,12 +162,6 @@ public final class Run implements Serializable {
   /** Whether the nodes are made to sample the same objective, whatever the problem says. */
   boolean sameData() {
     return sameData;
-  }
-
-  private Run rebuilt(Links newLinks, Schedule newSchedule) {
-    Consensus rounds = of(problems, newLinks, stream, newSchedule, seed).consensus;
-    return new Run(
-        problems, newLinks, stream, newSchedule, seed, rounds, custom, measure, sameData);
   }
 
   /** The chance that a link fails in a round. */

@@ -79,7 +79,7 @@ class DeploymentTest {
     assertThat(stream.mostRounds(Scheme.EXACT_DIFFUSION, 100)).isEqualTo(29);
     assertThat(stream.leastBatch(Scheme.GRADIENT_TRACKING, 29)).isEqualTo(200);
     Run run = run("gradient-tracking", 10, "noise: 0");
-    assertThatThrownBy(() -> run.withSchedule(run.schedule().withRounds(2)))
+    assertThatThrownBy(() -> Runs.withSchedule(run, run.schedule().withRounds(2)))
         .hasMessageContainingAll("2r > bρ", "a batch of at least 4");
   }
 
@@ -87,7 +87,7 @@ class DeploymentTest {
   @Test
   void aStepVariesAlongTheRun() {
     Run run = run("local-md", 36, "noise: 0");
-    Run falling = run.withSchedule(run.schedule().withVaryingStep(new Runs.Falling(1)));
+    Run falling = Runs.withSchedule(run, run.schedule().withVaryingStep(new Runs.Falling(1)));
     assertThat(Trial.start(falling, 0).finish().state().iterates()[2][0])
         .isCloseTo(4 - 4 * 2.0 / 20, within(1e-13));
   }
@@ -101,7 +101,7 @@ class DeploymentTest {
       }
     }
     Run run = run("d-samd", 36, "noise: 0");
-    Run sinking = run.withSchedule(run.schedule().withVaryingStep(new Sinking("1 - s/4")));
+    Run sinking = Runs.withSchedule(run, run.schedule().withVaryingStep(new Sinking("1 - s/4")));
     assertThatThrownBy(() -> Simulator.onThreads(2).run(sinking, 4))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("1 - s/4 is 0 at s = 4");
@@ -140,7 +140,8 @@ class DeploymentTest {
       for (double failure : new double[] {0, 0.2}) {
         Run base = run(scheme.id(), 24, "noise: 1");
         Run run =
-            base.withSchedule(
+            Runs.withSchedule(
+                    base,
                     base.schedule()
                         .withBatch(4)
                         .withRounds(2)

@@ -245,7 +245,7 @@ class ExactModelsTest {
             schedule,
             1);
     double pooled =
-        Trial.start(run.withSchedule(schedule.withScheme(Scheme.CENTRALIZED_MD)), 0)
+        Trial.start(Runs.withSchedule(run, schedule.withScheme(Scheme.CENTRALIZED_MD)), 0)
             .finish()
             .gaps()[0];
     assertThat(Simulator.onThreads(1).run(run.withSameData(), 1).gap().mean())

@@ -45,6 +45,11 @@ final class Runs {
         7);
   }
 
+  static Run withSchedule(Run run, Schedule schedule) {
+    return Run.of(run.problems(), run.mixing(), run.stream(), schedule, run.seed())
+        .withLinkFailure(run.linkFailure());
+  }
+
   /** The run of a study whose settings are all numbers. */
   static Run of(String study) {
     LoadedStudy loaded = LoadedStudy.of(Study.parse(study, Path.of("")));
